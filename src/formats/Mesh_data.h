@@ -1,0 +1,35 @@
+#ifndef OUM_FORMATS_MESH_DATA_H
+#define OUM_FORMATS_MESH_DATA_H
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace oum {
+
+using Point = std::array<double, 3>;
+
+/// A named array with `components` numbers for each point, or for each cell.
+struct Data_field {
+  std::string name;
+  std::size_t components = 1;
+  std::vector<double> values;
+};
+
+/// Triangles or tetrahedra with their fields, in the order of the file.
+struct Mesh_data {
+  std::vector<Point> points;
+  std::size_t corners = 3;          ///< of a cell: 3 or 4
+  std::vector<std::uint32_t> cells; ///< `corners` point numbers for each cell
+  std::vector<Data_field> point_fields;
+  std::vector<Data_field> cell_fields;
+  std::vector<bool> is_obstacle; ///< for each cell, or empty: a grid's no-data cells
+
+  std::size_t number_of_cells() const { return cells.size() / corners; }
+};
+
+} // namespace oum
+
+#endif
