@@ -16,6 +16,7 @@ struct Data_field {
   std::string name;
   std::size_t components = 1;
   std::vector<double> values;
+  bool is_integer = false; ///< asks the writers for 32-bit integers, as suits a label
 };
 
 /// Triangles or tetrahedra with their fields, in the order of the file.

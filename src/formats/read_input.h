@@ -1,0 +1,32 @@
+#ifndef OUM_FORMATS_READ_INPUT_H
+#define OUM_FORMATS_READ_INPUT_H
+
+#include "formats/Grid.h"
+#include "formats/Mesh_data.h"
+#include "formats/Outline.h"
+#include "formats/Read_options.h"
+
+#include <variant>
+
+namespace oum {
+
+/// What a file holds, and what its user should know about how it was taken.
+struct Input {
+  std::variant<Mesh_data, Outline, Grid> content;
+  std::vector<std::string> warnings;
+};
+
+/// Reads a file in the format that its extension names. A mesh has at least one cell, finite
+/// coordinates and valid indices. Fields are as the file has them, and may hold NaN.
+/// \throws Input_error
+Input read_input(const std::string& path, const Read_options& options = {});
+
+/// The same for a file's bytes.
+Input parse_input(const std::string& path, std::string bytes, const Read_options& options = {});
+
+/// A path's extension in lower case, with its dot.
+std::string extension_of(const std::string& path);
+
+} // namespace oum
+
+#endif

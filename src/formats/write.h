@@ -1,0 +1,44 @@
+#ifndef OUM_FORMATS_WRITE_H
+#define OUM_FORMATS_WRITE_H
+
+#include "formats/Mesh_data.h"
+
+#include <ostream>
+
+namespace oum {
+
+/// Paths or isolines.
+struct Polylines {
+  std::vector<std::vector<Point>> lines; ///< one of a single point is written with it twice
+  std::vector<Data_field> point_fields;  ///< for the points of all lines, one after the other
+  std::vector<Data_field> line_fields;
+  std::vector<std::string> names; ///< for each line, or empty; only GeoJSON holds them
+  bool has_z = true;              ///< whether GeoJSON positions have a third number
+};
+
+/// An entry of a sparse matrix, numbered from 0.
+struct Matrix_entry {
+  std::size_t row = 0, column = 0;
+  double value = 0;
+};
+
+/// Binary, so that every number reads back exactly, infinity included.
+void write_vtu(std::ostream& out, const Mesh_data& mesh);
+void write_vtu(std::ostream& out, const Polylines& polylines);
+
+/// Binary. A field `v` of several components becomes `v_0`, `v_1` and so on. PLY has no
+/// tetrahedra: of a volume, it gets all vertices and the triangles of the boundary.
+void write_ply(std::ostream& out, const Mesh_data& mesh);
+
+/// A LineString feature for each line, with its fields as properties; point fields become arrays.
+void write_geojson(std::ostream& out, const Polylines& polylines);
+
+/// A Polygon feature for each triangle, with its cell fields as properties.
+void write_geojson(std::ostream& out, const Mesh_data& triangles);
+
+void write_matrix_market(std::ostream& out, std::size_t rows, std::size_t columns,
+                         const std::vector<Matrix_entry>& entries);
+
+} // namespace oum
+
+#endif

@@ -1,0 +1,1 @@
+# Turns outlines, grids and closed surfaces into meshes for the oum command.
