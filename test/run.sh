@@ -1,0 +1,12 @@
+#!/bin/sh
+# Installs what is missing, builds the tests in build/ and runs them.
+# Usage: test/run.sh [CTEST_OPTION...]    for instance: test/run.sh -R adaptors
+set -eu
+cd "$(dirname "$0")/.."
+. src/cmake/setup.sh
+
+install_missing "$test_packages"
+configure build -DOUM_BUILD_TESTS=ON
+cmake --build build --parallel "$jobs"
+cd build
+ctest --output-on-failure --no-tests=error --parallel "$jobs" "$@"
