@@ -1,0 +1,297 @@
+#include "expressions/Translation.h"
+
+#include "formats/Input_error.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <optional>
+#include <string_view>
+#include <utility>
+
+namespace oum {
+namespace {
+
+constexpr std::size_t max_nesting = 100;
+constexpr std::size_t max_length = 8000;
+
+constexpr std::array<std::string_view, 18> functions = {
+    "sin",  "cos",  "tan",  "exp",   "log",  "sqrt",  "abs",   "min",   "max",
+    "asin", "acos", "atan", "atan2", "tanh", "hypot", "log10", "floor", "ceil"};
+
+struct Operator {
+  std::string_view text, spelling;
+  bool jumps;
+};
+
+// Longer operators stand before their prefixes.
+constexpr std::array<Operator, 16> operators = {{{"<=", "<=", true},
+                                                 {">=", ">=", true},
+                                                 {"==", "==", true},
+                                                 {"!=", "!=", true},
+                                                 {"&&", "&", true},
+                                                 {"||", "|", true},
+                                                 {"<", "<", true},
+                                                 {">", ">", true},
+                                                 {"?", "?", true},
+                                                 {":", ":", true},
+                                                 {"+", "+", false},
+                                                 {"-", "-", false},
+                                                 {"*", "*", false},
+                                                 {"/", "/", false},
+                                                 {"^", "#", false},
+                                                 {",", ",", false}}};
+
+bool is_digit(char c) {
+  return c >= '0' && c <= '9';
+}
+
+bool is_letter(char c) {
+  const auto byte = static_cast<unsigned char>(c);
+  return byte >= 0x80 || c == '_' || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z');
+}
+
+struct Name {
+  std::string text;
+  Variable variable;
+  bool is_ambiguous = false;
+};
+
+std::vector<Name> known_names(const Mesh_data& mesh, bool has_direction) {
+  std::vector<Name> names;
+  for (std::size_t i = 0; i < 3; ++i)
+    names.push_back({std::string(1, "xyz"[i]), {Variable::position, nullptr, i}});
+  for (std::size_t i = 0; has_direction && i < 3; ++i)
+    names.push_back({'u' + names[i].text, {Variable::direction, nullptr, i}});
+  const auto add = [&](const std::vector<Data_field>& fields, const std::vector<Data_field>& others,
+                       Variable::Kind kind, const char* prefix) {
+    for (const Data_field& field : fields) {
+      const bool is_shared = std::any_of(others.begin(), others.end(),
+                                         [&](const Data_field& f) { return f.name == field.name; });
+      names.push_back({field.name, {kind, &field, 0}, is_shared});
+      if (is_shared)
+        names.push_back({prefix + field.name, {kind, &field, 0}});
+    }
+  };
+  add(mesh.point_fields, mesh.cell_fields, Variable::point_field, "point.");
+  add(mesh.cell_fields, mesh.point_fields, Variable::cell_field, "cell.");
+  return names;
+}
+
+class Translator {
+public:
+  Translator(std::string_view text, std::vector<Name> names)
+      : m_text(text), m_rest(text), m_names(std::move(names)) {}
+
+  Translation run() {
+    if (m_text.size() > max_length)
+      throw Input_error("it is longer than " + std::to_string(max_length) + " characters");
+    while (skip_blanks(), !m_rest.empty()) {
+      const char c = m_rest.front();
+      if (is_digit(c) || c == '.')
+        read_number();
+      else if (c == '"' || c == '\'')
+        read_quoted_name();
+      else if (is_letter(c))
+        read_word();
+      else if (c == '(' || c == ')')
+        read_parenthesis();
+      else
+        read_operator();
+    }
+    if (m_depth > 0)
+      throw Input_error("a '(' is not closed");
+    end_item();
+    return std::move(m_result);
+  }
+
+private:
+  /// Finished text, or a variable whose component is chosen when the item ends.
+  struct Piece {
+    std::string text;
+    std::optional<Variable> whole_field;
+  };
+
+  [[noreturn]] void fail(const std::string& what) const {
+    throw Input_error(what + " at character " + std::to_string(m_text.size() - m_rest.size() + 1));
+  }
+
+  void skip_blanks() {
+    m_rest.remove_prefix(std::min(m_rest.find_first_not_of(" \t\r\n"), m_rest.size()));
+  }
+
+  bool starts_with(std::string_view text) const { return m_rest.substr(0, text.size()) == text; }
+
+  /// Operands and binary operators alternate; checking it here keeps messages in the user's words.
+  void begin_operand() {
+    if (m_has_operand)
+      fail("an operator is missing");
+    m_has_operand = true;
+  }
+
+  void emit(std::string_view spelling, std::size_t length) {
+    m_pieces.push_back({std::string(spelling), std::nullopt});
+    m_rest.remove_prefix(length);
+  }
+
+  void read_number() {
+    begin_operand();
+    double number = 0;
+    const auto [end, error] = std::from_chars(m_rest.data(), m_rest.data() + m_rest.size(), number);
+    if (error != std::errc())
+      fail("a number is malformed or out of range");
+    const auto length = static_cast<std::size_t>(end - m_rest.data());
+    emit(m_rest.substr(0, length), length);
+  }
+
+  void read_parenthesis() {
+    if (m_rest.front() == '(') {
+      begin_operand();
+      m_has_operand = false;
+      if (++m_depth > max_nesting)
+        fail("parentheses nest deeper than " + std::to_string(max_nesting));
+    } else if (m_depth-- == 0 || !m_has_operand) {
+      fail("unexpected ')'");
+    }
+    emit(m_rest.substr(0, 1), 1);
+  }
+
+  void read_operator() {
+    const auto* found = std::find_if(operators.begin(), operators.end(),
+                                     [&](const Operator& o) { return starts_with(o.text); });
+    if (found == operators.end())
+      fail(starts_with("=") ? "'=' is not an operator (write '==')"
+                            : "unexpected '" + std::string(1, m_rest.front()) + "'");
+    if (!m_has_operand && found->text != "-" && found->text != "+")
+      fail("a number or a name is missing");
+    if (found->text == "," && m_depth == 0) {
+      end_item();
+      m_rest.remove_prefix(1);
+    } else {
+      m_result.has_jumps |= found->jumps;
+      emit(found->spelling, found->text.size());
+    }
+    m_has_operand = false;
+  }
+
+  std::size_t end_of_word(std::size_t end) const {
+    while (end < m_rest.size() && (is_letter(m_rest[end]) || is_digit(m_rest[end])))
+      ++end;
+    return end;
+  }
+
+  /// The longest known name wins, so that names with spaces or signs in them need no quotes.
+  void read_word() {
+    const std::string_view word = m_rest.substr(0, end_of_word(0));
+    const Name* best = nullptr;
+    for (const Name& name : m_names)
+      if (starts_with(name.text) && end_of_word(name.text.size()) == name.text.size() &&
+          (best == nullptr || name.text.size() > best->text.size()))
+        best = &name;
+    const bool is_longer = best != nullptr && best->text.size() > word.size();
+    const std::size_t next = m_rest.find_first_not_of(" \t", word.size());
+    if (!is_longer && next != std::string_view::npos && m_rest[next] == '(' &&
+        std::find(functions.begin(), functions.end(), word) != functions.end()) {
+      begin_operand();
+      m_has_operand = false;
+      m_result.has_jumps |= word == "floor" || word == "ceil" || word == "atan2";
+      emit(word, word.size());
+    } else if (!is_longer && word == "pi") {
+      begin_operand();
+      emit(word, word.size());
+    } else if (best != nullptr) {
+      read_variable(*best, best->text.size());
+    } else {
+      fail_unknown(word);
+    }
+  }
+
+  /// A quoted name is always a field, even one that is called `x` or `pi`.
+  void read_quoted_name() {
+    const std::size_t end = m_rest.find(m_rest.front(), 1);
+    if (end == std::string_view::npos)
+      fail("a quote is not closed");
+    const std::string_view word = m_rest.substr(1, end - 1);
+    for (const Name& name : m_names)
+      if (name.variable.field != nullptr && name.text == word)
+        return read_variable(name, end + 1);
+    fail_unknown(word);
+  }
+
+  [[noreturn]] void fail_unknown(std::string_view word) const {
+    std::string message = "unknown name '" + std::string(word) + "'; the known names are ";
+    for (const Name& name : m_names)
+      message += name.is_ambiguous ? "" : name.text + ", ";
+    message += "pi, and the functions";
+    for (const std::string_view function : functions)
+      message.append(" ").append(function);
+    throw Input_error(message);
+  }
+
+  void read_variable(const Name& name, std::size_t length) {
+    if (name.is_ambiguous)
+      throw Input_error("'" + name.text + "' is both a point field and a cell field; write point." +
+                        name.text + " or cell." + name.text);
+    begin_operand();
+    m_rest.remove_prefix(length);
+    Variable variable = name.variable;
+    const std::size_t components = variable.field != nullptr ? variable.field->components : 1;
+    if (variable.field != nullptr && starts_with("[")) {
+      const char* last = m_rest.data() + m_rest.size();
+      const auto [end, error] = std::from_chars(m_rest.data() + 1, last, variable.component);
+      if (error != std::errc() || end == last || *end != ']' || variable.component >= components)
+        fail("'" + name.text + "' takes an index from [0] to [" + std::to_string(components - 1) +
+             "]");
+      emit(spell(variable), static_cast<std::size_t>(end + 1 - m_rest.data()));
+    } else if (components == 1) {
+      emit(spell(variable), 0);
+    } else {
+      if (m_width != 1 && m_width != components)
+        fail("'" + name.text + "' has " + std::to_string(components) +
+             " components, but the field before it has " + std::to_string(m_width));
+      m_width = components;
+      m_pieces.push_back({"", variable});
+    }
+  }
+
+  std::string spell(const Variable& variable) {
+    auto& all = m_result.variables;
+    const auto found = std::find_if(all.begin(), all.end(), [&](const Variable& v) {
+      return v.kind == variable.kind && v.field == variable.field &&
+             v.component == variable.component;
+    });
+    const auto number = found - all.begin();
+    if (found == all.end())
+      all.push_back(variable);
+    return 'v' + std::to_string(number);
+  }
+
+  void end_item() {
+    if (!m_has_operand)
+      fail("a number or a name is missing");
+    for (std::size_t i = 0; i < m_width; ++i) {
+      std::string item;
+      for (const Piece& piece : m_pieces)
+        item += piece.whole_field ? spell({piece.whole_field->kind, piece.whole_field->field, i})
+                                  : piece.text;
+      m_result.items.push_back(item);
+    }
+    m_pieces.clear();
+    m_width = 1;
+  }
+
+  std::string_view m_text, m_rest;
+  std::vector<Name> m_names;
+  std::vector<Piece> m_pieces;
+  std::size_t m_depth = 0, m_width = 1;
+  bool m_has_operand = false;
+  Translation m_result;
+};
+
+} // namespace
+
+Translation translate(const std::string& text, const Mesh_data& mesh, bool has_direction) {
+  return Translator(text, known_names(mesh, has_direction)).run();
+}
+
+} // namespace oum

@@ -1,0 +1,36 @@
+#ifndef OUM_EXPRESSIONS_TRANSLATION_H
+#define OUM_EXPRESSIONS_TRANSLATION_H
+
+#include "formats/Mesh_data.h"
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace oum {
+
+/// Where a variable of an expression gets its number.
+struct Variable {
+  enum Kind { position, direction, point_field, cell_field };
+
+  Kind kind = position;
+  const Data_field* field = nullptr;
+  std::size_t component = 0;
+};
+
+/// A user's list of expressions, checked and spelt for muParser. Variable `i` is named `v<i>`;
+/// `^`, `&&` and `||` are spelt `#`, `&` and `|`.
+struct Translation {
+  std::vector<std::string> items;
+  std::vector<Variable> variables;
+  bool has_jumps = false; ///< holds a comparison, a choice or a step function
+};
+
+/// Translates `text`, whose names are the coordinates, the fields of `mesh` and, if
+/// `has_direction`, `ux`, `uy` and `uz`. An item that names a vector or tensor field becomes one
+/// item for each component. Throws `Input_error`.
+Translation translate(const std::string& text, const Mesh_data& mesh, bool has_direction);
+
+} // namespace oum
+
+#endif

@@ -1,0 +1,32 @@
+#ifndef OUM_PICTURES_COLOUR_SCALE_H
+#define OUM_PICTURES_COLOUR_SCALE_H
+
+#include "formats/Mesh_data.h"
+
+#include <vector>
+
+namespace oum {
+
+/// Maps values to a ramp from violet through teal to yellow. Its CIELAB lightness rises evenly, so
+/// it keeps its order in grey print and under colour blindness.
+class Colour_scale {
+public:
+  /// Spans the finite `values`, less a hundredth of them if those lie far above the rest.
+  explicit Colour_scale(std::vector<double> values);
+
+  double low() const { return m_low; }
+  double high() const { return m_high; }
+  bool is_clipped() const { return m_is_clipped; }
+
+  /// Red, green and blue from 0 to 255.
+  const Point& operator()(double value) const;
+
+private:
+  std::vector<Point> m_ramp;
+  double m_low = 0, m_high = 0;
+  bool m_is_clipped = false;
+};
+
+} // namespace oum
+
+#endif

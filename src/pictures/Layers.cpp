@@ -1,0 +1,221 @@
+#include "pictures/Layers.h"
+
+#include <utility>
+
+namespace oum {
+namespace {
+
+constexpr std::size_t png_budget = 1'800'000;
+
+template <class T>
+std::array<T, 3> at_corners(const std::vector<T>& items, const Sheet::Triangle& triangle) {
+  return {items[triangle[0]], items[triangle[1]], items[triangle[2]]};
+}
+
+Point blend(const std::array<Point, 3>& corners, const Point& coordinates) {
+  Point sum{};
+  for (std::size_t i = 0; i < 3; ++i)
+    sum = vectors::add(sum, coordinates[i], corners[i]);
+  return sum;
+}
+
+/// Lights a surface from the upper left: smoothly, except at creases.
+class Lighting {
+public:
+  Lighting(const Sheet& sheet, const Camera& camera)
+      : m_sheet(sheet), m_camera(camera), m_normals(sheet.points.size()) {
+    for (std::size_t t = 0; t < sheet.triangles.size(); ++t)
+      for (const std::uint32_t vertex : sheet.triangles[t])
+        m_normals[vertex] = vectors::add(m_normals[vertex], 1, facing_normal(t));
+    std::transform(m_normals.begin(), m_normals.end(), m_normals.begin(), vectors::unit);
+  }
+
+  double operator()(const Raster::Hit& hit) const {
+    const Point flat = vectors::unit(facing_normal(hit.triangle));
+    std::array<Point, 3> normals = at_corners(m_normals, m_sheet.triangles[hit.triangle]);
+    for (Point& normal : normals)
+      normal = vectors::dot(normal, flat) > 0.87 ? normal : flat;
+    const double light = vectors::dot(vectors::unit(blend(normals, hit.coordinates)),
+                                      vectors::unit({-0.5, 0.6, 0.75}));
+    return 0.55 + 0.58 * std::max(0.0, light);
+  }
+
+private:
+  /// Turned towards the eye, since the triangles may have any orientation.
+  Point facing_normal(std::size_t triangle) const {
+    const Point normal = m_camera.turn(m_sheet.normal(triangle));
+    return vectors::add({}, normal[2] < 0 ? -1 : 1, normal);
+  }
+
+  const Sheet& m_sheet;
+  const Camera& m_camera;
+  std::vector<Point> m_normals;
+};
+
+/// Fills the layers, one kind of thing at a time.
+struct Painter {
+  const Sheet& sheet;
+  const Scene& scene;
+  const Camera& camera;
+  const Raster& raster;
+  Spot corner;
+  bool is_shaded;
+  Layers& layers;
+
+  Spot spot(const Point& projected) const {
+    return {corner.x + projected[0], corner.y + projected[1]};
+  }
+
+  void dot(Line_layer& layer, const Point& point) const {
+    if (!is_shaded || raster.is_visible(camera.project(point)))
+      layer.add_dot(spot(camera.project(point)));
+  }
+
+  void segment(Line_layer& layer, const Point& source, const Point& target,
+               Line_layer* hidden = nullptr) const {
+    const Point a = camera.project(source), b = camera.project(target);
+    const int parts = is_shaded ? 1 + static_cast<int>(std::hypot(b[0] - a[0], b[1] - a[1])) : 1;
+    const auto at = [&](double i) { return i == parts ? b : vectors::between(a, b, i / parts); };
+    for (int i = 0; i < parts; ++i) {
+      Line_layer* chosen = !is_shaded || raster.is_visible(at(i + 0.5)) ? &layer : hidden;
+      if (chosen != nullptr)
+        chosen->add_segment(spot(at(i)), spot(at(i + 1)));
+    }
+  }
+
+  void polylines(Line_layer& layer, const std::vector<std::vector<Point>>& lines,
+                 Line_layer* hidden) const {
+    for (const std::vector<Point>& line : lines)
+      for (std::size_t i = 1; i < line.size(); ++i)
+        segment(layer, line[i - 1], line[i], hidden);
+  }
+
+  std::string image(const Raster& pixels, const Colour_scale& colours) const {
+    const std::optional<Lighting> lighting =
+        is_shaded ? std::optional<Lighting>({sheet, camera}) : std::nullopt;
+    std::vector<std::uint8_t> bytes(4 * pixels.columns() * pixels.rows());
+    for (std::size_t i = 0; 4 * i < bytes.size(); ++i) {
+      const auto hit = pixels.hit(i % pixels.columns(), i / pixels.columns());
+      if (!hit)
+        continue;
+      Point colour{};
+      if (sheet.is_reached(hit->triangle)) {
+        colour = colours(vectors::dot(at_corners(sheet.values, sheet.triangles[hit->triangle]),
+                                      hit->coordinates));
+      } else if (sheet.is_obstacle[hit->triangle]) {
+        colour.fill(Layers::obstacle_grey);
+        layers.has_obstacles = true;
+      } else {
+        colour.fill(Layers::unreached_grey);
+        layers.has_unreached = true;
+      }
+      const double light = lighting ? (*lighting)(*hit) : 1;
+      for (std::size_t k = 0; k < 3; ++k)
+        bytes[4 * i + k] = static_cast<std::uint8_t>(std::min(255.0, light * colour[k]));
+      bytes[4 * i + 3] = 255;
+    }
+    return encode_png(bytes, pixels.columns());
+  }
+
+  void isolines(const std::vector<double>& levels) const {
+    for (std::size_t t = 0; t < sheet.triangles.size(); ++t) {
+      if (!sheet.is_reached(t))
+        continue;
+      Sheet::Triangle v = sheet.triangles[t];
+      std::sort(v.begin(), v.end(),
+                [&](auto a, auto b) { return sheet.values[a] < sheet.values[b]; });
+      const auto value = at_corners(sheet.values, v);
+      for (auto level = std::upper_bound(levels.begin(), levels.end(), value[0]);
+           level != levels.end() && *level <= value[2]; ++level) {
+        const auto crossing = [&](std::size_t i, std::size_t j) {
+          return vectors::between(sheet.points[v[i]], sheet.points[v[j]],
+                                  (*level - value[i]) / (value[j] - value[i]));
+        };
+        segment(layers.isolines, crossing(0, 2),
+                *level <= value[1] ? crossing(0, 1) : crossing(1, 2));
+      }
+    }
+  }
+
+  void walls_and_set() const {
+    for (const auto& [a, b] : sheet.walls())
+      segment(scene.is_boundary_in_set ? layers.set_lines : layers.walls, sheet.points[a],
+              sheet.points[b]);
+    for (const auto& [a, b] : sheet.rim_of_set())
+      segment(layers.set_lines, sheet.points[a], sheet.points[b]);
+    std::vector<bool> is_alone = sheet.is_in_set;
+    for (const Sheet::Triangle& triangle : sheet.triangles)
+      for (std::size_t i = 0; i < 3; ++i)
+        if (sheet.is_in_set[triangle[i]] && sheet.is_in_set[triangle[(i + 1) % 3]])
+          is_alone[triangle[i]] = is_alone[triangle[(i + 1) % 3]] = false;
+    for (std::size_t vertex = 0; vertex < is_alone.size(); ++vertex)
+      if (is_alone[vertex])
+        dot(layers.set_dots, sheet.points[vertex]);
+    polylines(layers.set_lines, scene.set_lines, nullptr);
+    for (const Point& point : scene.set_points)
+      dot(layers.set_dots, point);
+  }
+
+  void paths() const {
+    polylines(layers.paths, scene.paths, &layers.hidden_paths);
+    for (const Point& point : scene.path_points)
+      dot(layers.path_dots, point);
+  }
+
+  void arrows() const {
+    const double density = static_cast<double>(raster.columns()) / camera.width();
+    const auto spacing = static_cast<std::size_t>(1.5 * Layers::arrow_length * density);
+    std::vector<std::pair<Spot, Point>> samples;
+    for (std::size_t row = (raster.rows() % spacing + spacing) / 2; row < raster.rows();
+         row += spacing) {
+      for (std::size_t column = (raster.columns() % spacing + spacing) / 2;
+           column < raster.columns(); column += spacing) {
+        const auto hit = raster.hit(column, row);
+        if (!hit || sheet.is_obstacle[hit->triangle])
+          continue;
+        const Point point =
+            blend(at_corners(sheet.points, sheet.triangles[hit->triangle]), hit->coordinates);
+        const Point normal = vectors::unit(sheet.normal(hit->triangle));
+        const Point drift = scene.drift(point).value_or(Point{});
+        const Point tangent = vectors::add(drift, -vectors::dot(drift, normal), normal);
+        if (!std::isfinite(vectors::length(tangent)) || vectors::length(tangent) == 0)
+          continue;
+        layers.fastest_drift = std::max(layers.fastest_drift, vectors::length(tangent));
+        samples.emplace_back(spot(camera.project(point)), camera.turn(tangent));
+      }
+    }
+    for (const auto& [centre, drift] : samples) {
+      const double scale = Layers::arrow_length / layers.fastest_drift;
+      add_arrow(layers.arrows, centre, {scale * drift[0], -scale * drift[1]});
+    }
+  }
+};
+
+} // namespace
+
+void add_arrow(Line_layer& layer, Spot centre, Spot vector) {
+  const Spot tip = {centre.x + vector.x / 2, centre.y + vector.y / 2};
+  const double head = std::min(0.45, 5.5 / std::hypot(vector.x, vector.y));
+  layer.add_segment({tip.x - vector.x, tip.y - vector.y}, tip);
+  for (const double side : {-0.5, 0.5})
+    layer.add_segment(tip, {tip.x - head * (vector.x + side * vector.y),
+                            tip.y - head * (vector.y - side * vector.x)});
+}
+
+Layers::Layers(const Sheet& sheet, const Scene& scene, const Camera& camera,
+               const Colour_scale& colours, const std::vector<double>& levels, Spot corner,
+               bool is_shaded) {
+  double density = 2;
+  const Raster raster(sheet, camera, density);
+  const Painter painter{sheet, scene, camera, raster, corner, is_shaded, *this};
+  png = painter.image(raster, colours);
+  while (png.size() > png_budget)
+    png = painter.image(Raster(sheet, camera, density *= 0.75), colours);
+  painter.isolines(levels);
+  painter.walls_and_set();
+  painter.paths();
+  if (scene.drift)
+    painter.arrows();
+}
+
+} // namespace oum

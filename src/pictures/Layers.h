@@ -1,0 +1,31 @@
+#ifndef OUM_PICTURES_LAYERS_H
+#define OUM_PICTURES_LAYERS_H
+
+#include "pictures/Colour_scale.h"
+#include "pictures/Line_layer.h"
+#include "pictures/Raster.h"
+
+namespace oum {
+
+/// What is drawn inside the frame of a picture.
+struct Layers {
+  static constexpr double arrow_length = 26; ///< of the fastest drift
+  static constexpr double obstacle_grey = 0x88, unreached_grey = 0xdd;
+
+  /// `corner` is where the frame stands on the page. Lines behind a surface are found only if
+  /// `is_shaded`; otherwise what lies off the sheet is projected onto it.
+  Layers(const Sheet& sheet, const Scene& scene, const Camera& camera, const Colour_scale& colours,
+         const std::vector<double>& levels, Spot corner, bool is_shaded);
+
+  std::string png;
+  Line_layer isolines, walls, arrows, set_lines, set_dots, paths, hidden_paths, path_dots;
+  double fastest_drift = 0;
+  bool has_obstacles = false, has_unreached = false;
+};
+
+/// Adds an arrow whose middle is at `centre`.
+void add_arrow(Line_layer& layer, Spot centre, Spot vector);
+
+} // namespace oum
+
+#endif

@@ -1,0 +1,123 @@
+#include "pictures/Line_layer.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+namespace oum {
+namespace {
+
+using Node = std::array<int, 2>;
+using Arc = std::array<Node, 2>;
+
+template <class T>
+void sort_and_merge(std::vector<T>& items) {
+  std::sort(items.begin(), items.end());
+  items.erase(std::unique(items.begin(), items.end()), items.end());
+}
+
+/// Douglas and Peucker's simplification, to one step of the grid.
+std::vector<Node> simplified(const std::vector<Node>& chain) {
+  std::vector<Node> kept = {chain.front()};
+  std::vector<std::size_t> ends = {chain.size() - 1};
+  for (std::size_t first = 0; !ends.empty();) {
+    const Node &a = chain[first], &b = chain[ends.back()];
+    const double dx = b[0] - a[0], dy = b[1] - a[1];
+    double worst = 1;
+    std::size_t split = 0;
+    for (std::size_t i = first + 1; i < ends.back(); ++i) {
+      const double x = chain[i][0] - a[0], y = chain[i][1] - a[1];
+      const double t = a == b ? 0 : std::clamp((x * dx + y * dy) / (dx * dx + dy * dy), 0.0, 1.0);
+      const double gap = (x - t * dx) * (x - t * dx) + (y - t * dy) * (y - t * dy);
+      if (gap > worst) {
+        worst = gap;
+        split = i;
+      }
+    }
+    if (split != 0) {
+      ends.push_back(split);
+    } else {
+      kept.push_back(b);
+      first = ends.back();
+      ends.pop_back();
+    }
+  }
+  return kept;
+}
+
+/// Covers the segments with chains. `arcs` is sorted and holds each segment in both senses.
+std::vector<std::vector<Node>> chains_of(const std::vector<Arc>& arcs) {
+  std::vector<bool> is_used(arcs.size());
+  const auto find = [&](const Arc& arc) {
+    return static_cast<std::size_t>(std::lower_bound(arcs.begin(), arcs.end(), arc) - arcs.begin());
+  };
+  const auto extend = [&](std::vector<Node>& chain) {
+    const Node lowest = {std::numeric_limits<int>::min(), 0};
+    for (std::size_t i = find({chain.back(), lowest});
+         i < arcs.size() && arcs[i][0] == chain.back();) {
+      if (is_used[i]) {
+        ++i;
+        continue;
+      }
+      is_used[i] = is_used[find({arcs[i][1], arcs[i][0]})] = true;
+      chain.push_back(arcs[i][1]);
+      i = find({chain.back(), lowest});
+    }
+  };
+  std::vector<std::vector<Node>> chains;
+  for (std::size_t i = 0; i < arcs.size(); ++i) {
+    if (is_used[i])
+      continue;
+    std::vector<Node> chain = {arcs[i][0]};
+    extend(chain);
+    std::reverse(chain.begin(), chain.end());
+    extend(chain);
+    chains.push_back(simplified(chain));
+  }
+  return chains;
+}
+
+} // namespace
+
+std::string Line_layer::path_data_on_grid(double step) const {
+  const auto snap = [&](Spot spot) {
+    return Node{static_cast<int>(std::lround(spot.x / step)),
+                static_cast<int>(std::lround(spot.y / step))};
+  };
+  std::vector<Arc> arcs;
+  for (const auto& [source, target] : m_segments) {
+    const Node a = snap(source), b = snap(target);
+    if (a != b)
+      arcs.insert(arcs.end(), {Arc{a, b}, Arc{b, a}});
+  }
+  sort_and_merge(arcs);
+  std::vector<Node> dots(m_dots.size());
+  std::transform(m_dots.begin(), m_dots.end(), dots.begin(), snap);
+  sort_and_merge(dots);
+
+  std::string data;
+  const auto append = [&](char command, int x, int y) {
+    data.append(1, command).append(Svg::number(x * step)).append(",").append(Svg::number(y * step));
+  };
+  for (const std::vector<Node>& chain : chains_of(arcs)) {
+    append('M', chain[0][0], chain[0][1]);
+    for (std::size_t i = 1; i < chain.size(); ++i)
+      append(i == 1 ? 'l' : ' ', chain[i][0] - chain[i - 1][0], chain[i][1] - chain[i - 1][1]);
+  }
+  for (const Node& dot : dots) {
+    append('M', dot[0], dot[1]);
+    data += "h.01"; // its round caps make the dot
+  }
+  return data;
+}
+
+std::string Line_layer::path_data(std::size_t budget) const {
+  // Ends, since a grid as coarse as the page has four nodes.
+  double step = 0.1;
+  std::string data = path_data_on_grid(step);
+  while (data.size() > budget)
+    data = path_data_on_grid(step *= 3);
+  return data;
+}
+
+} // namespace oum

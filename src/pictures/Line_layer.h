@@ -1,0 +1,32 @@
+#ifndef OUM_PICTURES_LINE_LAYER_H
+#define OUM_PICTURES_LINE_LAYER_H
+
+#include "pictures/Svg.h"
+
+#include <array>
+#include <string>
+#include <vector>
+
+namespace oum {
+
+/// Segments and dots of one style, in any order and any number.
+class Line_layer {
+public:
+  void add_segment(Spot source, Spot target) { m_segments.push_back({source, target}); }
+  void add_dot(Spot spot) { m_dots.push_back(spot); }
+  bool empty() const { return m_segments.empty() && m_dots.empty(); }
+
+  /// An SVG path of at most `budget` bytes, some hundreds at least. Segments are snapped to a grid,
+  /// joined and simplified. The grid is too fine to see, and coarsens until the budget is met.
+  std::string path_data(std::size_t budget) const;
+
+private:
+  std::string path_data_on_grid(double step) const;
+
+  std::vector<std::array<Spot, 2>> m_segments;
+  std::vector<Spot> m_dots;
+};
+
+} // namespace oum
+
+#endif

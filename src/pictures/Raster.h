@@ -1,0 +1,73 @@
+#ifndef OUM_PICTURES_RASTER_H
+#define OUM_PICTURES_RASTER_H
+
+#include "pictures/Sheet.h"
+#include "pictures/vectors.h"
+
+#include <optional>
+
+namespace oum {
+
+/// A parallel projection onto a frame whose origin is its top left corner.
+class Camera {
+public:
+  /// `right` and `up` are orthonormal. The frame holds `points`, and its longer side is `size`.
+  Camera(const Point& right, const Point& up, const std::vector<Point>& points, double size);
+  Camera(const View& view, const std::vector<Point>& points, double size);
+
+  /// The place in the frame and the nearness to the eye, all in the frame's units.
+  Point project(const Point& point) const;
+
+  /// A vector's components to the right, upwards and towards the eye.
+  Point turn(const Point& vector) const;
+
+  double width() const { return m_scale * m_bounds.extent()[0]; }
+  double height() const { return m_scale * m_bounds.extent()[1]; }
+  double scale() const { return m_scale; }
+
+  /// What the frame covers, in turned coordinates.
+  const vectors::Bounds& bounds() const { return m_bounds; }
+
+private:
+  std::array<Point, 3> m_axes;
+  vectors::Bounds m_bounds;
+  double m_scale = 1;
+};
+
+/// Which triangle of a sheet is nearest to the eye at each pixel.
+class Raster {
+public:
+  struct Hit {
+    std::size_t triangle = 0;
+    Point coordinates{};
+  };
+
+  /// `density` is the number of pixels to a unit of the frame.
+  Raster(const Sheet& sheet, const Camera& camera, double density);
+
+  std::size_t columns() const { return m_columns; }
+  std::size_t rows() const { return m_rows; }
+
+  std::optional<Hit> hit(std::size_t column, std::size_t row) const;
+
+  /// Whether a point of the sheet, given in the frame, is in sight.
+  bool is_visible(const Point& projected) const;
+
+private:
+  Point coordinates(std::size_t triangle, std::size_t column, std::size_t row) const;
+
+  const Sheet* m_sheet;
+  std::size_t m_columns, m_rows;
+  double m_across, m_down; ///< pixels to a unit of the frame
+  std::vector<Point> m_projected;
+  std::vector<std::uint32_t> m_triangles;
+  std::vector<double> m_nearness;
+};
+
+/// A view that shows much of a surface with these `corners`, and as many of `marks` as it can.
+View choose_view(const Sheet& sheet, const std::vector<Point>& corners,
+                 const std::vector<Point>& marks);
+
+} // namespace oum
+
+#endif

@@ -1,0 +1,267 @@
+#include "pictures/Scene.h"
+
+#include "pictures/Layers.h"
+
+#include <utility>
+
+namespace oum {
+namespace {
+
+constexpr double frame_size = 680, letter_width = 7.8;
+
+// Eleven strokes of this size, the arrows and the image in base64 come to under 4.8 MB.
+constexpr std::size_t layer_budget = 200'000;
+
+/// A line over a wider one that sets it off from any colour.
+struct Pen {
+  Stroke line, casing = {"#000", 0};
+
+  void draw(Svg& svg, const Line_layer& layer) const {
+    const std::string data = layer.path_data(layer_budget);
+    if (casing.width > 0)
+      svg.path(data, casing);
+    svg.path(data, line);
+  }
+};
+
+constexpr Pen isoline_pen = {{"#000", 0.7, 0.45}};
+constexpr Pen wall_pen = {{"#111", 1.1}};
+constexpr Pen arrow_pen = {{"#fff", 1.1}, {"#000", 2.3, 0.4}};
+constexpr Pen set_line_pen = {{"#fff", 2}, {"#000", 4.4}};
+constexpr Pen set_dot_pen = {{"#fff", 8}, {"#000", 11}};
+constexpr Pen path_pen = {{"#e2231a", 2.2}, {"#fff", 4, 0.9}};
+constexpr Pen hidden_path_pen = {{"#e2231a", 1.2, 0.8, "2 4"}};
+constexpr Pen path_dot_pen = {{"#e2231a", 7.5}, {"#fff", 10}};
+
+/// The points that a picture should show.
+std::vector<Point> marks_of(const Scene& scene) {
+  std::vector<Point> marks;
+  for (const std::vector<Point>& path : scene.paths)
+    for (std::size_t i = 0; i < path.size(); i += 1 + path.size() / 8)
+      marks.push_back(path[i]);
+  // The set counts for half as much as all the paths.
+  const std::size_t copies = 1 + marks.size() / (2 * scene.set_points.size() + 1);
+  for (const Point& point : scene.set_points)
+    marks.insert(marks.end(), copies, point);
+  marks.insert(marks.end(), scene.path_points.begin(), scene.path_points.end());
+  return marks;
+}
+
+/// Across the axis along which the marks spread least, or else the mesh; through the set.
+Slice choose_slice(const Mesh_data& mesh, const Scene& scene) {
+  const vectors::Bounds bounds = vectors::bounds_of(mesh);
+  vectors::Bounds spread;
+  for (const Point& mark : marks_of(scene))
+    spread.include(mark);
+  const Point extent = vectors::length(spread.extent()) > 0 && !scene.paths.empty()
+                           ? spread.extent()
+                           : bounds.extent();
+  std::size_t axis = 2;
+  for (std::size_t i = 2; i-- > 0;)
+    axis = extent[i] < 0.9 * extent[axis] ? i : axis;
+  const double middle = vectors::between(bounds.low, bounds.high, 0.5)[axis];
+  if (scene.set_points.empty())
+    return {axis, middle};
+  // A plane through a point on the rim would only graze the volume.
+  const double position = scene.set_points.front()[axis], reach = 0.45 * bounds.extent()[axis];
+  return {axis, std::clamp(position, middle - reach, middle + reach)};
+}
+
+/// A planar mesh or a terrain, which is best seen as a map: from above, no part hides another.
+bool is_height_field(const Sheet& sheet) {
+  bool faces_up = false, faces_down = false;
+  for (std::size_t t = 0; t < sheet.triangles.size(); ++t) {
+    const double up = vectors::unit(sheet.normal(t))[2];
+    faces_up |= up > 0;
+    faces_down |= up < 0;
+    if (std::abs(up) < 1e-3 && vectors::length(sheet.normal(t)) > 0)
+      return false;
+  }
+  return faces_up != faces_down;
+}
+
+double widest(const std::vector<std::string>& labels) {
+  std::size_t letters = 0;
+  for (const std::string& label : labels)
+    letters = std::max(letters, label.size());
+  return letter_width * static_cast<double>(letters);
+}
+
+/// The round values along one side of the frame or of the legend.
+struct Ticks {
+  Ticks(double low, double high, double count)
+      : values(round_values(low, high, count)), labels(label_texts(values)) {}
+
+  std::vector<double> values;
+  std::vector<std::string> labels;
+};
+
+void draw_axes(Svg& svg, const Camera& camera, Spot corner, const Ticks& across, const Ticks& up,
+               const std::string& names) {
+  const double bottom = corner.y + camera.height();
+  svg.rectangle(corner, {camera.width(), camera.height()}, {"#000", 0.8});
+  for (std::size_t i = 0; i < across.values.size(); ++i)
+    svg.tick({corner.x + camera.scale() * (across.values[i] - camera.bounds().low[0]), bottom},
+             {0, 1}, across.labels[i]);
+  for (std::size_t i = 0; i < up.values.size(); ++i)
+    svg.tick({corner.x, bottom - camera.scale() * (up.values[i] - camera.bounds().low[1])}, {-1, 0},
+             up.labels[i]);
+  svg.text({corner.x + camera.width() / 2, bottom + 35}, names.substr(0, 1), Svg::middle);
+  svg.text({14, corner.y + camera.height() / 2}, names.substr(1), Svg::middle);
+}
+
+/// The colour bar, with a line across it for each isoline.
+void draw_legend(Svg& svg, const Colour_scale& colours, const Ticks& ticks,
+                 const std::vector<double>& levels, Spot corner, Spot size) {
+  const double range = colours.high() - colours.low();
+  std::vector<std::uint8_t> pixels;
+  for (int i = 255; i >= 0; --i) {
+    for (const double channel : colours(colours.low() + range * i / 255))
+      pixels.push_back(static_cast<std::uint8_t>(channel));
+    pixels.push_back(255);
+  }
+  svg.image(corner, size, encode_png(pixels, 1));
+  const auto height = [&](double value) {
+    return corner.y + size.y * (range > 0 ? (colours.high() - value) / range : 1);
+  };
+  Line_layer lines;
+  for (const double level : levels)
+    if (level > colours.low() && level < colours.high())
+      lines.add_segment({corner.x, height(level)}, {corner.x + size.x, height(level)});
+  isoline_pen.draw(svg, lines);
+  svg.rectangle(corner, size, {"#000", 0.8});
+  if (colours.is_clipped())
+    svg.polyline({corner, {corner.x + size.x / 2, corner.y - 12}, {corner.x + size.x, corner.y}},
+                 {"#000", 0.8});
+  for (std::size_t i = 0; i < ticks.values.size(); ++i)
+    svg.tick({corner.x + size.x, height(ticks.values[i])}, {1, 0}, ticks.labels[i]);
+}
+
+/// One entry of the row under the frame that explains the symbols.
+struct Key_entry {
+  enum Shape { line, dot, arrow };
+
+  std::string text;
+  Pen pen;
+  Shape shape = line;
+
+  double width() const { return 56 + 0.87 * widest({text}); }
+
+  void draw(Svg& svg, Spot at) const {
+    Line_layer sample;
+    if (shape == line)
+      sample.add_segment({at.x + pen.line.width / 2, at.y}, {at.x + 26 - pen.line.width / 2, at.y});
+    else if (shape == dot)
+      sample.add_dot({at.x + 19, at.y});
+    else
+      add_arrow(sample, {at.x + 13, at.y}, {Layers::arrow_length, 0});
+    pen.draw(svg, sample);
+    svg.text({at.x + 33, at.y}, text);
+  }
+};
+
+std::vector<Key_entry> key_of(const Layers& layers, const Scene& scene, bool is_slice) {
+  std::vector<Key_entry> key;
+  if (!layers.set_dots.empty())
+    key.push_back({scene.set_name, set_dot_pen, Key_entry::dot});
+  if (!layers.set_lines.empty())
+    key.push_back({scene.set_name, set_line_pen});
+  if (!layers.paths.empty())
+    key.push_back({is_slice ? "optimal path, projected" : "optimal path", path_pen});
+  if (!layers.hidden_paths.empty())
+    key.push_back({"hidden path", hidden_path_pen});
+  if (layers.fastest_drift > 0)
+    key.push_back(
+        {"drift of " + label_text(layers.fastest_drift, 3), {{"#444", 1.2}}, Key_entry::arrow});
+  if (layers.has_obstacles)
+    key.push_back({"obstacle", {{"#888", 12}}});
+  if (layers.has_unreached)
+    key.push_back({"not reached", {{"#ddd", 12}}});
+  return key;
+}
+
+void draw_layers(Svg& svg, const Layers& layers) {
+  isoline_pen.draw(svg, layers.isolines);
+  arrow_pen.draw(svg, layers.arrows);
+  wall_pen.draw(svg, layers.walls);
+  set_line_pen.draw(svg, layers.set_lines);
+  hidden_path_pen.draw(svg, layers.hidden_paths);
+  path_pen.draw(svg, layers.paths);
+  path_dot_pen.draw(svg, layers.path_dots);
+  set_dot_pen.draw(svg, layers.set_dots);
+}
+
+/// The vertices in use; of a volume its whole box, since paths are projected onto the slice.
+std::vector<Point> points_to_frame(const Sheet& sheet, const Mesh_data& mesh, bool is_slice) {
+  if (is_slice)
+    return {vectors::bounds_of(mesh).low, vectors::bounds_of(mesh).high};
+  std::vector<bool> is_used(sheet.points.size());
+  for (const std::uint32_t vertex : mesh.cells)
+    is_used[vertex] = true;
+  std::vector<Point> points;
+  for (std::size_t i = 0; i < is_used.size(); ++i)
+    if (is_used[i])
+      points.push_back(sheet.points[i]);
+  return points;
+}
+
+} // namespace
+
+void write_svg(std::ostream& out, const Mesh_data& mesh, const Scene& scene) {
+  const bool is_slice = mesh.corners == 4;
+  const Slice slice = !is_slice ? Slice() : scene.slice ? *scene.slice : choose_slice(mesh, scene);
+  const Sheet sheet =
+      is_slice ? sheet_of_slice(mesh, scene, slice) : sheet_of_triangles(mesh, scene);
+  const bool is_shaded = !is_slice && vectors::bounds_of(mesh).extent()[2] > 0;
+  const bool is_map = !is_shaded || (!scene.view && is_height_field(sheet));
+
+  const std::vector<Point> points = points_to_frame(sheet, mesh, is_slice);
+  const std::size_t across_axis = slice.axis == 0 ? 1 : 0, up_axis = slice.axis == 2 ? 1 : 2;
+  Point right{}, up{};
+  right[across_axis] = up[up_axis] = 1;
+  const Camera camera =
+      is_map ? Camera(right, up, points, frame_size)
+             : Camera(scene.view ? *scene.view : choose_view(sheet, points, marks_of(scene)),
+                      points, frame_size);
+
+  const Colour_scale colours(sheet.values);
+  const vectors::Bounds& shown = camera.bounds();
+  const double label_width = widest(Ticks(shown.low[0], shown.high[0], 6).labels);
+  const Ticks across(shown.low[0], shown.high[0],
+                     std::max(1.0, camera.width() / std::max(95.0, 1.9 * label_width)));
+  const Ticks upward(shown.low[1], shown.high[1], std::max(1.5, camera.height() / 95));
+  const Ticks legend(colours.low(), colours.high(), 6);
+  const std::vector<double> levels =
+      scene.levels.empty() ? round_values(colours.low(), colours.high(), 20) : scene.levels;
+
+  const Spot corner = {is_map ? 38 + widest(upward.labels) : 12, is_slice ? 34.0 : 18.0};
+  const Layers layers(sheet, scene, camera, colours, levels, corner, is_shaded);
+  const Spot bar = {18, std::clamp(camera.height(), 170.0, 420.0)};
+  const Spot bar_corner = {corner.x + camera.width() + 22,
+                           corner.y + std::max(0.0, (camera.height() - bar.y) / 2)};
+  const double name_x = bar_corner.x + bar.x + widest(legend.labels) + 26;
+  const double key_y = corner.y + std::max(camera.height() + (is_map ? 60 : 20), bar.y + 24);
+  const std::vector<Key_entry> key = key_of(layers, scene, is_slice);
+  double key_end = corner.x;
+  for (const Key_entry& entry : key)
+    key_end += entry.width();
+
+  Svg svg(out, std::ceil(std::max(name_x + 18, key_end)), std::ceil(key_y + 20), scene.title);
+  svg.image(corner, {camera.width(), camera.height()}, layers.png);
+  if (is_map)
+    draw_axes(svg, camera, corner, across, upward, {"xyz"[across_axis], "xyz"[up_axis]});
+  draw_layers(svg, layers);
+  if (is_slice)
+    svg.text({corner.x, 17},
+             std::string("slice at ") + "xyz"[slice.axis] + " = " + label_text(slice.position));
+  draw_legend(svg, colours, legend, levels, bar_corner, bar);
+  svg.text({name_x, bar_corner.y + bar.y / 2}, scene.value_name, Svg::middle, true);
+  double key_x = corner.x;
+  for (const Key_entry& entry : key) {
+    entry.draw(svg, {key_x, key_y});
+    key_x += entry.width();
+  }
+  svg.close();
+}
+
+} // namespace oum

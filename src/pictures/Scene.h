@@ -1,0 +1,53 @@
+#ifndef OUM_PICTURES_SCENE_H
+#define OUM_PICTURES_SCENE_H
+
+#include "formats/Mesh_data.h"
+
+#include <array>
+#include <functional>
+#include <optional>
+#include <ostream>
+#include <string>
+#include <vector>
+
+namespace oum {
+
+/// The plane on which coordinate number `axis` equals `position`.
+struct Slice {
+  std::size_t axis = 2;
+  double position = 0;
+};
+
+/// Where the eye is, in degrees: the azimuth from the x axis towards y, and the height above them.
+struct View {
+  double azimuth = -90, elevation = 90;
+};
+
+/// All that a picture of a solution shows besides the mesh.
+struct Scene {
+  std::string title, value_name;
+  std::vector<double> values;    ///< for each vertex; infinite where unreached
+  std::vector<bool> is_obstacle; ///< for each cell, or empty
+  std::vector<double> levels;    ///< of the isolines, rising; if empty, round values are chosen
+
+  std::string set_name;
+  std::vector<Point> set_points;
+  std::vector<std::vector<Point>> set_lines;
+  std::vector<bool> is_in_set; ///< for each vertex, or empty
+  bool is_boundary_in_set = false;
+
+  std::vector<std::vector<Point>> paths;
+  std::vector<Point> path_points;                          ///< their ends away from the set
+  std::function<std::optional<Point>(const Point&)> drift; ///< may be empty
+
+  std::optional<Slice> slice; ///< of a volume; by default through the set
+  std::optional<View> view;   ///< of a surface; by default one that shows the set and the paths
+};
+
+/// Draws a map of a planar mesh, a shaded view of a surface or a slice of a volume. The colours are
+/// an embedded image and the lines are thinned as needed, so the file stays under 5 MB.
+void write_svg(std::ostream& out, const Mesh_data& mesh, const Scene& scene);
+
+} // namespace oum
+
+#endif
