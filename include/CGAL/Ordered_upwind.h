@@ -1,0 +1,19 @@
+#ifndef CGAL_ORDERED_UPWIND_H
+#define CGAL_ORDERED_UPWIND_H
+
+/// \file
+/// Everything but the adaptors. Include the one for your mesh from `CGAL/Ordered_upwind/domains/`.
+
+#include <CGAL/Ordered_upwind/Solver.h>
+#include <CGAL/Ordered_upwind/batches.h>
+#include <CGAL/Ordered_upwind/property_fields.h>
+#include <CGAL/Ordered_upwind/weights/Box_weight.h>
+#include <CGAL/Ordered_upwind/weights/Callable_weight.h>
+#include <CGAL/Ordered_upwind/weights/Drift_weight.h>
+#include <CGAL/Ordered_upwind/weights/Elliptic_weight.h>
+#include <CGAL/Ordered_upwind/weights/Isotropic_weight.h>
+#include <CGAL/Ordered_upwind/weights/Metric_weight.h>
+#include <CGAL/Ordered_upwind/weights/Polytope_weight.h>
+#include <CGAL/Ordered_upwind/weights/Slope_weight.h>
+
+#endif

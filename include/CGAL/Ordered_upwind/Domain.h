@@ -1,0 +1,174 @@
+#ifndef CGAL_ORDERED_UPWIND_DOMAIN_H
+#define CGAL_ORDERED_UPWIND_DOMAIN_H
+
+#include <CGAL/Ordered_upwind/Domain_traits.h>
+#include <CGAL/Ordered_upwind/Vector.h>
+#include <CGAL/Ordered_upwind/internal/Domain_data.h>
+
+#include <array>
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <type_traits>
+#include <utility>
+#include <variant>
+
+namespace CGAL::Ordered_upwind {
+
+/// A mesh, prepared for marching. It is cheap to copy, and safe to read from many threads.
+///
+/// It keeps the mesh's handles, so the mesh must outlive it, unchanged. It also numbers vertices
+/// and cells in a spatial order of its own. There, a vertex on a wall has a number for each side.
+///
+/// \tparam Mesh A type for which `Domain_traits` is specialised.
+template <class Mesh>
+class Domain {
+  static_assert(internal::is_detected<internal::Cell_member, Domain_traits<Mesh>>,
+                "No Domain_traits for this mesh: include its header from Ordered_upwind/domains/.");
+
+public:
+  using Traits = Domain_traits<Mesh>;     ///< The adaptor.
+  using Vertex = typename Traits::Vertex; ///< The mesh's vertex handle.
+  using Cell = typename Traits::Cell; ///< The mesh's handle of a face, or of a cell in a volume.
+  static constexpr int dimension = Traits::dimension;                 ///< Of the cells.
+  static constexpr int ambient_dimension = Traits::ambient_dimension; ///< Of the space.
+  using Point = Vector<ambient_dimension>;                            ///< A point in space.
+  /// Barycentric coordinates, in the order of a cell's vertices.
+  using Coordinates = std::array<double, dimension + 1>;
+
+  /// A point in a cell.
+  struct Location {
+    Cell cell;               ///< The cell's handle.
+    Coordinates coordinates; ///< Where in it.
+    std::size_t index;       ///< The cell's number in the domain.
+  };
+
+  /// Whatever names a point of the domain. All of these convert to it.
+  class Site {
+  public:
+    /// A vertex. On a wall it stands for all its sides.
+    Site(const Vertex& vertex) : name_(std::in_place_index<0>, vertex) {}
+
+    /// A CGAL point, an Eigen vector or an array. On a surface it names the nearest point.
+    template <class X, class = std::enable_if_t<internal::is_detected<internal::Subscript, X> &&
+                                                !std::is_convertible_v<X, Vertex>>>
+    Site(const X& point) : name_(std::in_place_index<1>, to_vector<ambient_dimension>(point)) {}
+
+    /// A point, from its coordinates.
+    template <class... Rest, class = std::enable_if_t<sizeof...(Rest) + 2 == ambient_dimension>>
+    Site(double x, double y, Rest... rest) : Site(Point(x, y, static_cast<double>(rest)...)) {}
+
+    /// A point in a given cell, and so on a given side of a wall.
+    Site(const Location& location) : name_(std::in_place_index<2>, location) {}
+
+    const Vertex* vertex() const { return std::get_if<0>(&name_); }     ///< Null unless it is one.
+    const Point* point() const { return std::get_if<1>(&name_); }       ///< Null unless it is one.
+    const Location* location() const { return std::get_if<2>(&name_); } ///< Null unless it is one.
+
+  private:
+    std::variant<Vertex, Point, Location> name_;
+  };
+
+  /// \throws Mesh_error if a coordinate is not finite, or if the domain has no cell.
+  explicit Domain(const Mesh& mesh, const Domain_options<Mesh>& options = {})
+      : data_(std::make_shared<const Data>(mesh, options)) {}
+
+  /// A temporary mesh would leave the handles dangling.
+  template <class T = Traits,
+            class = std::enable_if_t<!internal::is_detected<internal::View_member, T>>>
+  explicit Domain(const Mesh&&, const Domain_options<Mesh>& = {}) = delete;
+
+  /// Counts the vertices that belong to no cell too.
+  std::size_t number_of_vertices() const { return data_->vertices.size(); }
+  /// Counts a repeated cell once.
+  std::size_t number_of_cells() const { return data_->cells.size(); }
+  /// The handle of vertex number `i`.
+  const Vertex& vertex(std::size_t i) const { return data_->vertices.at(i); }
+  /// The position of vertex number `i`.
+  const Point& point(std::size_t i) const { return data_->complex.points.at(i); }
+  /// The handle of cell number `c`.
+  const Cell& cell(std::size_t c) const { return data_->cells.at(c); }
+
+  /// The number of a vertex; on a wall, that of one side.
+  /// \throws Option_error if it is not a vertex of the mesh.
+  std::size_t index(const Vertex& vertex) const {
+    const internal::Index i = data_->index(vertex);
+    if (i == internal::none)
+      throw Option_error("the vertex is not one of the mesh");
+    return i;
+  }
+
+  /// The numbers of the vertices of cell number `c`, in the mesh's order.
+  std::array<std::size_t, dimension + 1> corners(std::size_t c) const {
+    std::array<std::size_t, dimension + 1> result;
+    const auto& stored = data_->complex.cells.at(c).corners;
+    std::copy(stored.begin(), stored.end(), result.begin());
+    return result;
+  }
+
+  /// Whether the facet opposite corner `i` of cell number `c` is on the boundary or on a wall.
+  bool is_boundary(std::size_t c, int i) const {
+    const internal::Index beyond =
+        data_->complex.cells.at(c).neighbors.at(static_cast<std::size_t>(i));
+    return !internal::is_cell(beyond) && beyond != internal::junction;
+  }
+
+  /// Nothing if `site` is outside the domain.
+  /// \throws Option_error if it is a `Location` that is not valid.
+  std::optional<Location> locate(const Site& site) const {
+    internal::Nearest<dimension> found;
+    if (site.location()) {
+      check(*site.location());
+      return *site.location();
+    }
+    if (site.point()) {
+      found = data_->locate(*site.point());
+    } else if (const internal::Index i = data_->index(*site.vertex()); i != internal::none) {
+      const internal::Spot<dimension> spot(i);
+      found.cell = data_->complex.cell_at(spot, spot);
+      if (found.cell != internal::none)
+        found.coordinates = spot.in(data_->complex.cells[found.cell].corners);
+    }
+    if (found.cell == internal::none)
+      return std::nullopt;
+    return Location{cell(found.cell), found.coordinates, found.cell};
+  }
+
+  /// The position of a location.
+  Point point(const Location& location) const {
+    check(location);
+    return data_->complex.point({data_->complex.cells[location.index].corners,
+                                 internal::Numbers<dimension + 1>{location.coordinates}});
+  }
+
+private:
+  friend internal::Access;
+  using Data = internal::Domain_data<Mesh>;
+
+  void check(const Location& location) const {
+    double sum = 0;
+    for (const double coordinate : location.coordinates)
+      sum += coordinate >= 0 ? coordinate : internal::infinity;
+    if (location.index >= number_of_cells() || !(cell(location.index) == location.cell) ||
+        !(std::abs(sum - 1) < 1e-9))
+      throw Option_error("the location in cell " + std::to_string(location.index) +
+                         " is not one of this domain, or its coordinates are not barycentric");
+  }
+
+  std::shared_ptr<const Data> data_;
+};
+
+/// Prepares a mesh for marching. See `Domain`.
+template <class Mesh>
+Domain<Mesh> make_domain(const Mesh& mesh, const Domain_options<Mesh>& options = {}) {
+  return Domain<Mesh>(mesh, options);
+}
+
+/// A temporary mesh would leave the handles dangling.
+template <class Mesh, class = std::enable_if_t<
+                          !internal::is_detected<internal::View_member, Domain_traits<Mesh>>>>
+void make_domain(const Mesh&&, const Domain_options<Mesh>& = {}) = delete;
+
+} // namespace CGAL::Ordered_upwind
+
+#endif

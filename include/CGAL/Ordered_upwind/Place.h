@@ -1,0 +1,38 @@
+#ifndef CGAL_ORDERED_UPWIND_PLACE_H
+#define CGAL_ORDERED_UPWIND_PLACE_H
+
+#include <CGAL/Ordered_upwind/Vector.h>
+
+#include <array>
+#include <cstddef>
+
+namespace CGAL::Ordered_upwind {
+
+/// Where a weight or a field is asked for its value: a point, and the cell that it is taken in.
+template <int N>
+struct Place {
+  Vector<N> point;  ///< The position in space.
+  Vector<N> normal; ///< On a surface the face's unit normal, by its orientation; otherwise zero.
+  std::size_t cell; ///< The cell's number in the `Domain`.
+  /// The numbers in the `Domain` of the cell's vertices, in any order. On a surface the last
+  /// repeats the first, with coordinate 0.
+  std::array<std::size_t, N + 1> vertices;
+  std::array<double, N + 1> coordinates; ///< Barycentric, one for each of `vertices`.
+};
+
+/// How a field or weight varies in space. The solver saves work by it, so it must not understate.
+enum class Variation {
+  none = 0,       ///< The same everywhere.
+  continuous = 1, ///< A function of the point alone.
+  by_cell = 2,    ///< Constant in each cell, with jumps between cells.
+  any = 3         ///< Varies inside cells, and jumps between them.
+};
+
+/// The variation of something that depends on both.
+constexpr Variation operator|(Variation a, Variation b) {
+  return static_cast<Variation>(static_cast<int>(a) | static_cast<int>(b));
+}
+
+} // namespace CGAL::Ordered_upwind
+
+#endif

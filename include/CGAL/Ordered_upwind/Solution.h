@@ -1,0 +1,238 @@
+#ifndef CGAL_ORDERED_UPWIND_SOLUTION_H
+#define CGAL_ORDERED_UPWIND_SOLUTION_H
+
+#include <CGAL/Ordered_upwind/Domain.h>
+#include <CGAL/Ordered_upwind/Path.h>
+#include <CGAL/Ordered_upwind/internal/Engine.h>
+#include <CGAL/Ordered_upwind/internal/make_path.h>
+#include <CGAL/Ordered_upwind/internal/spots.h>
+
+#include <Eigen/SparseCore>
+#include <boost/property_map/property_map.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Ordered_upwind {
+
+/// The value function of one march. It is cheap to copy, safe to read from many threads, and keeps
+/// its domain and weight alive.
+///
+/// Only final values are shown. What the march did not accept, or accepted above the largest value
+/// asked for, counts as not reached. At a vertex on a wall, each function speaks of the side with
+/// the lowest value; pass a `Location` to choose a side.
+template <class Domain>
+class Solution {
+  static constexpr int K = Domain::dimension, N = Domain::ambient_dimension;
+
+public:
+  using Vertex = typename Domain::Vertex; ///< The mesh's vertex handle.
+  using Site = typename Domain::Site;     ///< A vertex, a point or a location.
+  /// A row with a column for each cell.
+  using Sensitivity = Eigen::SparseVector<double, Eigen::RowMajor>;
+
+  /// The point that a vertex took its value from.
+  struct Update {
+    /// The vertices of the smallest face that holds it. Empty if it is a point of the set inside a
+    /// cell, or if the vertex is not reached. A vertex of the set has just itself.
+    std::vector<Vertex> facet;
+    std::vector<double> coordinates; ///< Barycentric, one for each.
+  };
+
+  /// The domain that was marched over.
+  const Domain& domain() const { return domain_; }
+
+  /// The least cost; infinite outside the domain and where it is not reached. Between vertices it
+  /// is interpolated linearly, save where that would cut across the set or a wall.
+  double value(const Site& site) const {
+    const auto spot = find(site);
+    return spot ? value(*spot) : internal::infinity;
+  }
+
+  /// The value at the domain's vertex number `i`.
+  double value_at(std::size_t i) const {
+    const auto vertex = static_cast<Index>(i);
+    if (i >= domain_.number_of_vertices())
+      throw Option_error("the domain has no vertex number " + std::to_string(i));
+    return front_->is_reached(vertex) ? (*front_)[vertex].value : internal::infinity;
+  }
+
+  /// Whether the value is finite.
+  bool is_reached(const Site& site) const { return value(site) < internal::infinity; }
+
+  /// The approximated characteristic: the unit direction of travel. Under anisotropy it is not that
+  /// of the gradient. Zero on the set, and where it is not reached.
+  Vector<N> characteristic(const Site& site) const { return record(site).direction; }
+
+  /// The label of the part of the set that is cheapest, which partitions the domain into
+  /// anisotropic Voronoi cells; -1 where it is not reached.
+  int label(const Site& site) const { return record(site).label; }
+
+  /// Where a vertex took its value from.
+  Update update(const Vertex& vertex) const {
+    Update result;
+    if (const auto spot = find(vertex)) {
+      const Spot foot = front_->foot(spot->vertices[0]);
+      for (int j = 0; j < foot.size; ++j) {
+        result.facet.push_back(domain_.vertex(foot.vertices[j]));
+        result.coordinates.push_back(foot.coordinates[j]);
+      }
+    }
+    return result;
+  }
+
+  /// The vertices reached, in the order of acceptance. One on a wall is listed for each side.
+  std::vector<Vertex> acceptance_order() const {
+    std::vector<Vertex> order;
+    for (const Index vertex : front_->queue.accepted())
+      if (front_->is_reached(vertex))
+        order.push_back(domain_.vertex(vertex));
+    return order;
+  }
+
+  /// Writes the value of every vertex to a writable property map.
+  template <class Map>
+  void put_values(Map map) const {
+    for (std::size_t i = 0; i < domain_.number_of_vertices(); ++i)
+      put(map, domain_.vertex(i),
+          mesh().is_on_wall(static_cast<Index>(i)) ? value(domain_.vertex(i)) : value_at(i));
+  }
+
+  /// Whether all that can be reached is: false if the march was stopped early.
+  bool is_complete() const {
+    const auto& accepted = front_->queue.accepted();
+    return front_->has_run_out && (front_->max_value == internal::infinity ||
+                                   std::all_of(accepted.begin(), accepted.end(), [&](Index vertex) {
+                                     return front_->is_reached(vertex);
+                                   }));
+  }
+
+  /// What makes the values doubtful, such as a speed profile that is not convex.
+  std::vector<std::string> warnings() const {
+    std::vector<std::string> all = engine_->warnings;
+    all.insert(all.end(), front_->warnings.begin(), front_->warnings.end());
+    return all;
+  }
+
+  /// The optimal path between a site and the set.
+  Path<Domain> path(const Site& site) const {
+    Path<Domain> result;
+    const auto spot = find(site);
+    const double here = spot ? value(*spot) : internal::infinity;
+    const auto route = here < internal::infinity ? engine_->trace(*front_, *spot) : Route();
+    if (route.part == internal::none) {
+      result.status = obstruction(site);
+      return result;
+    }
+    result = internal::make_path(domain_, *front_, route, internal::position(domain_, site, *spot));
+    result.value = here;
+    return result;
+  }
+
+  /// The derivative of the value at a site with respect to a factor on each cell's weight, at 1.
+  /// By Fermat's principle that is what the optimal path costs in the cell. The row is zero where
+  /// the site is not reached. Columns are the domain's cell numbers or, if the mesh's cell handles
+  /// are integers, those.
+  Sensitivity sensitivity(const Site& site) const {
+    constexpr bool is_numbered = std::is_integral_v<typename Domain::Cell>;
+    std::size_t columns =
+        is_numbered ? internal::Access::data(domain_).listed_cells : domain_.number_of_cells();
+    std::map<std::size_t, double> entries;
+    if (const auto spot = find(site))
+      for (const auto& leg : engine_->trace(*front_, *spot).legs) {
+        if constexpr (is_numbered)
+          entries[static_cast<std::size_t>(domain_.cell(leg.cell))] += leg.cost;
+        else
+          entries[leg.cell] += leg.cost;
+      }
+    if (!entries.empty())
+      columns = std::max(columns, entries.rbegin()->first + 1);
+    Sensitivity row(static_cast<Eigen::Index>(columns));
+    for (const auto& [column, cost] : entries)
+      row.insertBack(static_cast<Eigen::Index>(column)) = cost;
+    return row;
+  }
+
+private:
+  friend internal::Access;
+  using Index = internal::Index;
+  using Spot = internal::Spot<K>;
+  using Route = internal::Route<K>;
+
+  Solution(Domain domain, std::shared_ptr<const internal::Engine<K, N>> engine,
+           std::shared_ptr<const internal::Front<K, N>> front)
+      : domain_(std::move(domain)), engine_(std::move(engine)), front_(std::move(front)) {}
+
+  const internal::Complex<K, N>& mesh() const { return internal::Access::data(domain_).complex; }
+
+  /// The site's lowest spot whose vertices are all reached.
+  std::optional<Spot> find(const Site& site) const {
+    std::optional<Spot> lowest;
+    for (const Spot& spot : internal::spots_at(domain_, site))
+      if (std::all_of(spot.vertices.begin(), spot.vertices.begin() + spot.size,
+                      [&](Index vertex) { return front_->is_reached(vertex); }) &&
+          (!lowest || value(spot) < value(*lowest)))
+        lowest = spot;
+    return lowest;
+  }
+
+  double value(const Spot& spot) const {
+    if (spot.size == 1)
+      return (*front_)[spot.vertices[0]].value;
+    if (engine_->is_in_obstacle(spot))
+      return internal::infinity;
+    const Index cell = mesh().cell_at(spot, spot);
+    const auto& beyond = mesh().cells[cell].neighbors;
+    bool is_near_set = true;
+    double sum = 0;
+    for (int j = 0; j < spot.size; ++j) {
+      is_near_set &= front_->is_near_set(spot.vertices[j]);
+      sum += spot.coordinates[j] * (*front_)[spot.vertices[j]].value;
+    }
+    if (is_near_set || std::count(beyond.begin(), beyond.end(), internal::sealed) > 0)
+      return engine_->first_step(*front_, spot).value;
+    return sum;
+  }
+
+  /// Between vertices it comes from a step of its own, since an average points nowhere on a ridge.
+  internal::Record<N> record(const Site& site) const {
+    const auto spot = find(site);
+    if (spot && spot->size == 1)
+      return (*front_)[spot->vertices[0]];
+    if (spot && !engine_->is_in_obstacle(*spot))
+      if (const auto step = engine_->first_step(*front_, *spot); step.value < internal::infinity)
+        return step;
+    return internal::Step<K, N>();
+  }
+
+  Path_status obstruction(const Site& site) const {
+    const auto& data = internal::Access::data(domain_);
+    const std::vector<Spot> spots = internal::spots_at(domain_, site);
+    if (spots.empty())
+      return Path_status::outside;
+    if (std::all_of(spots.begin(), spots.end(),
+                    [&](const Spot& spot) { return engine_->is_in_obstacle(spot); }))
+      return Path_status::in_obstacle;
+    if (!is_complete())
+      for (const Spot& spot : spots)
+        for (const Index vertex : front_->near_set())
+          if (data.component(vertex) == data.component(spot.vertices[0]))
+            return Path_status::beyond_limit;
+    return Path_status::unreachable;
+  }
+
+  Domain domain_;
+  std::shared_ptr<const internal::Engine<K, N>> engine_;
+  std::shared_ptr<const internal::Front<K, N>> front_;
+};
+
+} // namespace CGAL::Ordered_upwind
+
+#endif

@@ -1,0 +1,140 @@
+#ifndef CGAL_ORDERED_UPWIND_SOLVER_H
+#define CGAL_ORDERED_UPWIND_SOLVER_H
+
+#include <CGAL/Ordered_upwind/Default_visitor.h>
+#include <CGAL/Ordered_upwind/Domain.h>
+#include <CGAL/Ordered_upwind/Goal.h>
+#include <CGAL/Ordered_upwind/Set.h>
+#include <CGAL/Ordered_upwind/Solution.h>
+#include <CGAL/Ordered_upwind/Stop.h>
+#include <CGAL/Ordered_upwind/internal/Arrivals.h>
+#include <CGAL/Ordered_upwind/internal/Engine.h>
+#include <CGAL/Ordered_upwind/schemes.h>
+
+#include <cmath>
+#include <memory>
+#include <type_traits>
+#include <utility>
+
+namespace CGAL::Ordered_upwind {
+
+/// A domain, a weight and a scheme, ready for any number of marches, from any number of threads.
+///
+/// A march reuses the memory of solutions that no longer exist. So after the first, one that stops
+/// early costs in proportion to the region that it visits.
+template <class Domain>
+class Solver {
+  static constexpr int K = Domain::dimension, N = Domain::ambient_dimension;
+
+  template <class Visitor>
+  using Visitor_members =
+      decltype(std::declval<Visitor&>().consider(std::declval<const typename Domain::Vertex&>()),
+               bool(std::declval<Visitor&>().accept(std::declval<const typename Domain::Vertex&>(),
+                                                    0.0)));
+
+public:
+  /// \param domain The domain.
+  /// \param weight A model of `Weight`, such as a lambda `g(point, direction)`. It is copied.
+  /// \param scheme A model of `Scheme`.
+  /// \throws Weight_error if the weight is bad at a place that is tried at once. Other places are
+  /// checked as a march comes to them.
+  template <class Weight, class Scheme = Guided_scheme>
+  Solver(Domain domain, Weight weight, const Scheme& scheme = {}) : domain_(std::move(domain)) {
+    const auto profiled = internal::with_profiles<K, N, typename Domain::Traits>(std::move(weight));
+    using Profile = internal::Profile_of<decltype(profiled), K, N>;
+    engine_ =
+        std::make_shared<internal::Engine_for<K, N, Profile, Scheme>>(mesh(), profiled, scheme);
+  }
+
+  /// Marches.
+  ///
+  /// \param goal From `to()` or `from()`.
+  /// \param stop When to stop early.
+  /// \param visitor A model of `Visitor`. It is not copied.
+  /// \throws Set_error if the set is empty, outside the domain, or inside an obstacle.
+  /// \throws Weight_error if the weight is bad somewhere.
+  template <class Where, class Visitor = Default_visitor>
+  Solution<Domain> solve(Goal<Where> goal, const Stop<Domain>& stop = {},
+                         Visitor&& visitor = {}) const {
+    static_assert(internal::is_detected<Visitor_members, Visitor>,
+                  "The visitor does not model Visitor: derive it from Default_visitor.");
+    if (std::isnan(stop.max_value))
+      throw Option_error("the largest value to reach is not a number");
+    internal::Arrivals arrivals(domain_, stop);
+    const auto front = pool_->take(mesh().number_of_vertices());
+    front->target = checked_target(std::move(goal.where));
+    front->sign = goal.is_from ? -1 : 1;
+    front->max_value = stop.max_value;
+
+    constexpr bool is_watched = !std::is_same_v<std::decay_t<Visitor>, Default_visitor>;
+    internal::Watch watch;
+    if (is_watched)
+      watch.consider = [&](internal::Index vertex) { visitor.consider(domain_.vertex(vertex)); };
+    if (is_watched || !arrivals.is_empty())
+      watch.accept = [&](internal::Index vertex) {
+        return !front->is_reached(vertex) ||
+               (visitor.accept(domain_.vertex(vertex), (*front)[vertex].value) &&
+                !arrivals.note_accepted(vertex));
+      };
+    engine_->march(*front, watch);
+    return internal::Access::make<Solution<Domain>>(domain_, engine_, front);
+  }
+
+  /// The weight g at a location, along `direction`, which need not have unit length and on a
+  /// surface is projected into the face. Infinite in an obstacle.
+  double weight(const typename Domain::Location& location, const Vector<N>& direction) const {
+    return engine_->weight(static_cast<internal::Index>(location.index),
+                           internal::spots_at(domain_, location).front(), direction);
+  }
+
+  /// The domain.
+  const Domain& domain() const { return domain_; }
+
+private:
+  const internal::Complex<K, N>& mesh() const { return internal::Access::data(domain_).complex; }
+
+  template <class Where>
+  internal::Target<K, N> checked_target(Where where) const {
+    Set<Domain> set(domain_);
+    if constexpr (std::is_same_v<Where, Set<Domain>>) {
+      set = std::move(where);
+    } else if constexpr (std::is_same_v<Where, Boundary>) {
+      set.add_boundary();
+    } else {
+      static_assert(std::is_convertible_v<Where, typename Domain::Site>,
+                    "to() and from() take a Set of this domain, Boundary(), a vertex or a point.");
+      set.add_point(where);
+    }
+    if (&set.mesh() != &mesh())
+      throw Set_error("the set belongs to another domain");
+    if (set.is_empty())
+      throw Set_error("the set is empty");
+    for (const auto& piece : set.target_.pieces)
+      if (const auto& point = set.target_.parts[piece.part].point)
+        if (engine_->is_in_obstacle({mesh().cells[piece.cell].corners, piece.corners[0]}))
+          throw Set_error("the point " + internal::text(*point) + " is inside an obstacle");
+    set.target_.sort();
+    return std::move(set.target_);
+  }
+
+  Domain domain_;
+  std::shared_ptr<const internal::Engine<K, N>> engine_;
+  std::shared_ptr<internal::Front_pool<K, N>> pool_ =
+      std::make_shared<internal::Front_pool<K, N>>();
+};
+
+/// Solves one problem. For early stops, visitors and repeated marches, see `Solver`.
+///
+/// \param domain From `make_domain()`.
+/// \param weight A model of `Weight`, such as a lambda `g(point, direction)`.
+/// \param goal From `to()` or `from()`.
+/// \param scheme A model of `Scheme`.
+template <class Mesh, class Weight, class Where, class Scheme = Guided_scheme>
+Solution<Domain<Mesh>> solve(const Domain<Mesh>& domain, Weight weight, Goal<Where> goal,
+                             const Scheme& scheme = {}) {
+  return Solver<Domain<Mesh>>(domain, std::move(weight), scheme).solve(std::move(goal));
+}
+
+} // namespace CGAL::Ordered_upwind
+
+#endif

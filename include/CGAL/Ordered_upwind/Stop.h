@@ -1,0 +1,21 @@
+#ifndef CGAL_ORDERED_UPWIND_STOP_H
+#define CGAL_ORDERED_UPWIND_STOP_H
+
+#include <limits>
+#include <vector>
+
+namespace CGAL::Ordered_upwind {
+
+/// When to stop the march early: as soon as one of these conditions holds. The values reached by
+/// then are exactly those of a whole march.
+template <class Domain>
+struct Stop {
+  /// Nothing of a higher value is reached.
+  double max_value = std::numeric_limits<double>::infinity();
+  std::vector<typename Domain::Site> at_any; ///< Stop when one of these is reached.
+  std::vector<typename Domain::Site> at_all; ///< Stop when all of these are, unless it is empty.
+};
+
+} // namespace CGAL::Ordered_upwind
+
+#endif

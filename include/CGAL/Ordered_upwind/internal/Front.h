@@ -1,0 +1,151 @@
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_FRONT_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_FRONT_H
+
+#include <CGAL/Ordered_upwind/internal/Complex.h>
+#include <CGAL/Ordered_upwind/internal/Queue.h>
+#include <CGAL/Ordered_upwind/internal/Target.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <new>
+#include <string>
+#include <type_traits>
+#include <vector>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// What a vertex tells later ones about the value function. Vectors are mirrored as by `Atlas`.
+template <int N>
+struct Record {
+  Vector<N> gradient;  ///< of the value; zero on the set, and only there
+  Vector<N> direction; ///< the characteristic, of unit length
+  Vector<N> source;    ///< to the apex of the cone that the vertex is in, if it has an `anchor`
+  double value;
+  Index anchor; ///< names that apex: a point of the set, or a corner. `none` if there is no cone
+  int label;
+
+  bool is_on_set() const { return gradient.isZero(0); }
+};
+
+/// One straight step from some origin to the accepted front, or to the set.
+template <int K, int N>
+struct Step : Record<N> {
+  double cost = 0;   ///< of the step itself
+  Spot<K> foot;      ///< where it ends
+  Index home = none; ///< the cell in which it starts, and its vectors lie
+  Index part = none; ///< of the set, if it ends there
+
+  Step() : Record<N>{Vector<N>::Zero(), Vector<N>::Zero(), Vector<N>::Zero(), infinity, none, -1} {}
+};
+
+/// An array that is not written, and so takes no memory, until the march gets there.
+template <class T>
+class Untouched_array {
+public:
+  explicit Untouched_array(std::size_t size)
+      : items_(static_cast<T*>(::operator new(size * sizeof(T), cache_line))) {}
+  void put(Index i, const T& item) { new (items_.get() + i) T(item); }
+  const T& operator[](Index i) const { return items_.get()[i]; }
+
+private:
+  static_assert(std::is_trivially_destructible_v<T>);
+  static constexpr std::align_val_t cache_line{64};
+  struct Release {
+    void operator()(T* items) const { ::operator delete(items, cache_line); }
+  };
+  std::unique_ptr<T, Release> items_;
+};
+
+/// The state of one march, and afterwards its result.
+template <int K, int N>
+class Front {
+public:
+  Queue queue;
+  Target<K, N> target;
+  double sign = 1; ///< -1 for travel from the set
+  double max_value = infinity;
+  bool has_run_out = false; ///< the march ended because nothing was left to consider
+  std::vector<std::string> warnings;
+
+  explicit Front(Index vertices)
+      : queue(vertices), records_(vertices), feet_(vertices), homes_(K < N ? vertices : 0),
+        marks_(vertices, 0) {}
+
+  /// Step 1, in time proportional to the last march.
+  void reset(const Complex<K, N>& mesh) {
+    for (const Index vertex : near_set_)
+      marks_[vertex] = 0;
+    near_set_.clear();
+    queue.reset();
+    warnings.clear();
+    for (const auto& piece : target.pieces)
+      for (const Index vertex : mesh.cells[piece.cell].corners)
+        if (!is_near_set(vertex)) {
+          near_set_.push_back(vertex);
+          marks_[vertex] = near_set_mark;
+        }
+  }
+
+  const Record<N>& operator[](Index vertex) const { return records_[vertex]; }
+  Index home(Index vertex) const { return homes_[vertex]; }
+
+  void store(Index vertex, const Step<K, N>& step) {
+    records_.put(vertex, step);
+    Foot foot;
+    for (int i = 0; i < K; ++i)
+      foot.vertices[i] = i < step.foot.size && step.foot.size <= K ? step.foot.vertices[i] : none;
+    for (int i = 1; i < K; ++i)
+      foot.coordinates[i - 1] = step.foot.coordinates[i];
+    feet_.put(vertex, foot);
+    if constexpr (K < N)
+      homes_.put(vertex, step.home);
+  }
+
+  /// Where the vertex's step ended; empty if that was inside a cell, on the set.
+  Spot<K> foot(Index vertex) const {
+    const Foot& stored = feet_[vertex];
+    Spot<K> spot;
+    spot.coordinates[0] = 1;
+    for (; spot.size < K && stored.vertices[spot.size] != none; ++spot.size) {
+      spot.vertices[spot.size] = stored.vertices[spot.size];
+      if (spot.size > 0)
+        spot.coordinates[0] -= spot.coordinates[spot.size] = stored.coordinates[spot.size - 1];
+    }
+    return spot;
+  }
+
+  /// Whether users may see its value.
+  bool is_reached(Index vertex) const {
+    return queue.is_accepted(vertex) && records_[vertex].value <= max_value;
+  }
+
+  /// The vertices of the cells that hold pieces of the set.
+  const std::vector<Index>& near_set() const { return near_set_; }
+  bool is_near_set(Index vertex) const { return (marks_[vertex] & near_set_mark) != 0; }
+
+  /// Whether materials meet at a vertex that is not Far.
+  bool is_on_jump(Index vertex) const { return (marks_[vertex] & jump_mark) != 0; }
+  void set_on_jump(Index vertex, bool is_on) {
+    marks_[vertex] =
+        static_cast<std::uint8_t>((marks_[vertex] & near_set_mark) | is_on * jump_mark);
+  }
+
+private:
+  static constexpr int near_set_mark = 1, jump_mark = 2;
+
+  struct Foot {
+    Tuple<Index, K> vertices;
+    Numbers<K - 1> coordinates; // of all but the first
+  };
+
+  Untouched_array<Record<N>> records_;
+  Untouched_array<Foot> feet_;
+  Untouched_array<Index> homes_;
+  std::vector<std::uint8_t> marks_;
+  std::vector<Index> near_set_;
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif

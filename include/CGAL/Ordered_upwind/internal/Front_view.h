@@ -1,0 +1,138 @@
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_FRONT_VIEW_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_FRONT_VIEW_H
+
+#include <CGAL/Ordered_upwind/internal/Chart.h>
+#include <CGAL/Ordered_upwind/internal/Facet.h>
+#include <CGAL/Ordered_upwind/internal/Front.h>
+#include <CGAL/Ordered_upwind/internal/Medium.h>
+#include <CGAL/Ordered_upwind/internal/transport.h>
+
+#include <cmath>
+#include <optional>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// The front as it stood at some moment of the march, seen from one origin.
+template <int K, int N, class Profile>
+class Front_view {
+public:
+  const Complex<K, N>& mesh;
+  const Medium<K, N, Profile>& medium;
+  const Front<K, N>& front;
+  Atlas<K, N> atlas;
+  Index limit = 0; ///< the vertices of lower rank count as accepted
+
+  Front_view(const Complex<K, N>& complex, const Medium<K, N, Profile>& weight,
+             const Front<K, N>& state)
+      : mesh(complex), medium(weight), front(state), atlas(complex, state.sign) {}
+
+  bool is_accepted(Index vertex) const { return front.queue.rank(vertex) < limit; }
+  bool is_on_jump(Index vertex) const { return medium.has_materials() && front.is_on_jump(vertex); }
+
+  /// The value at the origin, by the tangent plane at a vertex.
+  double promise(Index vertex) const {
+    return front[vertex].value - front[vertex].gradient.dot(atlas.offset(vertex));
+  }
+
+  /// The corners of the chart's facet that may be interpolated. Those on the set may not: two of
+  /// them need not have the set between them, and where they do, a ray goes on to find its piece.
+  Mask usable_corners(const Chart<K, N>& chart) const {
+    Mask mask = 0;
+    for (int j = 0; j < K; ++j)
+      if (is_accepted(chart.vertices[j]) && !front[chart.vertices[j]].is_on_set())
+        mask |= bit(j);
+    return mask;
+  }
+
+  /// Whether the value between these corners may be far above theirs: on a wall with no vertices
+  /// of its own, or through a slow material whose rim they are on.
+  bool is_chord(const Chart<K, N>& chart, Mask corners) const {
+    if ((corners & (corners - 1)) == 0)
+      return false;
+    if (corners == first_bits(K) && mesh.is_on_wall(chart.vertices[0]) &&
+        mesh.beyond(chart.cell, chart.vertices[K]) == sealed)
+      return true;
+    return medium.has_materials() && cuts_slow_material(chart, corners);
+  }
+
+  /// The map that takes the vectors of a vertex into `chart`. See `transport()`.
+  std::optional<Matrix<K, N>> to_chart(const Chart<K, N>& chart, Index vertex,
+                                       const Vector<K>& reference) const {
+    const Vector<N>& direction = front[vertex].direction;
+    if (mesh.is_on_crease(vertex) && front.home(vertex) != chart.cell)
+      return transport(atlas, chart, vertex, reference, front.home(vertex), direction);
+    // To the order that matters, the factor restores the length that projection takes.
+    const double square = (chart.frame.transpose() * direction).squaredNorm();
+    return (1.5 - 0.5 * square) * chart.frame.transpose();
+  }
+
+  /// The chart's facet. Corners that are not `usable` get what the `lead` corner expects of them,
+  /// which serves to aim with.
+  Facet<K> facet(const Chart<K, N>& chart, const Profile& profile, Mask usable, int lead) const {
+    Facet<K> result;
+    result.points = chart.facet();
+    for (int j = 0; j < K; ++j)
+      if (has(usable, j))
+        result.samples[j] = sample(chart, j);
+    if (!medium.is_uniform())
+      for (int j = 0; j < K; ++j)
+        if (has(usable, j) && result.samples[j].is_native)
+          result.samples[j].is_native = is_native(chart, profile, j);
+    for (int j = 0; j < K; ++j)
+      if (!has(usable, j))
+        result.samples[j] = result.extend(profile, lead, j);
+    return result;
+  }
+
+private:
+  Sample<K> sample(const Chart<K, N>& chart, int j) const {
+    const Record<N>& record = front[chart.vertices[j]];
+    if constexpr (K == N) {
+      return {record.value,  record.gradient, chart.points[j] + record.source,
+              record.anchor, record.label,    true};
+    } else {
+      const auto map = to_chart(chart, chart.vertices[j], chart.points[1 - j] - chart.points[j]);
+      if (!map)
+        return {record.value, Vector<K>::Zero(), chart.points[j], none, record.label, false};
+      return {record.value,  *map * record.gradient, chart.points[j] + *map * record.source,
+              record.anchor, record.label,           true};
+    }
+  }
+
+  /// The weight here over the weight that a vertex was reached through, along its characteristic.
+  double contrast(const Chart<K, N>& chart, const Profile& profile, Index vertex) const {
+    const Record<N>& record = front[vertex];
+    Vector<K> direction = in_frame(chart.frame, record.direction);
+    if constexpr (K < N)
+      direction = direction.isZero(0) ? Vector<K>::UnitX() : direction.normalized();
+    return profile(direction) / -record.gradient.dot(record.direction);
+  }
+
+  /// A weight that is said to be continuous may jump all the same, but only a large jump is told
+  /// from its change along the step.
+  bool is_native(const Chart<K, N>& chart, const Profile& profile, int j) const {
+    const double margin = is_on_jump(chart.vertices[j]) ? 1.1 : 1.6;
+    const double ratio = contrast(chart, profile, chart.vertices[j]);
+    return ratio < margin && ratio * margin > 1;
+  }
+
+  bool cuts_slow_material(Chart<K, N> chart, Mask corners) const {
+    Mask faster = 0;
+    for (int j = 0; j < K; ++j)
+      faster |= has(corners, j) && front.is_on_jump(chart.vertices[j]) ? bit(j) : 0;
+    for (int side = 0; (faster & (faster - 1)) != 0; ++side) {
+      if (side == 2 || (side == 1 && !atlas.cross(chart, chart.points[0])))
+        return true;
+      typename Medium<K, N, Profile>::Scratch scratch;
+      const Profile* profile = medium.at(atlas, chart, at_centre<K + 1>(), scratch);
+      for (int j = 0; profile != nullptr && j < K; ++j)
+        if (has(faster, j) && contrast(chart, *profile, chart.vertices[j]) < 1.5)
+          faster &= ~bit(j);
+    }
+    return false;
+  }
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif

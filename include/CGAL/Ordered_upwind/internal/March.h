@@ -1,0 +1,116 @@
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_MARCH_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_MARCH_H
+
+#include <CGAL/Ordered_upwind/internal/Front.h>
+#include <CGAL/Ordered_upwind/internal/Medium.h>
+#include <CGAL/Ordered_upwind/internal/Near_front_search.h>
+
+#include <functional>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// Who is told of the march. Either function may be empty.
+struct Watch {
+  std::function<void(Index)> consider;
+  std::function<bool(Index)> accept; ///< false stops the march
+};
+
+/// One march: the loop, and the moves that a scheme's rule makes in it.
+template <int K, int N, class Profile>
+class March {
+public:
+  const Complex<K, N>& mesh;
+  const Medium<K, N, Profile>& medium;
+  Front<K, N>& front;
+  Near_front_search<K, N, Profile> search;
+
+  March(const Complex<K, N>& complex, const Medium<K, N, Profile>& weight, Front<K, N>& state,
+        const Watch& watch, int order)
+      : mesh(complex), medium(weight), front(state), search({complex, weight, state}, order),
+        watch_(watch) {}
+
+  /// The Ordered Upwind Method, in the steps of section 4 of the paper.
+  template <class Rule>
+  void run(Rule& rule) {
+    // 1. Label all vertices Far.
+    front.reset(mesh);
+    // 2. Start from the set. 3. Label its neighbours Considered, and give them values.
+    rule.start(*this);
+    while (!is_stopped_ && !front.queue.is_empty() && front.queue.top_key() <= front.max_value) {
+      // 4. Accept the Considered vertex of lowest value. A rule that has only estimated the value
+      //    works it out now, and may find that the vertex must wait.
+      const Index vertex = front.queue.top();
+      const double key = front.queue.top_key();
+      front.queue.pop();
+      if (!rule.settle(*this, vertex, key))
+        continue;
+      accept(vertex);
+      // 5. Label its Far neighbours Considered, and give them values.
+      rule.consider_neighbors(*this, vertex);
+      // 6. Lower the values of the other Considered vertices that have it in their near front.
+      rule.update_considered(*this, vertex);
+    }
+    front.has_run_out = front.queue.is_empty();
+  }
+
+  auto neighbors(Index vertex) const { return mesh.links[vertex]; }
+  const std::vector<Index>& near_set() const { return front.near_set(); }
+  bool is_accepted(Index vertex) const { return front.queue.is_accepted(vertex); }
+
+  /// Labels a vertex Considered, or lowers its key.
+  void consider(Index vertex, double key) {
+    if (front.queue.is_far(vertex)) {
+      mark_jump(vertex);
+      if (watch_.consider)
+        watch_.consider(vertex);
+    }
+    front.queue.lower(vertex, key);
+  }
+
+  /// Gives a vertex a tentative value, if that is finite and lower than the one it has.
+  void propose(Index vertex, const Step<K, N>& step) {
+    if (step.value < (front.queue.is_far(vertex) ? infinity : front[vertex].value)) {
+      front.store(vertex, step);
+      consider(vertex, step.value);
+    }
+  }
+
+  /// The vertex must have its step stored, and not be in the queue.
+  void accept(Index vertex) {
+    front.queue.accept(vertex);
+    if (watch_.accept && !is_stopped_)
+      is_stopped_ = !watch_.accept(vertex);
+  }
+
+  void mark_jump(Index vertex) {
+    if (!medium.has_materials())
+      return;
+    Atlas<K, N> atlas(mesh, front.sign);
+    atlas.set_origin(Spot<K>(vertex));
+    front.set_on_jump(vertex, medium.has_jump_at_origin(atlas));
+  }
+
+  /// The best straight step to the set within the vertex's own cells.
+  const Step<K, N>& step_to_set(Index vertex) {
+    search.updates.begin(Spot<K>(vertex), 0);
+    search.try_own_pieces();
+    return search.updates.best;
+  }
+
+  /// The best step along an edge to an accepted neighbour.
+  const Step<K, N>& step_along_edge(Index vertex) {
+    search.updates.begin(Spot<K>(vertex), number_accepted());
+    search.try_edges();
+    return search.updates.best;
+  }
+
+  Index number_accepted() const { return static_cast<Index>(front.queue.accepted().size()); }
+
+private:
+  const Watch& watch_;
+  bool is_stopped_ = false;
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif

@@ -1,0 +1,308 @@
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_NEAR_FRONT_SEARCH_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_NEAR_FRONT_SEARCH_H
+
+#include <CGAL/Ordered_upwind/internal/Ray.h>
+#include <CGAL/Ordered_upwind/internal/Updates.h>
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// Finds the best step from a point to the accepted front, without scanning the near front: it
+/// shoots a ray where a neighbour says that the characteristic goes, minimises on the facet that
+/// it hits, and aims again while the minimiser is held back by a rim.
+///
+/// The march uses it at vertices, and the tracer at any point.
+template <int K, int N, class Profile>
+class Near_front_search {
+public:
+  Updates<K, N, Profile> updates;
+
+  Near_front_search(const Front_view<K, N, Profile>& view, int order) : updates(view, order) {}
+
+  /// The step's value is infinite only if no edge of an open cell at the origin leads to an
+  /// accepted vertex. Its foot is on the set, or on vertices whose ranks are below `limit`.
+  const Step<K, N>& run(const Spot<K>& origin, Index limit) {
+    const auto& view = updates.view;
+    updates.begin(origin, limit);
+    if (view.front.is_near_set(origin.vertices[0]))
+      try_own_pieces();
+
+    guides_.clear();
+    bool is_near_jump = origin.size == 1 && view.is_on_jump(origin.vertices[0]);
+    const auto add_guide = [&](Index vertex) {
+      guides_.push_back({view.promise(vertex), vertex});
+      is_near_jump |= view.is_on_jump(vertex);
+    };
+    if (origin.size == 1) {
+      for (const Index neighbor : view.mesh.links[origin.vertices[0]])
+        if (view.is_accepted(neighbor))
+          add_guide(neighbor);
+    } else {
+      for (int j = 0; j < origin.size; ++j)
+        add_guide(origin.vertices[j]);
+    }
+
+    bool is_settled = true;
+    double first_promise = infinity;
+    for (int count = 0; count < 4 * K && !guides_.empty(); ++count) {
+      const Guide guide = *std::min_element(guides_.begin(), guides_.end());
+      if (!(guide.promise < updates.best.value))
+        break;
+      first_promise = std::min(first_promise, guide.promise);
+      is_settled &= follow(guide.vertex);
+      const auto is_done = [&](const Guide& other) {
+        return other.vertex == guide.vertex || !promises_more(other);
+      };
+      guides_.erase(std::remove_if(guides_.begin(), guides_.end(), is_done), guides_.end());
+    }
+
+    const Step<K, N>& best = updates.best;
+    if (first_promise == infinity && best.value < infinity && best.is_on_set())
+      return best;
+    if (!is_settled || is_near_jump || !(best.value < first_promise + best.cost) ||
+        (best.foot.size < K && view.medium.has_sides()))
+      try_own_cells();
+    if (best.value == infinity)
+      try_edges();
+    return best;
+  }
+
+  /// Updates from the pieces of the set in the origin's own cells.
+  void try_own_pieces() {
+    const auto& view = updates.view;
+    Lead<K> lowest;
+    Index lowest_cell = none;
+    view.mesh.for_each_cell_at(view.atlas.origin(), [&](Index cell) {
+      for (const auto& piece : view.front.target.pieces_in(cell)) {
+        const Chart<K, N> chart = view.atlas.chart(cell);
+        if (const Lead<K> lead = updates.from_piece(chart, chart, piece);
+            lead.value < lowest.value) {
+          lowest = lead;
+          lowest_cell = cell;
+        }
+      }
+    });
+    if (lowest.next)
+      descend(view.atlas.chart(lowest_cell), *lowest.next, lowest);
+  }
+
+  /// Updates from each accepted vertex of the origin's own cells.
+  void try_edges() {
+    const auto& view = updates.view;
+    view.mesh.for_each_cell_at(view.atlas.origin(), [&](Index cell) {
+      const Chart<K, N> chart = view.atlas.chart(cell);
+      for (int j = 0; j <= K; ++j)
+        if (view.is_accepted(chart.vertices[j]))
+          updates.from_vertex(chart, chart, j);
+    });
+  }
+
+private:
+  struct Guide {
+    double promise;
+    Index vertex;
+
+    bool operator<(const Guide& other) const { return promise < other.promise; }
+  };
+
+  /// Whether a guide may belong to another front than the best step, and a lower one. A convex
+  /// front promises too little from every side, but then it does so in both directions alike.
+  bool promises_more(const Guide& guide) const {
+    const Step<K, N>& best = updates.best;
+    const double gap = guide.promise - best.value;
+    if (best.value == infinity)
+      return true;
+    if (gap > -1e-9 * best.cost)
+      return false;
+    const Record<N>& record = updates.view.front[guide.vertex];
+    if (record.anchor != best.anchor || record.label != best.label)
+      return true;
+    if ((record.gradient - best.gradient).squaredNorm() < 0.04 * best.gradient.squaredNorm())
+      return false;
+    const double back = best.value + best.gradient.dot(updates.view.atlas.offset(guide.vertex));
+    return record.anchor == none || back - record.value > 0.1 * gap;
+  }
+
+  /// Shoots parallel to the guide's characteristic or, in a cone, towards the same apex.
+  bool follow(Index guide) {
+    const auto& view = updates.view;
+    const Index cell = view.mesh.cell_at(view.atlas.origin(), Spot<K>(guide));
+    const Chart<K, N> chart = view.atlas.chart(cell);
+    const Record<N>& record = view.front[guide];
+    const Vector<K>& to_guide = chart.points[Spot<K>::slot(chart.vertices, guide)];
+    if (record.is_on_set()) {
+      updates.from_vertex(chart, chart, Spot<K>::slot(chart.vertices, guide));
+      // A step to the piece itself is as cheap, and knows more.
+      updates.slack = updates.best.part == none ? 1e-12 * updates.best.cost : 0;
+      return descend(chart, to_guide);
+    }
+    Vector<K> direction;
+    if constexpr (K == N) {
+      direction = record.direction;
+    } else {
+      const auto map = view.to_chart(chart, guide, -to_guide);
+      if (!map)
+        return descend(chart, to_guide);
+      direction = *map * record.direction;
+    }
+    return descend(chart, record.anchor == none
+                              ? direction
+                              : Vector<K>(to_guide + record.source.norm() * direction));
+  }
+
+  /// Aims again and again, while that lowers the value.
+  /// \param last what gave the first aim, if anything did
+  /// \returns false if something was in the way
+  bool descend(const Chart<K, N>& start, Vector<K> aim, Lead<K> last = {}) {
+    bool may_retry = last.next.has_value(), is_free = true, is_reweighed = false;
+    for (int shots = 0; shots < 24; ++shots) {
+      const Lead<K> lead = shoot(start, aim);
+      updates.slack = 0;
+      is_free &= lead.value < infinity;
+      if (lead.value < last.value || (is_reweighed && lead.value < infinity && !may_retry)) {
+        if (!lead.next || (lead.is_rough_aim && std::exchange(is_reweighed, true)))
+          break;
+        if (lead.is_rough_aim && updates.best.value == lead.value)
+          updates.slack = 1e-2 * updates.best.cost;
+        last = lead;
+        aim = *lead.next;
+        may_retry = !lead.is_rough_aim;
+      } else if (lead.value == infinity && lead.next && shots < 3) {
+        aim = *lead.next;
+      } else if (std::exchange(may_retry, false)) { // that went too far: try just past the rim
+        const Vector<K> shift = *last.next - last.step;
+        aim = last.step + std::min(0.5, 1e-3 * last.step.norm() / shift.norm()) * shift;
+        is_reweighed = false;
+      } else {
+        break;
+      }
+    }
+    return is_free;
+  }
+
+  /// Follows one ray to the first facet that it meets on accepted vertices, and to the pieces of
+  /// the set on the way.
+  Lead<K> shoot(const Chart<K, N>& start, const Vector<K>& aim) {
+    const auto& view = updates.view;
+    const bool needs_strip = updates.needs_strips();
+    updates.strip.legs.clear();
+    near_set_.clear();
+    Lead<K> lead;
+    Ray<K, N> ray(view.atlas, start, aim);
+    double dearest_edge = 0;
+    for (int count = 1; !ray.is_lost(); ++count) {
+      if (needs_strip && ray.entry != ray.exit)
+        updates.strip.legs.push_back({ray.chart, ray.entry, ray.exit});
+      if (view.front.is_near_set(ray.chart.vertices[0]))
+        near_set_.push_back(ray.chart);
+      if (!ray.is_at_origin()) {
+        Numbers<K> hit;
+        std::copy_n(ray.exit.begin(), K, hit.begin());
+        const Mask usable = view.usable_corners(ray.chart);
+        if ((support(hit) & ~usable) == 0 && !view.is_chord(ray.chart, support(hit))) {
+          lead = updates.from_facet(start, ray.chart, hit,
+                                    view.is_chord(ray.chart, usable) ? support(hit) : usable);
+          break;
+        }
+        if (count % 8 == 0 && has_gone_too_far(ray, dearest_edge))
+          break;
+      }
+      if (!ray.advance() && !ray.is_lost()) {
+        lead = meet_wall(start, ray, aim);
+        break;
+      }
+    }
+    for (const Chart<K, N>& chart : near_set_)
+      for (const auto& piece : view.front.target.pieces_in(chart.cell))
+        if (const Lead<K> found = updates.from_piece(start, chart, piece); found.value < lead.value)
+          lead = found;
+    return lead;
+  }
+
+  /// Values on the front differ by little more than the cost of an edge, so a much dearer step
+  /// cannot be the best. This is the paper's radius of the near front, taken locally.
+  bool has_gone_too_far(const Ray<K, N>& ray, double& dearest_edge) const {
+    typename Medium<K, N, Profile>::Scratch scratch;
+    const auto& view = updates.view;
+    const Profile* profile = view.medium.at(view.atlas, ray.chart, at_centre<K + 1>(), scratch);
+    if (profile == nullptr)
+      return false;
+    for (int j = 0; j <= K; ++j)
+      for (int k = 0; k <= K; ++k)
+        if (j != k)
+          dearest_edge = std::max(dearest_edge,
+                                  (*profile)(Vector<K>(ray.chart.points[j] - ray.chart.points[k])));
+    return (*profile)(ray.end) > 4 * dearest_edge;
+  }
+
+  /// The wall's accepted vertices may be the corner to turn at. From the wall itself, travel
+  /// slides along it, which in a volume leaves a direction to choose.
+  Lead<K> meet_wall(const Chart<K, N>& start, const Ray<K, N>& ray, const Vector<K>& aim) {
+    Lead<K> lead;
+    if (!ray.is_at_origin()) {
+      for (int j = 0; j < K; ++j)
+        if (updates.view.is_accepted(ray.chart.vertices[j]) &&
+            !updates.view.front[ray.chart.vertices[j]].is_on_set())
+          updates.from_vertex(start, ray.chart, j);
+    } else if constexpr (K > 2) {
+      const Matrix<K, K - 1> edges = edge_matrix(ray.chart.facet());
+      const Vector<K> along =
+          edges * ((edges.transpose() * edges).inverse() * (edges.transpose() * aim));
+      if (along.allFinite())
+        lead.next = along;
+    }
+    return lead;
+  }
+
+  /// Updates from the far facet of each cell at the origin, and descends from the best. This finds
+  /// the cheaper side of a face between materials, and the way along a wall.
+  void try_own_cells() {
+    const auto& view = updates.view;
+    Lead<K> lowest;
+    Index lowest_cell = none;
+    view.mesh.for_each_cell_at(view.atlas.origin(), [&](Index cell) {
+      const Chart<K, N> whole = view.atlas.chart(cell);
+      const Numbers<K + 1> origin = view.atlas.origin().in(whole.vertices);
+      for (int i = 0; i <= K; ++i)
+        if (origin[i] > 0)
+          if (const Lead<K> lead = from_own_facet(whole, i); lead.value < lowest.value) {
+            lowest = lead;
+            lowest_cell = cell;
+          }
+    });
+    if (lowest.next && lowest.value < updates.best.value + updates.best.cost)
+      descend(view.atlas.chart(lowest_cell), *lowest.next, lowest);
+  }
+
+  Lead<K> from_own_facet(Chart<K, N> chart, int opposite) {
+    const auto& view = updates.view;
+    chart.face_away_from(opposite);
+    Mask usable = view.mesh.is_flat[chart.cell] ? 0 : view.usable_corners(chart);
+    if (view.is_chord(chart, usable)) {
+      descend(chart, combine(chart.points, at_centre<K>()));
+      usable = 0;
+    }
+    Numbers<K> middle{};
+    for (int j = 0; j < K; ++j)
+      if (has(usable, j))
+        middle[j] = 1;
+      else if (view.is_accepted(chart.vertices[j]))
+        updates.from_vertex(chart, chart, j);
+    if (usable == 0)
+      return {};
+    middle = blend(Numbers<K>{}, middle, 1 / combine(middle, middle));
+    return updates.from_facet(chart, chart, middle, usable);
+  }
+
+  std::vector<Guide> guides_;
+  std::vector<Chart<K, N>> near_set_;
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif

@@ -1,0 +1,110 @@
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_TRACER_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_TRACER_H
+
+#include <CGAL/Ordered_upwind/internal/Near_front_search.h>
+
+#include <algorithm>
+#include <stdexcept>
+#include <vector>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// A way from some point to the set.
+template <int K>
+struct Route {
+  struct Leg {
+    Index cell;
+    Spot<K> from, to;
+    double cost;
+  };
+
+  std::vector<Leg> legs;
+  Index part = none; ///< of the set, where it ends
+  double exit_cost = 0;
+};
+
+/// Follows characteristics by repeating the march's own search, from wherever the last step ended.
+///
+/// Why it ends. Let r(y) be the highest rank among the vertices of the face that holds y. From y,
+/// the search sees only the vertices of rank below r(y), so its step ends on the set, or at a point
+/// of lower r. If it finds none and y is not a vertex, the path goes within y's cell to the vertex
+/// of rank r(y). At a vertex it always finds one: under the guided scheme it is the very search
+/// that accepted the vertex, and any other scheme considers a vertex only over an open edge, which
+/// the search tries last. So r falls at least every second step, and ranks are finite. Each step is
+/// a walk through adjacent cells, so none leaves the domain or crosses a wall.
+template <int K, int N, class Profile>
+class Tracer {
+public:
+  Tracer(const Front_view<K, N, Profile>& view, int order) : search_(view, order) {
+    search_.updates.keeps_strips = true;
+  }
+
+  /// The first step from a spot whose vertices are accepted. It may use them all.
+  const Step<K, N>& first_step(const Spot<K>& spot) {
+    return search_.run(spot, latest_rank(spot) + (spot.size > 1 ? 1 : 0));
+  }
+
+  /// Its `part` is `none` if the spot is shut in by an obstacle.
+  Route<K> trace(const Spot<K>& start) {
+    auto& updates = search_.updates;
+    Route<K> route;
+    if (first_step(start).value == infinity)
+      return route;
+    for (;;) {
+      for (const auto& leg : updates.best_strip.legs)
+        add_leg(route, leg);
+      if (updates.best.part != none)
+        break;
+      const Spot<K> spot = updates.best.foot;
+      const Index rank = latest_rank(spot);
+      if (search_.run(spot, rank).value < infinity)
+        continue;
+      if (spot.size > 1) {
+        updates.begin(spot, rank + 1);
+        search_.try_edges();
+      }
+      if (updates.best.value == infinity)
+        return {};
+    }
+    route.part = updates.best.part;
+    route.exit_cost = updates.best.value - updates.best.cost;
+    return route;
+  }
+
+private:
+  Index latest_rank(const Spot<K>& spot) const {
+    Index rank = 0;
+    for (int j = 0; j < spot.size; ++j)
+      rank = std::max(rank, search_.updates.view.front.queue.rank(spot.vertices[j]));
+    return rank;
+  }
+
+  /// Integrates the weight. A leg along a face goes through the cheapest cell there.
+  void add_leg(Route<K>& route, const typename Strip<K, N>::Leg& leg) const {
+    constexpr double tolerance = 1e-9;
+    const auto& view = search_.updates.view;
+    typename Route<K>::Leg result{
+        leg.chart.cell, {leg.chart.vertices, leg.from}, {leg.chart.vertices, leg.to}, 0};
+    if ((leg.end() - leg.start()).cwiseAbs().maxCoeff() <= 1e-12 * leg.chart.size())
+      return;
+    result.cost = view.medium.integral(view.atlas, leg.chart, leg.from, leg.to, tolerance);
+    const Spot<K> face(leg.chart.vertices, blend(leg.from, leg.to, 0.5));
+    if (view.medium.has_sides() && face.size <= K)
+      view.mesh.for_each_cell_at(face, [&](Index cell) {
+        const Chart<K, N> chart = view.atlas.chart(cell);
+        const double cost = view.medium.integral(view.atlas, chart, result.from.in(chart.vertices),
+                                                 result.to.in(chart.vertices), tolerance);
+        if (cost < (1 - tolerance) * result.cost) {
+          result.cost = cost;
+          result.cell = cell;
+        }
+      });
+    route.legs.push_back(result);
+  }
+
+  Near_front_search<K, N, Profile> search_;
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif

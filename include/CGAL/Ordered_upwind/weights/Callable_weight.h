@@ -1,0 +1,64 @@
+#ifndef CGAL_ORDERED_UPWIND_WEIGHTS_CALLABLE_WEIGHT_H
+#define CGAL_ORDERED_UPWIND_WEIGHTS_CALLABLE_WEIGHT_H
+
+#include <CGAL/Ordered_upwind/Place.h>
+#include <CGAL/Ordered_upwind/internal/Drifted_profile.h>
+#include <CGAL/Ordered_upwind/internal/weight_parameters.h>
+
+#include <functional>
+#include <optional>
+#include <utility>
+
+namespace CGAL::Ordered_upwind {
+
+/// Any weight g(place, direction), minimised by search. A model of `Weight`.
+///
+/// A lambda `g(point, direction)` is a weight as it stands. This class serves those that need the
+/// cell too, or that vary less than a lambda might.
+template <int N>
+class Callable_weight {
+public:
+  /// Gives the cost of a unit of length in a unit direction: positive and finite.
+  using Function = std::function<double(const Place<N>&, const Vector<N>&)>;
+
+  /// `function` must be safe to call from several threads.
+  Callable_weight(Function function, Variation variation)
+      : function_(std::move(function)), variation_(variation) {}
+
+  /// \cond
+  static constexpr int ambient_dimension = N;
+
+  template <int K>
+  struct Still {
+    const Function* function;
+    Place<N> place;
+    Matrix<N, K> frame;
+
+    double operator()(const Vector<K>& v) const {
+      const double length = v.norm();
+      if (length == 0)
+        return 0;
+      const Vector<N> direction = internal::in_space<N, K>(frame, v / length);
+      return length * internal::checked_weight((*function)(place, direction), place);
+    }
+  };
+
+  template <int K>
+  std::optional<internal::Drifted_profile<K, Still<K>>> profile(const Place<N>& place,
+                                                                const Matrix<N, K>& frame) const {
+    return internal::Drifted_profile<K, Still<K>>{{&function_, place, frame}};
+  }
+  Variation variation() const { return variation_; }
+  /// \endcond
+
+private:
+  Function function_;
+  Variation variation_;
+};
+
+using Callable_weight_2 = Callable_weight<2>; ///< In the plane.
+using Callable_weight_3 = Callable_weight<3>; ///< On a surface or in a volume.
+
+} // namespace CGAL::Ordered_upwind
+
+#endif
