@@ -17,6 +17,16 @@ struct Data_field {
   std::size_t components = 1;
   std::vector<double> values;
   bool is_integer = false; ///< asks the writers for 32-bit integers, as suits a label
+
+  /// The field of these points or cells, in this order.
+  Data_field select(const std::vector<std::uint32_t>& rows) const {
+    Data_field result{name, components, {}, is_integer};
+    result.values.reserve(rows.size() * components);
+    for (const std::size_t row : rows)
+      for (std::size_t i = 0; i < components; ++i)
+        result.values.push_back(values[row * components + i]);
+    return result;
+  }
 };
 
 /// Triangles or tetrahedra with their fields, in the order of the file.

@@ -30,6 +30,7 @@ struct Outline {
 
   std::vector<Position> points;
   std::vector<Segment> segments;
+  bool is_in_degrees = false; ///< whether the file says so, or its format does
 
   /// With rings, the region is the union of their polygons.
   std::vector<Ring> rings;

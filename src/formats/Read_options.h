@@ -1,7 +1,9 @@
 #ifndef OUM_FORMATS_READ_OPTIONS_H
 #define OUM_FORMATS_READ_OPTIONS_H
 
+#include <algorithm>
 #include <cstddef>
+#include <string>
 
 namespace oum {
 
@@ -12,10 +14,18 @@ inline constexpr std::size_t highest_vertex_limit = 2'000'000'000;
 inline constexpr std::size_t nesting_limit = 64;
 
 struct Read_options {
-  /// Of a file, and of a mesh made from it. The limits on cells and on inflated data follow it.
+  /// Of a file, and of a mesh made from it. The limit on inflated data follows it.
   std::size_t max_vertices = 50'000'000;
   /// Whether vertices with equal coordinates become one.
   bool merge_vertices = false;
+
+  std::size_t vertex_limit() const { return std::min(max_vertices, highest_vertex_limit); }
+
+  /// How a message ends that refuses more vertices.
+  std::string beyond_vertex_limit() const {
+    return "more than the limit of " + std::to_string(vertex_limit()) +
+           ", which --max-vertices raises";
+  }
 };
 
 } // namespace oum

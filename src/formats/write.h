@@ -24,6 +24,8 @@ struct Matrix_entry {
 
 /// Binary, so that every number reads back exactly, infinity included.
 void write_vtu(std::ostream& out, const Mesh_data& mesh);
+
+/// A line cell for each segment, as not every reader takes polylines. Each has its line's fields.
 void write_vtu(std::ostream& out, const Polylines& polylines);
 
 /// Binary. A field `v` of several components becomes `v_0`, `v_1` and so on. PLY has no

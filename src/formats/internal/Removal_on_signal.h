@@ -1,0 +1,81 @@
+#ifndef OUM_FORMATS_INTERNAL_REMOVAL_ON_SIGNAL_H
+#define OUM_FORMATS_INTERNAL_REMOVAL_ON_SIGNAL_H
+
+#include <signal.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <string>
+
+namespace oum::internal {
+
+/// While one exists, the signals that Removal_on_signal handles wait, whichever thread gets them.
+class Signal_delay {
+public:
+  Signal_delay() { ++s_depth; }
+  Signal_delay(const Signal_delay&) = delete;
+  Signal_delay& operator=(const Signal_delay&) = delete;
+  ~Signal_delay() {
+    if (--s_depth == 0 && s_waiting != 0)
+      ::raise(s_waiting.exchange(0));
+  }
+
+  /// Whether the signal is put off.
+  static bool put_off(int signal) {
+    if (s_depth == 0)
+      return false;
+    s_waiting = signal;
+    return true;
+  }
+
+private:
+  static inline std::atomic<int> s_depth{0}, s_waiting{0};
+};
+
+/// While it exists, a signal that ends the program first removes this file. Only one thread at a
+/// time may make and destroy these.
+class Removal_on_signal {
+public:
+  explicit Removal_on_signal(std::string path) : m_path(std::move(path)), m_next(s_first.load()) {
+    s_first = this;
+    for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGXFSZ}) {
+      struct sigaction action {};
+      ::sigaction(signal, nullptr, &action);
+      if (action.sa_handler != SIG_DFL)
+        continue; // as under nohup
+      // A file beyond its size limit then fails like one on a full disk.
+      action.sa_handler = signal == SIGXFSZ ? SIG_IGN : handle;
+      action.sa_flags = SA_RESTART;
+      ::sigaction(signal, &action, nullptr);
+    }
+  }
+  Removal_on_signal(const Removal_on_signal&) = delete;
+  Removal_on_signal& operator=(const Removal_on_signal&) = delete;
+  ~Removal_on_signal() {
+    const Signal_delay delay;
+    std::atomic<Removal_on_signal*>* link = &s_first;
+    while (link->load() != this)
+      link = &link->load()->m_next;
+    *link = m_next.load();
+  }
+
+  const std::string& path() const { return m_path; }
+
+private:
+  static void handle(int signal) {
+    if (Signal_delay::put_off(signal))
+      return;
+    for (const Removal_on_signal* file = s_first; file; file = file->m_next)
+      ::unlink(file->m_path.c_str());
+    ::signal(signal, SIG_DFL);
+    ::raise(signal);
+  }
+
+  static inline std::atomic<Removal_on_signal*> s_first{nullptr};
+  std::string m_path;
+  std::atomic<Removal_on_signal*> m_next;
+};
+
+} // namespace oum::internal
+
+#endif

@@ -1,0 +1,221 @@
+#include "formats/internal/Scanner.h"
+
+#include "formats/Input_error.h"
+#include "formats/text.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+namespace oum::internal {
+
+Scanner::Scanner(std::string path, std::string_view text) : m_path(std::move(path)), m_text(text) {
+  std::fill_n(m_classes.begin(), ' ' + 1, blank);
+  m_classes['\n'] = m_classes['\r'] = line_end;
+}
+
+void Scanner::set_punctuation(std::string_view characters) {
+  for (const char c : characters)
+    m_classes[static_cast<unsigned char>(c)] = punctuation;
+}
+
+void Scanner::seek(std::size_t position) {
+  m_position = m_mark = std::min(position, m_text.size());
+}
+
+std::size_t Scanner::line() const {
+  if (m_mark < m_counted) {
+    m_counted = 0;
+    m_line = 1;
+  }
+  for (; m_counted < m_mark; ++m_counted)
+    if (class_at(m_counted) == line_end && m_text.compare(m_counted, 2, "\r\n") != 0)
+      ++m_line;
+  return m_line;
+}
+
+void Scanner::skip_to_line_end() {
+  while (remaining() > 0 && class_at(m_position) != line_end)
+    ++m_position;
+}
+
+bool Scanner::at_line_end() {
+  while (remaining() > 0 && class_at(m_position) == blank)
+    ++m_position;
+  if (remaining() > 0 && class_at(m_position) == comment)
+    skip_to_line_end();
+  return remaining() == 0 || class_at(m_position) == line_end;
+}
+
+bool Scanner::at_end() {
+  while (at_line_end() && remaining() > 0)
+    ++m_position;
+  return remaining() == 0;
+}
+
+void Scanner::next_line() {
+  skip_to_line_end();
+  at_end();
+}
+
+std::string_view Scanner::rest_of_line() {
+  m_mark = m_position;
+  skip_to_line_end();
+  const std::string_view rest = m_text.substr(m_mark, m_position - m_mark);
+  if (remaining() > 0)
+    m_position += m_text.compare(m_position, 2, "\r\n") == 0 ? 2U : 1U;
+  return rest;
+}
+
+std::string_view Scanner::word() {
+  if (m_is_line_bound ? at_line_end() : at_end())
+    return {};
+  m_mark = m_position;
+  if (class_at(m_position++) == letter)
+    while (remaining() > 0 && class_at(m_position) == letter)
+      ++m_position;
+  return m_text.substr(m_mark, m_position - m_mark);
+}
+
+std::string_view Scanner::peek() {
+  const std::size_t position = m_position, mark = m_mark;
+  const std::string_view next = word();
+  m_position = position;
+  m_mark = mark;
+  return next;
+}
+
+bool Scanner::accept(std::string_view keyword) {
+  return equal_ignoring_case(peek(), keyword) && !word().empty();
+}
+
+void Scanner::expect(std::string_view keyword) {
+  const std::string_view found = word();
+  if (!equal_ignoring_case(found, keyword))
+    fail_to_find(in_quotes(keyword), found);
+}
+
+double Scanner::number(const char* what) {
+  const std::string_view found = word();
+  std::optional<double> value = from_text(found);
+  if (value) {
+    m_has_decimal_point = m_has_decimal_point || found.find('.') != std::string_view::npos;
+  } else {
+    std::string with_point(found);
+    std::replace(with_point.begin(), with_point.end(), ',', '.');
+    value = from_text(with_point);
+    if (!value || found.front() == ',' || found.back() == ',')
+      fail_to_find(what, found);
+    m_has_decimal_comma = true;
+  }
+  if (m_has_decimal_point && m_has_decimal_comma)
+    fail(in_quotes(found) + " is ambiguous: the file has numbers with points and with commas");
+  return *value;
+}
+
+double Scanner::number(const char* what, Number_type type) {
+  return is_binary() ? from_binary(bytes(size_of(type), what).data(), type, m_encoding)
+                     : number(what);
+}
+
+double Scanner::coordinate(Number_type type) {
+  return checked_coordinate(number("a coordinate", type));
+}
+
+std::int64_t Scanner::integer(const char* what) {
+  const std::string_view found = word();
+  std::int32_t small = 0;
+  const auto [stop, error] = std::from_chars(found.data(), found.data() + found.size(), small);
+  if (error == std::errc() && stop == found.data() + found.size())
+    return small;
+  const std::optional<double> value = from_text(found);
+  if (!value)
+    fail_to_find(what, found);
+  return checked_integer(*value, what);
+}
+
+std::int64_t Scanner::integer(const char* what, Number_type type) {
+  return is_binary() ? checked_integer(number(what, type), what) : integer(what);
+}
+
+std::size_t Scanner::count(const char* what, std::size_t bytes_each, Number_type type) {
+  return checked_count(integer(what, type), what, bytes_each);
+}
+
+std::size_t Scanner::count(const char* what, std::size_t bytes_each) {
+  return checked_count(integer(what), what, bytes_each);
+}
+
+std::vector<double> Scanner::numbers(std::size_t count, const char* what, Number_type type) {
+  if (count > remaining() / (is_binary() ? size_of(type) : 1))
+    fail("the file is too short for " + std::to_string(count) + " more numbers; is it truncated?");
+  std::vector<double> values(count);
+  for (double& value : values)
+    value = number(what, type);
+  return values;
+}
+
+std::string_view Scanner::bytes(std::size_t size, const char* what) {
+  m_mark = m_position;
+  if (size > remaining())
+    fail(std::string("the file ends before ") + what + "; is it truncated?");
+  m_position += size;
+  return m_text.substr(m_mark, size);
+}
+
+double Scanner::checked_coordinate(double value) const {
+  if (!std::isfinite(value))
+    fail("a coordinate is " + number_text(value) + ", not a finite number");
+  if (std::abs(value) > largest_coordinate)
+    fail("the coordinate " + number_text(value) + " is beyond the limit of " +
+         number_text(largest_coordinate));
+  return value;
+}
+
+std::int64_t Scanner::checked_integer(double value, const char* what) const {
+  constexpr double exact_below = 0x1p53;
+  if (!(std::abs(value) < exact_below) || value != std::trunc(value))
+    fail_to_find(what, number_text(value));
+  return static_cast<std::int64_t>(value);
+}
+
+std::size_t Scanner::checked_count(std::int64_t count, const char* what,
+                                   std::size_t bytes_each) const {
+  if (count < 0)
+    fail_to_find(what, std::to_string(count));
+  if (bytes_each > 0 && static_cast<std::size_t>(count) > remaining() / bytes_each)
+    fail(std::string(what) + " is " + std::to_string(count) +
+         ", more than the rest of the file could hold; is it truncated?");
+  return static_cast<std::size_t>(count);
+}
+
+std::uint32_t Scanner::checked_index(std::int64_t number, std::size_t count,
+                                     std::int64_t first) const {
+  if (number < first || static_cast<std::size_t>(number - first) >= count)
+    fail("the vertex index " + std::to_string(number) + " is out of range: there are " +
+         std::to_string(count) + " vertices, numbered from " + std::to_string(first));
+  return static_cast<std::uint32_t>(number - first);
+}
+
+Number_type Scanner::type_named(std::string_view name) const {
+  const std::optional<Number_type> type = number_type_named(name);
+  if (!type)
+    fail_to_find("a number type", name);
+  return *type;
+}
+
+void Scanner::fail(const std::string& cause) const {
+  if (is_binary())
+    throw Input_error(m_path + ": at byte " + std::to_string(m_mark) + ": " + cause);
+  throw Input_error(m_path + ":" + std::to_string(line()) + ": " + cause);
+}
+
+void Scanner::fail_to_find(const std::string& what, std::string_view found) const {
+  if (!found.empty())
+    fail("expected " + what + ", but found " + in_quotes(found));
+  if (trim(m_text.substr(m_position)).empty())
+    fail("the file ends before " + what + "; is it truncated?");
+  fail("the line ends before " + what);
+}
+
+} // namespace oum::internal

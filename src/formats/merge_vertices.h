@@ -1,0 +1,31 @@
+#ifndef OUM_FORMATS_MERGE_VERTICES_H
+#define OUM_FORMATS_MERGE_VERTICES_H
+
+#include "formats/Mesh_data.h"
+
+namespace oum {
+
+/// Makes vertices with equal coordinates one. The first of them stays, with its field values.
+void merge_vertices(Mesh_data& mesh);
+
+namespace internal {
+
+/// Appends to a list, which starts empty, the points that are not in it yet.
+class Point_numbering {
+public:
+  explicit Point_numbering(std::vector<Point>& points) : m_points(points) {}
+
+  /// The point's place in the list.
+  std::uint32_t operator()(const Point& point);
+
+private:
+  std::uint32_t& slot(const Point& point);
+
+  std::vector<Point>& m_points;
+  std::vector<std::uint32_t> m_slots; // open addressing; a place plus 1, or 0 if free
+};
+
+} // namespace internal
+} // namespace oum
+
+#endif

@@ -1,0 +1,199 @@
+#include "formats/readers/Table.h"
+
+#include "formats/Input_error.h"
+#include "formats/internal/encoding.h"
+#include "formats/internal/numbers.h"
+#include "formats/readers/table_cells.h"
+#include "formats/text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace oum::internal {
+namespace {
+
+/// The comma comes late, since it may be a decimal mark.
+constexpr std::string_view delimiters = ";\t|, ";
+
+/// Calls `match(cells)` on each line, split in each way, and stops at the first that matches.
+/// The text then starts with that line. Returns its delimiter, or 0.
+template <class Match>
+char find_line(std::string_view& text, std::size_t& line, Match match,
+               bool skips_comment_mark = false) {
+  for (; !text.empty(); ++line) {
+    const std::string_view candidate = text.substr(0, text.find('\n'));
+    for (const char delimiter : delimiters) {
+      std::string_view rest = candidate;
+      rest.remove_prefix(skips_comment_mark && starts_with(rest, "# ") ? 2 : 0);
+      std::size_t next = line;
+      if (const auto cells = take_row(rest, delimiter, next); cells && match(*cells))
+        return delimiter;
+    }
+    text.remove_prefix(std::min(candidate.size() + 1, text.size()));
+  }
+  return 0;
+}
+
+} // namespace
+
+Table::Table(std::string path, std::string bytes, std::vector<Column> columns)
+    : m_path(std::move(path)), m_columns(std::move(columns)) {
+  const std::string whole = plain_text(to_utf8(decode(m_path, std::move(bytes))));
+  std::string_view text = whole;
+  std::size_t line = 1;
+  // NumPy writes its header as a comment.
+  m_delimiter = find_line(
+      text, line, [&](const Cells& cells) { return match_header(cells, line); }, true);
+  if (m_delimiter != 0) {
+    take_row(text, m_delimiter, line);
+  } else {
+    text = whole;
+    line = 1;
+    m_delimiter = find_line(text, line, [&](const Cells& cells) { return match_numbers(cells); });
+    check_nothing_above(std::string_view(whole).substr(0, whole.size() - text.size()));
+  }
+  read_rows(text, line);
+  find_names();
+  find_decimal_mark();
+}
+
+bool Table::match_header(const Cells& cells, std::size_t line) {
+  m_places.assign(m_columns.size(), std::nullopt);
+  m_headings = cells;
+  std::string twice;
+  for (std::size_t column = 0; column < m_columns.size(); ++column) {
+    for (const std::string_view name : m_columns[column].names) {
+      const auto is_named = [&](const std::string& cell) { return heading_key(cell) == name; };
+      const auto found = std::find_if(cells.begin(), cells.end(), is_named);
+      if (found == cells.end())
+        continue;
+      m_places[column] = static_cast<std::size_t>(found - cells.begin());
+      if (m_columns[column].kind != Column::text && std::any_of(found + 1, cells.end(), is_named))
+        twice = name;
+      break;
+    }
+    if (!has(column) && m_columns[column].kind == Column::required)
+      return false;
+  }
+  if (!twice.empty())
+    fail(line, "two columns are called " + in_quotes(twice));
+  return true;
+}
+
+bool Table::match_numbers(const Cells& cells) {
+  m_places.assign(m_columns.size(), std::nullopt);
+  m_headings.assign(cells.size(), "");
+  std::size_t column = 0;
+  for (std::size_t place = 0; place < cells.size(); ++place)
+    if (is_number(cells[place])) {
+      if (column == m_columns.size() || m_columns[column].kind == Column::text)
+        return false;
+      m_places[column++] = place;
+    }
+  const bool is_complete = column == m_columns.size() || m_columns[column].kind != Column::required;
+  return is_complete && cells.size() <= column + 1 && !starts_with(cells[0], "#");
+}
+
+/// Above numbers without a header, other text might be headings in another order, or a bad row.
+void Table::check_nothing_above(std::string_view above) const {
+  std::size_t line = 1;
+  const auto is_text = [](const Cells& cells) {
+    return !cells.empty() && !starts_with(cells[0], "#") && !starts_with(cells[0], "sep=");
+  };
+  if (find_line(above, line, is_text) == 0 && m_delimiter != 0)
+    return;
+  std::string names;
+  for (const Column& column : m_columns)
+    if (column.kind == Column::required)
+      names += (names.empty() ? "" : " and ") + in_quotes(column.names[0]);
+  fail(above.empty() ? 1 : line, "no header names the columns " + names +
+                                     "; the table starts with " +
+                                     in_quotes(above.substr(0, above.find('\n'))));
+}
+
+void Table::read_rows(std::string_view text, std::size_t line) {
+  const std::size_t first_line = line;
+  while (!text.empty()) {
+    const std::size_t start = line;
+    if (starts_with(text, "# ") || starts_with(text, "#\n")) {
+      text.remove_prefix(std::min(text.find('\n'), text.size()));
+      take_row(text, m_delimiter, line);
+      continue;
+    }
+    std::optional<Cells> cells = take_row(text, m_delimiter, line);
+    if (!cells)
+      fail(start, "a quotation mark is never closed");
+    if (cells->empty() || *cells == m_headings)
+      continue;
+    if (cells->size() == 1 && starts_with(cells->front(), "#"))
+      continue;
+    if (cells->size() > m_headings.size())
+      fail(start, "the row has " + std::to_string(cells->size()) + " cells, but the table has " +
+                      std::to_string(m_headings.size()) + " columns" +
+                      (m_delimiter == ',' ? "; with decimal commas, use semicolons" : ""));
+    m_rows.push_back({std::move(*cells), start});
+  }
+  if (m_rows.empty())
+    fail(first_line - 1, "the table has no rows");
+}
+
+/// Failing a heading, the first column of words has the names.
+void Table::find_names() {
+  const std::size_t last = m_columns.size() - 1;
+  const Cells& first = m_rows[0].cells;
+  for (std::size_t place = 0; place < m_headings.size(); ++place) {
+    if (std::find(m_places.begin(), m_places.end(), place) != m_places.end())
+      continue;
+    if (m_columns[last].kind == Column::text && !has(last) && place < first.size() &&
+        !first[place].empty() && !is_number(first[place]))
+      m_places[last] = place;
+    else if (!m_headings[place].empty())
+      m_unused.push_back(m_headings[place]);
+  }
+}
+
+void Table::find_decimal_mark() {
+  for (std::size_t row = 0; row < size(); ++row)
+    for (std::size_t column = 0; column < m_columns.size(); ++column) {
+      if (m_columns[column].kind == Column::text)
+        continue;
+      const bool with_point = cell_number(text(row, column), '.').has_value();
+      if (with_point == cell_number(text(row, column), ',').has_value())
+        continue;
+      if (m_decimal_mark == (with_point ? ',' : '.'))
+        fail(line(row), in_quotes(text(row, column)) +
+                            " is ambiguous: the table has decimal points and decimal commas");
+      m_decimal_mark = with_point ? '.' : ',';
+    }
+}
+
+std::string_view Table::text(std::size_t row, std::size_t column) const {
+  const Cells& cells = m_rows[row].cells;
+  const std::size_t place = m_places[column].value_or(cells.size());
+  return place < cells.size() ? std::string_view(cells[place]) : std::string_view();
+}
+
+std::optional<double> Table::number(std::size_t row, std::size_t column) const {
+  const std::string_view cell = text(row, column);
+  if (cell.empty() && m_columns[column].kind != Column::required)
+    return std::nullopt;
+  // Where no cell settles the mark, semicolons go with the comma, and other delimiters with the
+  // point.
+  const char usual = m_delimiter == ';' ? ',' : '.';
+  const char mark = m_decimal_mark != 0 ? m_decimal_mark : usual;
+  const std::optional<double> value = cell_number(cell, mark);
+  if (!value || !(std::abs(*value) <= largest_coordinate))
+    fail(line(row), "expected a finite number as " + std::string(m_columns[column].names[0]) +
+                        ", but found " + (cell.empty() ? "nothing" : in_quotes(cell)));
+  if (const char other = usual == ',' ? '.' : ',';
+      m_decimal_mark == 0 && cell.find(other) != std::string_view::npos)
+    fail(line(row), in_quotes(cell) + " is ambiguous: is its '" + other +
+                        "' a decimal mark, or does it group thousands? Add a digit, or remove it");
+  return value;
+}
+
+void Table::fail(std::size_t line, const std::string& cause) const {
+  throw Input_error(m_path + ":" + std::to_string(line) + ": " + cause);
+}
+
+} // namespace oum::internal

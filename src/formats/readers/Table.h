@@ -1,0 +1,63 @@
+#ifndef OUM_FORMATS_READERS_TABLE_H
+#define OUM_FORMATS_READERS_TABLE_H
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace oum::internal {
+
+/// A column that is looked for.
+struct Column {
+  enum Kind { required, optional, text };
+  Kind kind;
+  std::vector<std::string_view> names; ///< in lower case; messages use the first
+};
+
+/// A table as people and spreadsheets save it: with any delimiter and decimal mark, a title above
+/// the header or no header at all, and columns in any order.
+class Table {
+public:
+  /// Without a header, the numbers fill the columns in the order given here.
+  /// A column of text comes last.
+  /// \throws Input_error unless there is a row.
+  Table(std::string path, std::string bytes, std::vector<Column> columns);
+
+  std::size_t size() const { return m_rows.size(); }
+  std::size_t line(std::size_t row) const { return m_rows[row].line; }
+  bool has(std::size_t column) const { return m_places[column].has_value(); }
+  /// Empty if the column is missing.
+  std::string_view text(std::size_t row, std::size_t column) const;
+  /// None if the cell is empty and its column is not required.
+  /// \throws Input_error unless it is finite.
+  std::optional<double> number(std::size_t row, std::size_t column) const;
+  /// The headings of the other columns.
+  const std::vector<std::string>& unused() const { return m_unused; }
+
+  [[noreturn]] void fail(std::size_t line, const std::string& cause) const;
+
+private:
+  using Cells = std::vector<std::string>;
+  struct Row {
+    Cells cells;
+    std::size_t line;
+  };
+
+  bool match_header(const Cells& cells, std::size_t line);
+  bool match_numbers(const Cells& cells);
+  void check_nothing_above(std::string_view above) const;
+  void read_rows(std::string_view text, std::size_t line);
+  void find_names();
+  void find_decimal_mark();
+
+  std::string m_path;
+  std::vector<Column> m_columns;
+  std::vector<std::optional<std::size_t>> m_places; // of each column among the cells
+  std::vector<std::string> m_headings, m_unused;
+  std::vector<Row> m_rows;
+  char m_delimiter = ',', m_decimal_mark = 0;
+};
+
+} // namespace oum::internal
+
+#endif

@@ -1,0 +1,44 @@
+#ifndef OUM_FORMATS_READERS_VTU_DECODER_H
+#define OUM_FORMATS_READERS_VTU_DECODER_H
+
+#include "formats/internal/Mesh_builder.h"
+
+namespace oum::internal {
+
+/// How a VTU file stores its binary arrays.
+struct Vtu_layout {
+  Encoding byte_order = Encoding::little_endian;
+  Number_type header_type = Number_type::uint32;
+  bool is_compressed = false;
+};
+
+/// Reads one binary array of a VTU file: its header, and its data, which zlib may have compressed.
+class Vtu_decoder {
+public:
+  /// `source` starts with the array, and may go on past it. Failures are the scanner's.
+  Vtu_decoder(const Scanner& in, const Vtu_layout& layout, std::string_view source, bool is_base64)
+      : m_in(in), m_layout(layout), m_source(source), m_is_base64(is_base64) {}
+
+  /// Fails unless the array has this many numbers.
+  std::vector<double> read(std::size_t count, Number_type type);
+
+private:
+  /// Valid until the next call.
+  std::string_view take(std::size_t size);
+  std::size_t take_header_item();
+  std::string inflate(std::size_t size);
+  void check_size(std::size_t found, std::size_t needed) const;
+  [[noreturn]] void fail_as_truncated() const;
+
+  const Scanner& m_in;
+  Vtu_layout m_layout;
+  std::string_view m_source;
+  bool m_is_base64;
+  std::string m_decoded;
+  std::uint32_t m_bits = 0; // of base64 digits, not yet in a byte
+  unsigned m_number_of_bits = 0;
+};
+
+} // namespace oum::internal
+
+#endif

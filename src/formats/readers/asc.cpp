@@ -1,0 +1,94 @@
+// The ESRI ASCII grid.
+#include "formats/internal/readers.h"
+#include "formats/text.h"
+
+#include <cmath>
+#include <limits>
+#include <map>
+
+namespace oum::internal {
+namespace {
+
+class Header {
+public:
+  explicit Header(Scanner& in) : m_in(in) {
+    constexpr std::array<std::string_view, 10> keys{
+        "ncols",     "nrows",    "xllcorner", "yllcorner", "xllcenter",
+        "yllcenter", "cellsize", "dx",        "dy",        "nodata_value"};
+    for (std::string key = lower_case(in.peek());
+         std::find(keys.begin(), keys.end(), key) != keys.end(); key = lower_case(in.peek())) {
+      in.word();
+      m_values[key] = in.number("a number");
+    }
+  }
+
+  bool has(const std::string& key) const { return m_values.count(key) > 0; }
+
+  double get(const std::string& key) const {
+    if (!has(key))
+      m_in.fail_to_find(in_quotes(key) + " in the header", m_in.word());
+    return m_values.at(key);
+  }
+
+  std::size_t size(const char* key) const {
+    const std::size_t count = m_in.checked_count(m_in.checked_integer(get(key), key), key, 2);
+    if (count < 2)
+      m_in.fail(std::string(key) + " is " + std::to_string(count) + ", but a terrain needs 2");
+    return count;
+  }
+
+private:
+  Scanner& m_in;
+  std::map<std::string, double> m_values;
+};
+
+/// The header often gives the mark of no data with other digits than the rows, as a float.
+bool is_no_data(double value, double mark) {
+  return std::isnan(value) || value == mark ||
+         (std::abs(mark) > 1e30 && std::abs(value / mark - 1) < 1e-5);
+}
+
+} // namespace
+
+Input read_asc(Scanner& in, const Read_options& options) {
+  in.set_comment('#');
+  const Header header(in);
+  Grid grid;
+  grid.columns = header.size("ncols");
+  grid.rows = header.size("nrows");
+  for (std::size_t k = 0; k < 2; ++k) {
+    const std::string axis = k == 0 ? "x" : "y";
+    grid.spacing[k] =
+        in.checked_coordinate(header.get(header.has("d" + axis) ? "d" + axis : "cellsize"));
+    grid.origin[k] = in.checked_coordinate(
+        header.has(axis + "llcenter") ? header.get(axis + "llcenter")
+                                      : header.get(axis + "llcorner") + grid.spacing[k] / 2);
+    if (grid.spacing[k] <= 1e-13 * std::abs(grid.origin[k]) + 1 / largest_coordinate)
+      in.fail("the cell size " + number_text(grid.spacing[k]) + " is not positive, or too small");
+  }
+  if (grid.columns > in.remaining() / grid.rows)
+    in.fail("the header counts more cells than the file could hold; is it truncated?");
+  if (grid.columns * grid.rows > options.vertex_limit())
+    in.fail(std::to_string(grid.columns * grid.rows) + " samples are " +
+            options.beyond_vertex_limit());
+
+  const double mark = header.has("nodata_value") ? header.get("nodata_value") : -9999;
+  grid.elevations.resize(grid.columns * grid.rows);
+  bool has_data = false;
+  for (double& elevation : grid.elevations) {
+    elevation = in.number("an elevation");
+    if (is_no_data(elevation, mark)) {
+      elevation = std::numeric_limits<double>::quiet_NaN();
+    } else {
+      in.checked_coordinate(elevation);
+      has_data = true;
+    }
+  }
+  if (!in.word().empty())
+    in.fail("there are more elevations than ncols times nrows");
+  if (!has_data)
+    in.fail("no cell of the grid has data");
+  return {std::move(grid), {}};
+}
+
+} // namespace oum::internal

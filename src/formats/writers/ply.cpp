@@ -1,0 +1,111 @@
+#include "formats/internal/numbers.h"
+#include "formats/point_arithmetic.h"
+#include "formats/text.h"
+#include "formats/write.h"
+#include "formats/writers/binary.h"
+
+#include <set>
+
+namespace oum {
+namespace {
+
+using namespace internal;
+
+/// The fields of one element as its properties.
+class Properties {
+public:
+  Properties(std::ostream& out, const std::vector<Data_field>& fields) : m_fields(fields) {
+    std::set<std::string> names{"x", "y", "z", "vertex_indices"};
+    for (const Data_field& field : fields) {
+      m_is_int32.push_back(is_int32(field));
+      std::string stem = field.name.empty() ? "field" : to_utf8(field.name);
+      std::replace_if(
+          stem.begin(), stem.end(), [](unsigned char c) { return c <= ' '; }, '_');
+      for (std::size_t k = 0; k < field.components; ++k) {
+        std::string name = field.components == 1 ? stem : stem + "_" + std::to_string(k);
+        while (!names.insert(name).second)
+          name += '_';
+        out << (m_is_int32.back() ? "property int " : "property double ") << name << '\n';
+      }
+    }
+  }
+
+  void append_row(std::string& bytes, std::size_t row) const {
+    for (std::size_t i = 0; i < m_fields.size(); ++i)
+      for (std::size_t k = 0; k < m_fields[i].components; ++k) {
+        const double value = m_fields[i].values[row * m_fields[i].components + k];
+        m_is_int32[i] ? append_bytes(bytes, static_cast<std::int32_t>(value))
+                      : append_bytes(bytes, value);
+      }
+  }
+
+private:
+  const std::vector<Data_field>& m_fields;
+  std::vector<bool> m_is_int32;
+};
+
+struct Boundary_facet {
+  std::array<std::uint32_t, 3> corners;
+  std::uint32_t cell;
+};
+
+/// The triangles that only one tetrahedron has, facing away from it.
+std::vector<Boundary_facet> boundary_facets(const Mesh_data& mesh) {
+  std::vector<std::array<std::uint32_t, 5>> all; // sorted corners, the fourth corner, the cell
+  all.reserve(mesh.cells.size());
+  for (std::size_t i = 0; i < mesh.cells.size(); ++i) {
+    all.push_back({0, 0, 0, mesh.cells[i], static_cast<std::uint32_t>(i / 4)});
+    for (std::size_t k = 0; k < 3; ++k)
+      all.back()[k] = mesh.cells[i ^ (k + 1)];
+    std::sort(all.back().begin(), all.back().begin() + 3);
+  }
+  std::sort(all.begin(), all.end());
+  const auto is_shared_with_next = [&](std::size_t i) {
+    return i + 1 < all.size() && std::equal(all[i].begin(), all[i].begin() + 3, all[i + 1].begin());
+  };
+  std::vector<Boundary_facet> facets;
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    if (is_shared_with_next(i) || (i > 0 && is_shared_with_next(i - 1)))
+      continue;
+    auto [a, b, c, apex, cell] = all[i];
+    const std::vector<Point>& p = mesh.points;
+    if (dot(area_normal(p[a], p[b], p[c]), difference(p[apex], p[a])) > 0)
+      std::swap(b, c);
+    facets.push_back({{a, b, c}, cell});
+  }
+  return facets;
+}
+
+} // namespace
+
+void write_ply(std::ostream& out, const Mesh_data& mesh) {
+  const bool is_volume = mesh.corners == 4;
+  const std::vector<Boundary_facet> boundary =
+      is_volume ? boundary_facets(mesh) : std::vector<Boundary_facet>();
+  const std::size_t faces = is_volume ? boundary.size() : mesh.number_of_cells();
+
+  out << "ply\nformat binary_" << (native_encoding() == Encoding::little_endian ? "little" : "big")
+      << "_endian 1.0\nelement vertex " << std::to_string(mesh.points.size())
+      << "\nproperty double x\nproperty double y\nproperty double z\n";
+  const Properties of_points(out, mesh.point_fields);
+  out << "element face " << std::to_string(faces) << "\nproperty list uchar int vertex_indices\n";
+  const Properties of_faces(out, mesh.cell_fields);
+  out << "end_header\n";
+
+  std::string row;
+  for (std::size_t i = 0; i < mesh.points.size(); ++i) {
+    row.clear();
+    append_bytes(row, mesh.points[i]);
+    of_points.append_row(row, i);
+    out << row;
+  }
+  for (std::size_t i = 0; i < faces; ++i) {
+    row.assign(1, 3);
+    for (std::size_t k = 0; k < 3; ++k)
+      append_bytes(row, is_volume ? boundary[i].corners[k] : mesh.cells[3 * i + k]);
+    of_faces.append_row(row, is_volume ? boundary[i].cell : i);
+    out << row;
+  }
+}
+
+} // namespace oum
