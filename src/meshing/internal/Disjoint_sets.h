@@ -1,0 +1,32 @@
+#ifndef OUM_MESHING_INTERNAL_DISJOINT_SETS_H
+#define OUM_MESHING_INTERNAL_DISJOINT_SETS_H
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+namespace oum::internal {
+
+/// Sets of numbers, each known by its least. A number is alone until it is united.
+class Disjoint_sets {
+public:
+  std::uint32_t find(std::uint32_t i) {
+    while (m_parents.size() <= i)
+      m_parents.push_back(static_cast<std::uint32_t>(m_parents.size()));
+    while (m_parents[i] != i)
+      i = (m_parents[i] = m_parents[m_parents[i]]);
+    return i;
+  }
+
+  void unite(std::uint32_t i, std::uint32_t j) {
+    const std::uint32_t a = find(i), b = find(j);
+    m_parents[std::max(a, b)] = std::min(a, b);
+  }
+
+private:
+  std::vector<std::uint32_t> m_parents;
+};
+
+} // namespace oum::internal
+
+#endif

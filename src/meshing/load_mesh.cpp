@@ -1,0 +1,94 @@
+#include "meshing/load_mesh.h"
+
+#include "formats/read_input.h"
+#include "formats/text.h"
+#include "meshing/internal/Bounds.h"
+#include "meshing/internal/meshers.h"
+
+#include <chrono>
+
+namespace oum {
+namespace {
+
+using namespace internal;
+
+/// Drawings and models are mostly near the origin, or in round numbers. Maps in degrees are not.
+template <std::size_t N>
+bool looks_like_degrees(const std::vector<std::array<double, N>>& points, bool is_declared) {
+  const Bounds bounds(points);
+  if (bounds.low[0] < -180.5 || bounds.high[0] > 360.5 || bounds.low[1] < -90.5 ||
+      bounds.high[1] > 90.5)
+    return false;
+  if (is_declared || (bounds.side(0) > 350 && bounds.side(1) > 100))
+    return true;
+  const double distance =
+      std::max({bounds.low[0], -bounds.high[0], bounds.low[1], -bounds.high[1]});
+  const double extent = std::max(bounds.side(0), bounds.side(1));
+  const bool has_decimals = std::any_of(points.begin(), points.end(), [](const auto& point) {
+    return std::abs(100 * point[0] - std::round(100 * point[0])) > 1e-6;
+  });
+  return distance > 5 && distance > (has_decimals ? extent / 3 : 4 * extent);
+}
+
+bool looks_like_degrees(const Outline& outline) {
+  return looks_like_degrees(outline.points, outline.is_in_degrees);
+}
+
+bool looks_like_degrees(const Grid& grid) {
+  const Outline::Position far{
+      grid.origin[0] + static_cast<double>(grid.columns - 1) * grid.spacing[0],
+      grid.origin[1] + static_cast<double>(grid.rows - 1) * grid.spacing[1]};
+  const bool is_tiny_and_off_origin =
+      grid.spacing[0] < 0.01 && std::abs(grid.origin[0]) + std::abs(grid.origin[1]) > 2;
+  return (grid.spacing[0] < 0.5 || far[0] - grid.origin[0] > 350) &&
+         looks_like_degrees<2>({grid.origin, far}, is_tiny_and_off_origin);
+}
+
+/// A map is flat, or has heights in metres that dwarf its extent.
+bool looks_like_degrees(const Mesh_data& mesh) {
+  const Bounds bounds(mesh.points);
+  return (bounds.side(2) == 0 || bounds.side(2) > 20 * std::max(bounds.side(0), bounds.side(1))) &&
+         looks_like_degrees(mesh.points, false);
+}
+
+Mesh_data make_mesh(Input& input, Meshing_job& job) {
+  auto* const mesh = std::get_if<Mesh_data>(&input.content);
+  if (job.options.fill && (!mesh || mesh->corners != 3))
+    job.fail(std::string("--fill needs a closed surface, but this is ") +
+             (mesh ? "a volume already" : "an outline or a grid"));
+  if (job.options.fill)
+    return fill_surface(std::move(*mesh), job);
+  if (const auto* outline = std::get_if<Outline>(&input.content))
+    return mesh_outline(*outline, job);
+  if (!mesh)
+    return mesh_grid(std::move(std::get<Grid>(input.content)), job);
+  if (job.options.mesh_size)
+    job.warn("--mesh-size is ignored, as the file is a mesh already");
+  return std::move(*mesh);
+}
+
+} // namespace
+
+Loaded_mesh load_mesh(const std::string& path, const Load_options& options) {
+  if (options.mesh_size && !(*options.mesh_size > 0 && std::isfinite(*options.mesh_size)))
+    throw Input_error("--mesh-size must be positive and finite, not " +
+                      number_text(*options.mesh_size));
+  using Clock = std::chrono::steady_clock;
+  using Seconds = std::chrono::duration<double>;
+  const auto start = Clock::now();
+  Input input = read_input(path, options);
+  Meshing_job job{path, options, std::move(input.warnings)};
+  if (std::visit([](const auto& content) { return looks_like_degrees(content); }, input.content))
+    job.warn("the coordinates look like longitude and latitude, so distances will be in degrees; "
+             "project the data for lengths in metres");
+  const auto read = Clock::now();
+  try {
+    Mesh_data mesh = make_mesh(input, job);
+    return {std::move(mesh), std::move(job.warnings), Seconds(read - start).count(),
+            Seconds(Clock::now() - read).count()};
+  } catch (const std::bad_alloc&) {
+    job.fail("there is not enough memory for the mesh; choose a larger --mesh-size");
+  }
+}
+
+} // namespace oum
