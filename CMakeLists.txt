@@ -27,6 +27,7 @@ if(OUM_WARNINGS_AS_ERRORS)
 endif()
 
 if(OUM_BUILD_COMMAND)
+  add_subdirectory(src/cmake/solvers)
   add_subdirectory(src)
 endif()
 if(OUM_BUILD_EXAMPLES)

@@ -10,6 +10,12 @@ else()
   target_link_libraries(oum_catch INTERFACE Catch2::Catch2WithMain)
 endif()
 
+# For tests that spend their time in the shared marches, and whose own code is slow to optimise.
+add_library(oum_quick_to_compile INTERFACE)
+target_link_libraries(oum_quick_to_compile INTERFACE oum_solvers)
+target_compile_options(oum_quick_to_compile
+  INTERFACE $<$<AND:$<CXX_COMPILER_ID:GNU,Clang,AppleClang>,$<CONFIG:Release>>:-Og>)
+
 # oum_add_test(NAME SOURCES...): a Catch2 program that CTest runs.
 function(oum_add_test name)
   add_executable(${name} ${ARGN})

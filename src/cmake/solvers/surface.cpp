@@ -1,0 +1,3 @@
+#include "solvers.h"
+
+OUM_ENGINES(template, 2, 3)

@@ -1,0 +1,2 @@
+oum_add_test(test_analysis diagnostics.cpp hamiltonian.cpp isolines.cpp)
+target_link_libraries(test_analysis PRIVATE oum_quick_to_compile)
