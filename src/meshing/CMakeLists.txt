@@ -1,7 +1,7 @@
 # Turns outlines, grids and closed surfaces into meshes for the oum command.
 add_library(oum_meshing STATIC
   fill_surface.cpp load_mesh.cpp mesh_grid.cpp mesh_outline.cpp internal/Closed_surface.cpp
-  internal/meshers.cpp internal/Plane_graph.cpp internal/seed_points.cpp)
+  internal/Lattice.cpp internal/meshers.cpp internal/Plane_graph.cpp internal/seed_points.cpp)
 target_link_libraries(oum_meshing PUBLIC oum_formats PRIVATE CGAL::Ordered_upwind)
 
 # Mesh_3 is slow to compile, so it stands alone and is optimised lightly. GCC reports a member of

@@ -39,12 +39,12 @@ inline Kernel::Point_2 to_point(const Position& p) {
 /// Each vertex is tagged with the number of its seed. Four more stand well outside, so that no
 /// constraint lies on the hull, where points that are nearly in line would make flat faces.
 inline void triangulate(Plane_triangulation& triangulation, const Mesh_seeds& seeds,
-                        const Meshing_job& job) {
+                        const Meshing_job& job, const std::vector<bool>& is_left_out = {}) {
   using Seed = std::pair<Kernel::Point_2, std::uint32_t>;
   std::vector<Seed> sorted;
-  sorted.reserve(seeds.points.size());
-  for (const Position& point : seeds.points)
-    sorted.emplace_back(to_point(point), static_cast<std::uint32_t>(sorted.size()));
+  for (std::uint32_t i = 0; i < seeds.points.size(); ++i)
+    if (is_left_out.empty() || !is_left_out[i])
+      sorted.emplace_back(to_point(seeds.points[i]), i);
   CGAL::spatial_sort(
       sorted.begin(), sorted.end(),
       CGAL::Spatial_sort_traits_adapter_2<Kernel, CGAL::First_of_pair_property_map<Seed>>());
@@ -53,7 +53,7 @@ inline void triangulate(Plane_triangulation& triangulation, const Mesh_seeds& se
   for (const double x : {bounds.low[0] - bounds.extent(), bounds.high[0] + bounds.extent()})
     for (const double y : {bounds.low[1] - bounds.extent(), bounds.high[1] + bounds.extent()})
       triangulation.insert({x, y});
-  std::vector<Plane_triangulation::Vertex_handle> vertices(sorted.size());
+  std::vector<Plane_triangulation::Vertex_handle> vertices(seeds.points.size());
   Face_handle hint;
   for (const auto& [point, number] : sorted) {
     vertices[number] = triangulation.insert(point, hint);

@@ -1,7 +1,6 @@
 #include "meshing/internal/seed_points.h"
 
-#include "meshing/internal/Bounds.h"
-
+#include <cmath>
 #include <random>
 
 namespace oum::internal {
@@ -21,49 +20,6 @@ void subdivide_edges(Mesh_seeds& seeds, double spacing) {
     pieces.push_back({from, target});
   }
   seeds.edges = std::move(pieces);
-}
-
-void add_lattice(Mesh_seeds& seeds, const std::vector<std::array<Position, 2>>& border,
-                 double spacing) {
-  const Position origin = Bounds(seeds.points).low;
-  const double rise = spacing * std::sqrt(0.75);
-  const auto y_of = [&](long row) { return origin[1] + rise * static_cast<double>(row); };
-  const auto x_of = [&](long row, long column) {
-    return origin[0] + spacing * (static_cast<double>(column) + (row % 2 == 0 ? 0 : 0.5));
-  };
-  const auto row_below = [&](double y) { return std::lround(std::floor((y - origin[1]) / rise)); };
-  const auto column_left_of = [&](long row, double x) {
-    return std::lround(std::floor((x - x_of(row, 0)) / spacing));
-  };
-
-  // This clearance keeps the lattice out of the circles on the edges, which Mesh_2 would split.
-  const double clearance = 0.72 * spacing;
-  std::vector<std::pair<long, long>> blocked;
-  for (const auto& [x, y] : seeds.points)
-    for (long row = row_below(y), last_row = row + 1; row <= last_row; ++row)
-      for (long column = column_left_of(row, x), last = column + 1; column <= last; ++column)
-        if (std::hypot(x_of(row, column) - x, y_of(row) - y) < clearance)
-          blocked.emplace_back(row, column);
-  std::sort(blocked.begin(), blocked.end());
-
-  std::vector<std::pair<long, double>> crossings;
-  for (const auto& [p, q] : border)
-    for (long row = row_below(std::min(p[1], q[1])); y_of(row) < std::max(p[1], q[1]); ++row)
-      if ((p[1] <= y_of(row)) != (q[1] <= y_of(row)))
-        crossings.emplace_back(row, p[0] + (y_of(row) - p[1]) / (q[1] - p[1]) * (q[0] - p[0]));
-  std::sort(crossings.begin(), crossings.end());
-
-  auto next_blocked = blocked.begin();
-  for (std::size_t i = 0; i + 1 < crossings.size(); i += 2) {
-    const auto [row, entry] = crossings[i];
-    for (long column = column_left_of(row, entry) + 1; x_of(row, column) < crossings[i + 1].second;
-         ++column) {
-      while (next_blocked != blocked.end() && *next_blocked < std::pair(row, column))
-        ++next_blocked;
-      if (next_blocked == blocked.end() || *next_blocked != std::pair(row, column))
-        seeds.points.push_back({x_of(row, column), y_of(row)});
-    }
-  }
 }
 
 void add_scattered_points(Mesh_seeds& seeds, double low, double high, double distance) {

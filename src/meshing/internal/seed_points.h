@@ -14,11 +14,6 @@ struct Mesh_seeds {
 /// Cuts each edge into equal pieces of at most this length.
 void subdivide_edges(Mesh_seeds& seeds, double spacing);
 
-/// Adds the points of an equilateral lattice that lie inside the border, by the even-odd rule, and
-/// not near the points that are there already.
-void add_lattice(Mesh_seeds& seeds, const std::vector<std::array<Position, 2>>& border,
-                 double spacing);
-
 /// Adds random points in [low, high]², the same each time, no two nearer than `distance`.
 void add_scattered_points(Mesh_seeds& seeds, double low, double high, double distance);
 

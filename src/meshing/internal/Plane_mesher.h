@@ -1,0 +1,144 @@
+#ifndef OUM_MESHING_INTERNAL_PLANE_MESHER_H
+#define OUM_MESHING_INTERNAL_PLANE_MESHER_H
+
+#include "meshing/internal/Lattice.h"
+#include "meshing/internal/Region_map.h"
+
+#include <CGAL/Delaunay_mesh_size_criteria_2.h>
+#include <CGAL/Delaunay_mesher_2.h>
+
+namespace oum::internal {
+
+/// Triangulates seeds, and refines them with Mesh_2.
+class Plane_mesher {
+public:
+  struct Goal {
+    double size, tolerance;
+    /// Good angles along a narrow gap take vertices in proportion to its length over its width.
+    /// If Mesh_2 needs more steps than these, the mesh does without good angles.
+    std::size_t steps;
+  };
+
+  Plane_mesher(const Mesh_seeds& seeds, Region_map& regions, Meshing_job& job)
+      : m_seeds(seeds), m_regions(regions), m_job(job) {}
+
+  /// `fields` have a row for each owner, and become cell fields.
+  Mesh_data mesh(const Lattice& lattice, const Goal& goal, const std::vector<Data_field>& fields) {
+    start(lattice);
+    if (!refine(goal)) {
+      m_job.warn("the outline has gaps too narrow for well-shaped triangles; some are thin");
+      start(lattice);
+    } else if (has_reached_core(lattice)) {
+      return mesh(Lattice(), goal, fields);
+    } else if (!fields.empty()) {
+      mark(lattice);
+    }
+    std::vector<std::uint32_t> owners;
+    Mesh_data result = extract(owners);
+    lattice.add_core_triangles(result.cells, [&](const Position& point) {
+      if (!fields.empty())
+        owners.resize(result.number_of_cells(), m_regions.owner(to_point(point)));
+    });
+    for (const Data_field& field : fields)
+      result.cell_fields.push_back(field.select(owners));
+    split_long_edges(result, goal.size, m_job);
+    m_job.check_vertices(static_cast<double>(result.points.size()));
+    return result;
+  }
+
+private:
+  void start(const Lattice& lattice) {
+    m_triangulation.clear();
+    triangulate(m_triangulation, m_seeds, m_job, lattice.core_points(m_seeds.points.size()));
+    mark(lattice);
+  }
+
+  Kernel::Point_2 centre_of(Face_handle face) const {
+    return CGAL::centroid(m_triangulation.triangle(face));
+  }
+
+  /// Tags each face with its owner, and marks those in the domain but not over the core.
+  void mark(const Lattice& lattice) {
+    for (const Face_handle face : m_triangulation.all_face_handles()) {
+      face->info() = Tag();
+      face->set_in_domain(false);
+    }
+    flood(m_triangulation.infinite_face(), Tag::outside);
+    for (const Face_handle face : m_triangulation.finite_face_handles()) {
+      if (face->info().number == Tag::unset)
+        tag_part(face);
+      if (face->info().number == Tag::outside)
+        continue;
+      const Kernel::Point_2 centre = centre_of(face);
+      face->set_in_domain(!lattice.is_over_core({centre.x(), centre.y()}));
+    }
+  }
+
+  bool has_reached_core(const Lattice& lattice) const {
+    for (const auto vertex : m_triangulation.finite_vertex_handles())
+      if (vertex->info().number == Tag::unset &&
+          lattice.is_near_core({vertex->point().x(), vertex->point().y()}))
+        return true;
+    return false;
+  }
+
+  /// The largest face asks for all, as rounding cannot have moved its centre across a border.
+  void tag_part(Face_handle first) {
+    const std::vector<Face_handle> part = flood(first, 0);
+    const Face_handle largest =
+        *std::max_element(part.begin(), part.end(),
+                          [](Face_handle a, Face_handle b) { return area_of(a) < area_of(b); });
+    const std::uint32_t owner = m_regions.owner(centre_of(largest));
+    for (const Face_handle face : part)
+      face->info().number = owner;
+  }
+
+  /// Returns whether Mesh_2 finished.
+  bool refine(Goal goal) {
+    using Criteria = CGAL::Delaunay_mesh_size_criteria_2<Plane_triangulation>;
+    constexpr double squared_sine = 0.125; // of the least angle, 20.7 degrees
+    const double shortest = goal.tolerance / 8;
+    CGAL::Delaunay_mesher_2<Plane_triangulation, Criteria> mesher(
+        m_triangulation, Criteria(squared_sine, goal.size));
+    mesher.init(true);
+    for (; !mesher.is_refinement_done(); mesher.try_one_step_refine_mesh())
+      if (goal.steps-- == 0 ||
+          (!mesher.is_edges_refinement_done() &&
+           m_triangulation.segment(mesher.next_encroached_edge()).squared_length() <
+               shortest * shortest))
+        return false;
+    return true;
+  }
+
+  /// The seeds keep their numbers.
+  Mesh_data extract(std::vector<std::uint32_t>& owners) {
+    Mesh_data mesh;
+    mesh.points.reserve(m_seeds.points.size() + m_triangulation.number_of_vertices());
+    mesh.cells.reserve(6 * mesh.points.capacity());
+    for (const auto& [x, y] : m_seeds.points)
+      mesh.points.push_back({x, y, 0});
+    for (const Face_handle face : m_triangulation.finite_face_handles()) {
+      if (!face->is_in_domain())
+        continue;
+      for (int i = 0; i < 3; ++i) {
+        std::uint32_t& number = face->vertex(i)->info().number;
+        if (number == Tag::unset) {
+          number = static_cast<std::uint32_t>(mesh.points.size());
+          mesh.points.push_back({face->vertex(i)->point().x(), face->vertex(i)->point().y(), 0});
+        }
+        mesh.cells.push_back(number);
+      }
+      owners.push_back(face->info().number);
+    }
+    return mesh;
+  }
+
+  const Mesh_seeds& m_seeds;
+  Region_map& m_regions;
+  Meshing_job& m_job;
+  Plane_triangulation m_triangulation;
+};
+
+} // namespace oum::internal
+
+#endif
