@@ -44,9 +44,7 @@ public:
     }
     const double misfit = find_excesses(facet, rest_, gradients, excess_);
     const Sample<K>& sample = facet.samples[lead];
-    if (sample.anchor != none && sample.is_native &&
-        (order > 1 || (sample.apex - points_[lead]).squaredNorm() <
-                          36 * (points_[1] - points_[0]).squaredNorm()))
+    if (sample.anchor != none && sample.is_native && (order > 1 || is_within(sample.apex, 6)))
       try_cone(facet, sample.apex, gradients, misfit);
     is_cubic_ = order > 1;
     for (int j = 0; j < K; ++j)
@@ -92,6 +90,11 @@ public:
 private:
   using Excesses = Tuple<Numbers<K>, K>;
 
+  bool is_within(const Vector<K>& apex, double edges) const {
+    return (apex - points_[0]).squaredNorm() <
+           edges * edges * (points_[1] - points_[0]).squaredNorm();
+  }
+
   Vector<K> cone_slope(const Vector<K>& ray) const {
     return ray.isZero(0) ? ray : profile_gradient(profile_, ray);
   }
@@ -120,7 +123,10 @@ private:
       gradients[j] += slope;
     }
     Excesses excess;
-    if (find_excesses(facet, rest, gradients, excess) > misfit)
+    // A cone with kinks must fit closely: one that is slightly out of place would dent every facet
+    // along it, and the dents would add up.
+    const double share = is_smooth<Profile> ? 1 : is_within(apex, 12) ? 0.25 : 1e-6;
+    if (find_excesses(facet, rest, gradients, excess) > share * misfit)
       return;
     has_cone_ = true;
     apex_ = apex;

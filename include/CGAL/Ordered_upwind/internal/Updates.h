@@ -196,7 +196,8 @@ private:
     const bool is_known = view.medium.is_uniform()
                               ? K == N || is_short || minimum.moved == 0
                               : is_short && !weight.is_rough &&
-                                    (minimum.moved <= 0.1 || !view.medium.varies_in_cells());
+                                    (minimum.moved <= (is_smooth<Profile> ? 0.1 : 0) ||
+                                     !view.medium.varies_in_cells());
     return is_known ? minimum.cost
                     : strip.cost(view.medium, view.atlas, minimum.step,
                                  weight.is_rough ? 0 : minimum.cost);
