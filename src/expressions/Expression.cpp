@@ -14,6 +14,8 @@
 namespace oum {
 namespace {
 
+std::atomic<std::size_t> expressions_made{0};
+
 /// Small whole exponents and roots are the usual ones, and `std::pow` is slow on them.
 double power(double base, double exponent) {
   if (exponent == 2)
@@ -125,9 +127,8 @@ private:
 
 Expression::Expression(const std::string& option, const std::string& text, const Mesh_data& mesh,
                        bool has_direction)
-    : m_name(option + " '" + (text.size() > 80 ? text.substr(0, 77) + "..." : text) + "'") {
-  static std::atomic<std::size_t> count{0};
-  m_number = count++;
+    : m_name(quoted_option(option, text)) {
+  m_number = expressions_made++;
   try {
     m_translation = translate(text, mesh, has_direction);
     evaluator();
@@ -136,6 +137,13 @@ Expression::Expression(const std::string& option, const std::string& text, const
   } catch (const mu::ParserError& error) {
     throw Input_error(m_name + ": " + explain(error));
   }
+}
+
+Expression Expression::item(std::size_t number) const {
+  Expression part = *this;
+  part.m_translation = m_translation.item(number);
+  part.m_number = expressions_made++;
+  return part;
 }
 
 void Expression::expect_size(std::initializer_list<std::size_t> sizes, const char* wanted) const {
@@ -165,6 +173,10 @@ Expression::Evaluator& Expression::evaluator() const {
 
 const double* Expression::operator()(const Probe& probe) const {
   return evaluator().run(m_translation.variables, probe);
+}
+
+std::string quoted_option(const std::string& option, const std::string& text) {
+  return option + " '" + (text.size() > 80 ? text.substr(0, 77) + "..." : text) + "'";
 }
 
 Probe probe_at_vertex(const Mesh_data& mesh, std::size_t vertex, std::size_t cell) {

@@ -26,6 +26,9 @@ Probe probe_at_vertex(const Mesh_data& mesh, std::size_t vertex, std::size_t cel
 /// A probe at the centre of a cell.
 Probe probe_at_centre(const Mesh_data& mesh, std::size_t cell);
 
+/// Such as `--speed '1+x'`, for messages. A long text is cut short.
+std::string quoted_option(const std::string& option, const std::string& text);
+
 /// A comma-separated list of formulas over the coordinates and the fields of a mesh, which must
 /// outlive it. Any number of threads may evaluate it at once.
 class Expression {
@@ -36,6 +39,9 @@ public:
 
   /// The number of items, with vector and tensor fields expanded.
   std::size_t size() const { return m_translation.items.size(); }
+
+  /// One of the items, which may vary less than the whole.
+  Expression item(std::size_t number) const;
 
   /// Throws an `Input_error` that asks for `wanted`, unless `size()` is one of `sizes`.
   void expect_size(std::initializer_list<std::size_t> sizes, const char* wanted) const;
@@ -49,7 +55,7 @@ public:
   bool varies_in_cells() const { return uses(Variable::position) || uses(Variable::point_field); }
 
   /// Whether it holds a comparison, a choice or a step function.
-  bool has_jumps() const { return m_translation.has_jumps; }
+  bool has_jumps() const { return m_translation.has_jumps(); }
 
   /// The `size()` numbers at `probe`, valid until this thread evaluates this expression again.
   const double* operator()(const Probe& probe) const;

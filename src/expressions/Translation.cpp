@@ -19,28 +19,9 @@ constexpr std::array<std::string_view, 18> functions = {
     "sin",  "cos",  "tan",  "exp",   "log",  "sqrt",  "abs",   "min",   "max",
     "asin", "acos", "atan", "atan2", "tanh", "hypot", "log10", "floor", "ceil"};
 
-struct Operator {
-  std::string_view text, spelling;
-  bool jumps;
-};
-
 // Longer operators stand before their prefixes.
-constexpr std::array<Operator, 16> operators = {{{"<=", "<=", true},
-                                                 {">=", ">=", true},
-                                                 {"==", "==", true},
-                                                 {"!=", "!=", true},
-                                                 {"&&", "&", true},
-                                                 {"||", "|", true},
-                                                 {"<", "<", true},
-                                                 {">", ">", true},
-                                                 {"?", "?", true},
-                                                 {":", ":", true},
-                                                 {"+", "+", false},
-                                                 {"-", "-", false},
-                                                 {"*", "*", false},
-                                                 {"/", "/", false},
-                                                 {"^", "#", false},
-                                                 {",", ",", false}}};
+constexpr std::array<std::string_view, 16> operators = {
+    "<=", ">=", "==", "!=", "&&", "||", "<", ">", "?", ":", "+", "-", "*", "/", "^", ","};
 
 bool is_digit(char c) {
   return c >= '0' && c <= '9';
@@ -158,18 +139,18 @@ private:
 
   void read_operator() {
     const auto* found = std::find_if(operators.begin(), operators.end(),
-                                     [&](const Operator& o) { return starts_with(o.text); });
+                                     [&](std::string_view text) { return starts_with(text); });
     if (found == operators.end())
       fail(starts_with("=") ? "'=' is not an operator (write '==')"
                             : "unexpected '" + std::string(1, m_rest.front()) + "'");
-    if (!m_has_operand && found->text != "-" && found->text != "+")
+    if (!m_has_operand && *found != "-" && *found != "+")
       fail("a number or a name is missing");
-    if (found->text == "," && m_depth == 0) {
+    if (*found == "," && m_depth == 0) {
       end_item();
       m_rest.remove_prefix(1);
     } else {
-      m_result.has_jumps |= found->jumps;
-      emit(found->spelling, found->text.size());
+      const bool is_logical = *found == "&&" || *found == "||";
+      emit(*found == "^" ? "#" : is_logical ? found->substr(1) : *found, found->size());
     }
     m_has_operand = false;
   }
@@ -194,7 +175,6 @@ private:
         std::find(functions.begin(), functions.end(), word) != functions.end()) {
       begin_operand();
       m_has_operand = false;
-      m_result.has_jumps |= word == "floor" || word == "ceil" || word == "atan2";
       emit(word, word.size());
     } else if (!is_longer && word == "pi") {
       begin_operand();
@@ -242,9 +222,9 @@ private:
       if (error != std::errc() || end == last || *end != ']' || variable.component >= components)
         fail("'" + name.text + "' takes an index from [0] to [" + std::to_string(components - 1) +
              "]");
-      emit(spell(variable), static_cast<std::size_t>(end + 1 - m_rest.data()));
+      emit(m_result.name_of(variable), static_cast<std::size_t>(end + 1 - m_rest.data()));
     } else if (components == 1) {
-      emit(spell(variable), 0);
+      emit(m_result.name_of(variable), 0);
     } else {
       if (m_width != 1 && m_width != components)
         fail("'" + name.text + "' has " + std::to_string(components) +
@@ -254,26 +234,15 @@ private:
     }
   }
 
-  std::string spell(const Variable& variable) {
-    auto& all = m_result.variables;
-    const auto found = std::find_if(all.begin(), all.end(), [&](const Variable& v) {
-      return v.kind == variable.kind && v.field == variable.field &&
-             v.component == variable.component;
-    });
-    const auto number = found - all.begin();
-    if (found == all.end())
-      all.push_back(variable);
-    return 'v' + std::to_string(number);
-  }
-
   void end_item() {
     if (!m_has_operand)
       fail("a number or a name is missing");
     for (std::size_t i = 0; i < m_width; ++i) {
       std::string item;
       for (const Piece& piece : m_pieces)
-        item += piece.whole_field ? spell({piece.whole_field->kind, piece.whole_field->field, i})
-                                  : piece.text;
+        item += piece.whole_field
+                    ? m_result.name_of({piece.whole_field->kind, piece.whole_field->field, i})
+                    : piece.text;
       m_result.items.push_back(item);
     }
     m_pieces.clear();
@@ -289,6 +258,40 @@ private:
 };
 
 } // namespace
+
+std::string Translation::name_of(const Variable& variable) {
+  const auto found = std::find_if(variables.begin(), variables.end(), [&](const Variable& v) {
+    return v.kind == variable.kind && v.field == variable.field &&
+           v.component == variable.component;
+  });
+  const auto number = found - variables.begin();
+  if (found == variables.end())
+    variables.push_back(variable);
+  return 'v' + std::to_string(number);
+}
+
+Translation Translation::item(std::size_t number) const {
+  Translation part = {{""}, {}};
+  const std::string& text = items[number];
+  for (const char *next = text.data(), *end = next + text.size(); next != end;) {
+    if (*next != 'v') { // no function has a v in its name
+      part.items[0] += *next++;
+      continue;
+    }
+    std::size_t variable = 0;
+    next = std::from_chars(next + 1, end, variable).ptr;
+    part.items[0] += part.name_of(variables[variable]);
+  }
+  return part;
+}
+
+bool Translation::has_jumps() const {
+  for (const std::string& text : items)
+    for (const char* step : {"<", ">", "=", "?", "&", "|", "floor", "ceil", "atan2"})
+      if (text.find(step) != std::string::npos)
+        return true;
+  return false;
+}
 
 Translation translate(const std::string& text, const Mesh_data& mesh, bool has_direction) {
   return Translator(text, known_names(mesh, has_direction)).run();

@@ -23,7 +23,14 @@ struct Variable {
 struct Translation {
   std::vector<std::string> items;
   std::vector<Variable> variables;
-  bool has_jumps = false; ///< holds a comparison, a choice or a step function
+
+  /// Adds the variable if it is new.
+  std::string name_of(const Variable& variable);
+
+  /// One item, with its own variables only.
+  Translation item(std::size_t number) const;
+
+  bool has_jumps() const;
 };
 
 /// Translates `text`, whose names are the coordinates, the fields of `mesh` and, if

@@ -1,5 +1,6 @@
 #include "pictures/Layers.h"
 
+#include <memory>
 #include <utility>
 
 namespace oum {
@@ -91,8 +92,7 @@ struct Painter {
   }
 
   std::string image(const Raster& pixels, const Colour_scale& colours) const {
-    const std::optional<Lighting> lighting =
-        is_shaded ? std::optional<Lighting>({sheet, camera}) : std::nullopt;
+    const auto lighting = is_shaded ? std::make_unique<Lighting>(sheet, camera) : nullptr;
     std::vector<std::uint8_t> bytes(4 * pixels.columns() * pixels.rows());
     for (std::size_t i = 0; 4 * i < bytes.size(); ++i) {
       const auto hit = pixels.hit(i % pixels.columns(), i / pixels.columns());
@@ -176,7 +176,7 @@ struct Painter {
         const Point point =
             blend(at_corners(sheet.points, sheet.triangles[hit->triangle]), hit->coordinates);
         const Point normal = vectors::unit(sheet.normal(hit->triangle));
-        const Point drift = scene.drift(point).value_or(Point{});
+        const Point drift = scene.drift(point);
         const Point tangent = vectors::add(drift, -vectors::dot(drift, normal), normal);
         if (!std::isfinite(vectors::length(tangent)) || vectors::length(tangent) == 0)
           continue;

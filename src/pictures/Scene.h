@@ -37,8 +37,8 @@ struct Scene {
   bool is_boundary_in_set = false;
 
   std::vector<std::vector<Point>> paths;
-  std::vector<Point> path_points;                          ///< their ends away from the set
-  std::function<std::optional<Point>(const Point&)> drift; ///< may be empty
+  std::vector<Point> path_points;           ///< their ends away from the set
+  std::function<Point(const Point&)> drift; ///< may be empty
 
   std::optional<Slice> slice; ///< of a volume; by default through the set
   std::optional<View> view;   ///< of a surface; by default one that shows the set and the paths

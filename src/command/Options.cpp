@@ -1,0 +1,303 @@
+#include "command/Options.h"
+
+#include "command/help.h"
+#include "formats/Input_error.h"
+#include "formats/read_input.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <functional>
+
+namespace oum {
+namespace {
+
+using Text_action = std::function<void(const std::string&)>;
+
+/// Declares the options of one command, under the heading that was set last.
+class Option_list {
+public:
+  Option_list(CLI::App& app, const char* name, const char* description, const std::string& footer)
+      : m_command(app.add_subcommand(name, description)->footer(footer)) {}
+
+  CLI::App& command() const { return *m_command; }
+  void heading(const char* text) const { m_command->option_defaults()->group(text); }
+
+  void flag(const char* name, bool& target, const char* description) const {
+    m_command->add_flag(name, target, description);
+  }
+
+  /// `action` throws an `Input_error` that says what it expects.
+  CLI::Option* value(const std::string& name, const char* form, const char* description,
+                     const Text_action& action) const {
+    const auto take = [name, action](const CLI::results_t& texts) {
+      for (const std::string& text : texts) {
+        try {
+          action(text);
+        } catch (const Input_error& error) {
+          throw Input_error(name.substr(0, name.find(',')) + " '" + text + "': " + error.what());
+        }
+      }
+      return true;
+    };
+    return m_command->add_option(name, take, description)->option_text(form);
+  }
+
+  CLI::Option* values(const std::string& name, const char* form, const char* description,
+                      const Text_action& action) const {
+    return value(name, form, description, action)->take_all();
+  }
+
+private:
+  CLI::App* m_command;
+};
+
+void expect(bool holds, const std::string& otherwise) {
+  if (!holds)
+    throw Input_error(otherwise);
+}
+
+template <class Text>
+Text_action store(Text& target) {
+  return [&target](const std::string& text) { target = text; };
+}
+
+Text_action append(std::vector<std::string>& target) {
+  return [&target](const std::string& text) { target.push_back(text); };
+}
+
+/// `extensions` are separated by spaces.
+Text_action append_file(std::vector<std::string>& target, const std::string& extensions) {
+  return [&target, extensions](const std::string& path) {
+    const std::string extension = extension_of(path);
+    expect(!extension.empty() && (extensions + ' ').find(extension + ' ') != std::string::npos,
+           "the name must end in one of: " + extensions);
+    target.push_back(path);
+  };
+}
+
+double one_number(const std::string& text) {
+  const auto numbers = parse_numbers(text);
+  expect(numbers && numbers->size() == 1, "expected one finite number");
+  return numbers->front();
+}
+
+template <class Count>
+Text_action store_count(Count& target, std::size_t most) {
+  return [&target, most](const std::string& text) {
+    const double count = one_number(text);
+    expect(count >= 1 && count <= static_cast<double>(most) && count == std::floor(count),
+           "expected a whole number from 1 to " + std::to_string(most));
+    target = static_cast<std::size_t>(count);
+  };
+}
+
+std::vector<double> parse_levels(const std::string& text) {
+  constexpr int max_levels = 10'000;
+  std::vector<double> levels = parse_numbers(text).value_or(std::vector<double>());
+  if (levels.empty()) {
+    const auto range = parse_numbers(text, ':');
+    expect(range && range->size() == 3, "expected a list of values, or FIRST:STEP:LAST");
+    const double steps = ((*range)[2] - (*range)[0]) / (*range)[1] + 1e-9;
+    expect(steps >= 0 && steps < max_levels,
+           "the range must hold from 1 to " + std::to_string(max_levels) + " levels");
+    for (int i = 0; i <= steps; ++i)
+      levels.push_back((*range)[0] + i * (*range)[1]);
+  }
+  std::sort(levels.begin(), levels.end());
+  levels.erase(std::unique(levels.begin(), levels.end()), levels.end());
+  return levels;
+}
+
+void add_input_and_cost(const Option_list& list, Options& options) {
+  list.value("INPUT", " ",
+             "a mesh (.off .obj .ply .stl .vtu .vtk .msh .mesh), polygons\n"
+             "(.wkt .poly .geojson) or an elevation grid (.asc)",
+             store(options.input))
+      ->required();
+  list.heading("Input");
+  list.value("--mesh-size", "H", "longest edge of a mesh made here (default: 20,000 vertices)",
+             [&](const std::string& text) {
+               options.load.mesh_size = one_number(text);
+               expect(*options.load.mesh_size > 0, "expected a positive length");
+             });
+  list.flag("--fill", options.load.fill, "mesh the inside of a closed surface");
+  list.flag("--merge-vertices", options.load.merge_vertices, "join coincident vertices");
+  list.value("--max-vertices", "N", "raise the limit of 50 million vertices",
+             store_count(options.load.max_vertices, highest_vertex_limit));
+
+  list.heading("Cost");
+  const auto cost = [&](const std::string& name, const char* form, const char* description) {
+    list.value(name, form, description,
+               [&options, name](const std::string& text) { options.cost[name] = text; });
+  };
+  cost("--speed", "S", "the same speed in all directions (default: 1)");
+  cost("--speeds", "A,B[,C]", "ellipse: speed A along --axis, B across, C across both axes");
+  cost("--metric", "M11,M12,M22", "g = sqrt(u'Mu); six numbers in 3D, the upper triangle by rows");
+  cost("--box", "A,B[,C]", "box with these half-widths, A along --axis");
+  cost("--profile", "FILE", "table of heading (degrees from --axis) and speed; times --speed");
+  cost("--slope", "UP,DOWN,ACROSS", "on a surface: each way costs 1 + its rate * sin(incline)");
+  cost("--weight", "EXPR", "any cost per length; the direction of travel is ux, uy, uz");
+  cost("--axis", "X,Y[,Z]", "first axis of the profile (default: x)");
+  cost("--axis2", "X,Y,Z", "second axis of the profile, in a volume");
+  cost("--drift", "X,Y[,Z]", "a current, added to the profile");
+  list.value("--obstacle", "EXPR", "remove the cells at whose centre EXPR is not 0",
+             store(options.obstacle));
+}
+
+void add_sets(const Option_list& list, Options& options) {
+  list.heading("Where to, or where from");
+  list.values("--to", "SET", "least cost of travel to the set; repeatable", append(options.sets));
+  list.values("--from", "SET", "least cost of travel from the set; repeatable",
+              [&](const std::string& text) {
+                expect(list.command().count("--to") == 0, "give --to or --from, not both");
+                options.is_from = true;
+                options.sets.push_back(text);
+              });
+  list.value("--exit-cost", "EXPR", "the value on the set (default: 0)", store(options.exit_cost));
+}
+
+void add_method(const Option_list& list, Options& options) {
+  list.heading("Method");
+  list.value("--scheme", "guided|classic", "classic is the paper's (default: guided)",
+             [&](const std::string& text) {
+               expect(text == "guided" || text == "classic", "expected guided or classic");
+               options.method.is_classic = text == "classic";
+             });
+  list.value("--order", "1|2", "of the guided scheme (default: 2)", [&](const std::string& text) {
+    expect(text == "1" || text == "2", "expected 1 or 2");
+    expect(text == "1" || !options.method.is_classic, "the classic scheme has order 1");
+    options.method.order = text == "1" ? 1 : 2;
+  });
+  list.value("--threads", "N", "for paths and tables (default: all cores)",
+             store_count(options.threads, 4096));
+}
+
+void add_solve(const Option_list& list, Options& options) {
+  add_input_and_cost(list, options);
+  add_sets(list, options);
+  add_method(list, options);
+  list.value("--max-value", "V", "stop at this value",
+             [&](const std::string& text) { options.max_value = one_number(text); });
+  list.flag("--stop-at-paths", options.stop_at_paths, "stop once every --path is reached");
+  list.heading("Output");
+  list.values("-o,--output", "FILE", "values (.csv .vtu .ply) or a picture (.svg); repeatable",
+              append_file(options.outputs, ".csv .vtu .ply .svg"));
+  list.values("--path", "POINT", "the optimal path between POINT and the set; repeatable",
+              append(options.path_points));
+  list.values("--paths", "FILE", "write the paths (.csv .vtu .geojson)",
+              append_file(options.path_files, ".csv .vtu .geojson"));
+  list.values("--isolines", "FILE", "write level lines, or surfaces in a volume (.geojson .vtu)",
+              append_file(options.isoline_files, ".geojson .vtu"));
+  list.value("--levels", "A,B,...", "of the isolines, or FIRST:STEP:LAST (default: round values)",
+             [&](const std::string& text) { options.levels = parse_levels(text); });
+  list.value("--slice", "x|y|z=C", "the plane that a picture of a volume shows",
+             [&](const std::string& text) {
+               const std::size_t axis = std::string("x=y=z=").find(text.substr(0, 2));
+               expect(text.size() > 2 && axis <= 4 && axis % 2 == 0, "expected x=C, y=C or z=C");
+               options.slice = {axis / 2, one_number(text.substr(2))};
+             });
+  list.value("--view", "AZIMUTH,HEIGHT", "the eye of a picture of a surface, in degrees",
+             [&](const std::string& text) {
+               const auto angles = parse_numbers(text);
+               expect(angles && angles->size() == 2, "expected two angles");
+               options.view = {angles->front(), angles->back()};
+             });
+}
+
+void add_table(const Option_list& list, Options& options) {
+  add_input_and_cost(list, options);
+  add_method(list, options);
+  list.heading("Table");
+  list.value("--points", "FILE", "a table with the columns x, y, and perhaps z and a name",
+             store(options.table_points))
+      ->required();
+  list.value("-o,--output", "FILE.csv", "a row for each start (default: standard output)",
+             append_file(options.outputs, ".csv"));
+  list.value("--sensitivity", "FILE.mtx",
+             "derivatives of each cost by a factor on each cell's weight",
+             append_file(options.sensitivity_files, ".mtx"));
+}
+
+void add_info(const Option_list& list, Options& options) {
+  add_input_and_cost(list, options);
+  add_sets(list, options);
+}
+
+void add_converge(const Option_list& list, Options& options) {
+  list.value("--meshes", "N", "use the first N of the five sizes", store_count(options.meshes, 5));
+  list.values("-o,--output", "FILE",
+              "the plot (.svg) or the table (.csv); default: convergence.svg",
+              append_file(options.outputs, ".svg .csv"));
+}
+
+void check_solve(const Options& options) {
+  expect(!options.sets.empty(), "give --to SET or --from SET");
+  expect(!options.path_points.empty() || options.path_files.empty(), "--paths needs a --path");
+  expect(!options.path_points.empty() || !options.stop_at_paths, "--stop-at-paths needs a --path");
+}
+
+} // namespace
+
+std::optional<std::vector<double>> parse_numbers(std::string_view text, char separator) {
+  std::vector<double> numbers;
+  for (std::size_t start = 0; start <= text.size();) {
+    const std::size_t end = std::min(text.find(separator, start), text.size());
+    std::string_view item = text.substr(start, end - start);
+    item.remove_prefix(std::min(item.find_first_not_of(" \t+"), item.size()));
+    item = item.substr(0, item.find_last_not_of(" \t") + 1);
+    double number = 0;
+    const auto [stop, error] = std::from_chars(item.data(), item.data() + item.size(), number);
+    if (error != std::errc() || stop != item.data() + item.size() || !std::isfinite(number))
+      return std::nullopt;
+    numbers.push_back(number);
+    start = end + 1;
+  }
+  return numbers;
+}
+
+std::optional<Options> parse_options(int argc, const char* const* argv) {
+  Options options;
+  CLI::App app(help::program, "oum");
+  app.set_version_flag("--version", "oum " OUM_VERSION);
+  app.get_formatter()->column_width(30);
+  app.require_subcommand(0, 1);
+  const auto add = [&](Options::Command command, const char* name, const char* description,
+                       const std::string& footer, void (*declare)(const Option_list&, Options&)) {
+    const Option_list list(app, name, description, footer);
+    list.command().callback([&options, command] { options.command = command; });
+    list.flag("--json", options.json, "report as one JSON object, in place of the text");
+    declare(list, options);
+  };
+  const std::string syntax = help::expressions;
+  add(Options::Command::solve, "solve", "Values, characteristics and paths", syntax + help::solve,
+      add_solve);
+  add(Options::Command::table, "table", "The costs between many points", syntax + help::table,
+      add_table);
+  add(Options::Command::info, "info", "Measures of a mesh, and which assumptions a cost meets",
+      syntax + help::info, add_info);
+  add(Options::Command::converge, "converge", "The paper's convergence experiment", help::converge,
+      add_converge);
+  app.footer(help::examples);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+    return std::nullopt;
+  } catch (const CLI::ParseError& error) {
+    throw Input_error(std::string(error.what()) + "; see oum --help");
+  }
+  expect(!app.get_subcommands().empty(),
+         "give a command: solve, table, info or converge; see oum --help");
+  if (options.command == Options::Command::solve)
+    check_solve(options);
+  if (options.command == Options::Command::converge && options.outputs.empty())
+    options.outputs = {"convergence.svg"};
+  return options;
+}
+
+} // namespace oum

@@ -1,0 +1,50 @@
+#ifndef OUM_COMMAND_HELP_H
+#define OUM_COMMAND_HELP_H
+
+/// The passages of `--help` that belong to no single option.
+namespace oum::help {
+
+inline constexpr const char* program =
+    "Least travel costs and optimal paths on meshes, where the cost depends on place and "
+    "direction.";
+
+inline constexpr const char* examples = R"(Examples:
+  oum solve harbour.wkt --mesh-size 10 --speed 3 --drift '1.5,0.5*sin(x/200)' \
+      --to 900,400 --path 50,80 -o route.svg
+  oum solve heart.vtu --speeds 0.6,0.2 --axis fibre --from vertex:1042 -o activation.vtu
+  oum table rock.msh --speed 'physical==1 ? 1500 : 3200' --points stations.csv -o times.csv
+  oum info heart.vtu --speeds 0.6,0.2 --axis fibre
+  oum converge -o convergence.svg
+
+Exit status: 0 done; 2 bad usage or input, and no file is touched; 3 some path did not arrive.
+'oum COMMAND --help' lists the options of a command.)";
+
+inline constexpr const char* expressions =
+    R"(Each number of a cost is an expression in x, y, z and the input's fields, with + - * / ^,
+comparisons, && ||, ?:, pi and sin cos tan asin acos atan atan2 tanh exp log log10 sqrt hypot abs
+min max floor ceil. The name of a vector or tensor field stands for a list, and v[0] for a part.
+
+)";
+
+inline constexpr const char* solve =
+    R"(SET is X,Y[,Z], vertex:I, boundary, where:EXPR, line:X,Y;X,Y... or file:POINTS.csv.
+POINT is X,Y[,Z], vertex:I or file:POINTS.csv.
+
+Examples:
+  oum solve harbour.wkt --speed 3 --drift 1.5,0 --to 900,400 --path 50,80 -o route.svg
+  oum solve room.off --box 3,1 --to boundary -o escape.csv
+  oum solve hills.asc --weight 'exp(3.5*abs(uz/hypot(ux,uy)+0.05))' --from 200,300 -o walk.svg
+  oum solve bone.stl --fill --from 'where:z<1' --isolines fronts.vtu --levels 5,10,20)";
+
+inline constexpr const char* table = R"(Example:
+  oum table bay.geojson --speed 3 --drift 1,0 --points buoys.csv -o times.csv)";
+
+inline constexpr const char* info = R"(Example:
+  oum info heart.vtu --speeds 0.6,0.2 --axis fibre)";
+
+inline constexpr const char* converge = R"(Example:
+  oum converge --meshes 3 -o convergence.svg -o convergence.csv)";
+
+} // namespace oum::help
+
+#endif

@@ -1,0 +1,233 @@
+#include "command/solve_outputs.h"
+
+#include "formats/read_input.h"
+#include "formats/text.h"
+#include "pictures/Colour_scale.h"
+#include "pictures/Svg.h"
+#include "pictures/vectors.h"
+
+namespace oum {
+namespace {
+
+void write_row(std::ostream& out, std::string& buffer, std::size_t number,
+               std::initializer_list<double> cells) {
+  buffer = std::to_string(number);
+  for (const double cell : cells) {
+    buffer += ',';
+    append_number(buffer, cell);
+  }
+  buffer += '\n';
+  out.write(buffer.data(), static_cast<std::streamsize>(buffer.size()));
+}
+
+void write_vertex_csv(std::ostream& out, const Mesh_data& mesh, const std::vector<double>& values,
+                      const Vertex_results& results) {
+  out << "vertex,x,y,z,value,ux,uy,uz,label\n";
+  std::string buffer;
+  for (std::size_t i = 0; i < mesh.points.size(); ++i) {
+    const Point &p = mesh.points[i], &u = results.directions[i];
+    write_row(
+        out, buffer, i,
+        {p[0], p[1], p[2], values[i], u[0], u[1], u[2], static_cast<double>(results.labels[i])});
+  }
+}
+
+/// A field of the input that has the same name stays, with `input_` before its name.
+void add_field(std::vector<Data_field>& fields, Data_field field) {
+  const auto find = [&](const std::string& name) {
+    return std::find_if(fields.begin(), fields.end(),
+                        [&](const Data_field& other) { return other.name == name; });
+  };
+  std::string free_name = field.name;
+  while (find(free_name) != fields.end())
+    free_name.insert(0, "input_");
+  if (free_name != field.name)
+    find(field.name)->name = free_name;
+  fields.push_back(std::move(field));
+}
+
+Mesh_data mesh_with_results(Mesh_data mesh, const std::vector<double>& values,
+                            const Vertex_results& results, bool with_vector) {
+  add_field(mesh.point_fields, {"value", 1, values});
+  Data_field vector = {"direction", 3, std::vector<double>(3 * values.size())};
+  for (std::size_t k = 0; k < 3; ++k) {
+    Data_field component = {{'u', "xyz"[k]}, 1, std::vector<double>(values.size())};
+    for (std::size_t i = 0; i < values.size(); ++i)
+      component.values[i] = vector.values[3 * i + k] = results.directions[i][k];
+    add_field(mesh.point_fields, std::move(component));
+  }
+  add_field(mesh.point_fields, {"label", 1, {results.labels.begin(), results.labels.end()}, true});
+  if (with_vector)
+    add_field(mesh.point_fields, std::move(vector));
+  if (!mesh.is_obstacle.empty())
+    add_field(mesh.cell_fields,
+              {"obstacle", 1, {mesh.is_obstacle.begin(), mesh.is_obstacle.end()}, true});
+  return mesh;
+}
+
+Scene scene_of(const Job& job, const Answer& answer) {
+  Scene scene;
+  scene.title = job.options.input;
+  scene.set_name = answer.goal.is_from ? "source" : "target";
+  scene.value_name = answer.goal.is_from ? "cost from the source" : "cost to the target";
+  scene.values = answer.values;
+  scene.is_obstacle = job.engine->obstacles();
+  scene.levels = job.options.levels;
+  scene.slice = job.options.slice;
+  scene.view = job.options.view;
+  scene.is_in_set.resize(answer.values.size());
+  for (const Goal::Part& part : answer.goal.parts) {
+    scene.is_boundary_in_set |= part.kind == Goal::Part::boundary;
+    for (const std::size_t vertex : part.vertices)
+      scene.is_in_set[vertex] = true;
+    std::vector<Point>& points =
+        part.kind == Goal::Part::polyline ? scene.set_lines.emplace_back() : scene.set_points;
+    for (const Query& query : part.points)
+      job.engine->locate(query, &points.emplace_back());
+  }
+  for (const Route& route : answer.routes) {
+    if (route.obstruction != Obstruction::none)
+      continue;
+    scene.paths.push_back(route.points);
+    scene.path_points.push_back(answer.goal.is_from ? route.points.back() : route.points.front());
+  }
+  if (job.cost.drift)
+    scene.drift = [&job](const Point& point) {
+      const std::optional<Probe> probe = job.engine->probe_at(point);
+      Point drift{};
+      if (probe)
+        std::copy_n((*job.cost.drift)(*probe), job.cost.drift->size(), drift.begin());
+      return drift;
+    };
+  return scene;
+}
+
+void write_path_csv(std::ostream& out, const std::vector<Route>& routes) {
+  out << "path,x,y,z,cell,cost\n";
+  std::string buffer;
+  for (std::size_t number = 0; number < routes.size(); ++number) {
+    const Route& route = routes[number];
+    for (std::size_t i = 0; i < route.points.size(); ++i) {
+      const Point& p = route.points[i];
+      write_row(out, buffer, number,
+                {p[0], p[1], p[2], static_cast<double>(route.cells[i]), route.costs[i]});
+    }
+  }
+}
+
+Polylines polylines_of(const Answer& answer) {
+  Polylines paths;
+  paths.point_fields = {{"running_cost", 1, {}}, {"cell", 1, {}, true}};
+  paths.line_fields = {{"path", 1, {}, true},
+                       {"label", 1, {}, true},
+                       {"value", 1, {}},
+                       {"cost", 1, {}},
+                       {"length", 1, {}}};
+  const bool has_names = std::any_of(answer.path_points.begin(), answer.path_points.end(),
+                                     [](const Query& query) { return !query.name.empty(); });
+  for (std::size_t number = 0; number < answer.routes.size(); ++number) {
+    const Route& route = answer.routes[number];
+    if (route.obstruction != Obstruction::none)
+      continue;
+    paths.lines.push_back(route.points);
+    for (std::size_t i = 0; i < route.points.size(); ++i) {
+      paths.point_fields[0].values.push_back(route.costs[i]);
+      paths.point_fields[1].values.push_back(static_cast<double>(route.cells[i]));
+    }
+    const std::array<double, 5> figures = {static_cast<double>(number),
+                                           static_cast<double>(route.label), route.value,
+                                           route.cost, route.length};
+    for (std::size_t i = 0; i < figures.size(); ++i)
+      paths.line_fields[i].values.push_back(figures[i]);
+    if (has_names)
+      paths.names.push_back(answer.path_points[number].name);
+  }
+  return paths;
+}
+
+template <class Shapes>
+void write_shapes(Job& job, const std::string& path, const Shapes& shapes) {
+  if (extension_of(path) == ".vtu")
+    write_vtu(job.files.stream(path), shapes);
+  else
+    write_geojson(job.files.stream(path), shapes);
+}
+
+bool needs_z(const Model& model) {
+  return model.kind != Model::planar || model.plane_height != 0;
+}
+
+Polylines isolines_at(const Job& job, const std::vector<double>& levels) {
+  Polylines isolines;
+  isolines.line_fields = {{"level", 1, {}}};
+  isolines.has_z = needs_z(job.model);
+  for (const double level : levels) {
+    for (std::vector<Point>& line : job.engine->level(level).lines)
+      isolines.lines.push_back(std::move(line));
+    isolines.line_fields[0].values.resize(isolines.lines.size(), level);
+  }
+  return isolines;
+}
+
+Mesh_data level_surfaces_at(const Job& job, const std::vector<double>& levels) {
+  Mesh_data surfaces;
+  surfaces.cell_fields = {{"level", 1, {}}};
+  for (const double level : levels) {
+    const Level surface = job.engine->level(level);
+    for (const auto& triangle : surface.triangles)
+      for (const std::size_t corner : triangle)
+        surfaces.cells.push_back(static_cast<std::uint32_t>(surfaces.points.size() + corner));
+    surfaces.points.insert(surfaces.points.end(), surface.points.begin(), surface.points.end());
+    surfaces.cell_fields[0].values.resize(surfaces.number_of_cells(), level);
+  }
+  return surfaces;
+}
+
+std::vector<double> levels_for(const Job& job, const Answer& answer) {
+  if (!job.options.levels.empty())
+    return job.options.levels;
+  const Colour_scale scale(answer.values);
+  std::vector<double> levels = round_values(scale.low(), scale.high(), 10);
+  levels.erase(std::remove(levels.begin(), levels.end(), scale.low()), levels.end());
+  return levels;
+}
+
+} // namespace
+
+void write_outputs(Job& job, const Answer& answer) {
+  const Progress progress("writing", job.seconds.write);
+  const Mesh_data& mesh = job.model.mesh;
+  std::optional<Vertex_results> results;
+  for (const std::string& path : job.options.outputs) {
+    std::ostream& out = job.files.stream(path);
+    const std::string extension = extension_of(path);
+    if (extension != ".svg" && !results)
+      results = job.engine->results();
+    if (extension == ".svg")
+      write_svg(out, mesh, scene_of(job, answer));
+    else if (extension == ".csv")
+      write_vertex_csv(out, mesh, answer.values, *results);
+    else if (extension == ".vtu")
+      write_vtu(out, mesh_with_results(mesh, answer.values, *results, true));
+    else
+      write_ply(out, mesh_with_results(mesh, answer.values, *results, false));
+  }
+  for (const std::string& path : job.options.path_files) {
+    if (extension_of(path) == ".csv") {
+      write_path_csv(job.files.stream(path), answer.routes);
+    } else {
+      Polylines paths = polylines_of(answer);
+      paths.has_z = needs_z(job.model);
+      write_shapes(job, path, paths);
+    }
+  }
+  for (const std::string& path : job.options.isoline_files) {
+    if (job.model.kind == Model::volume)
+      write_shapes(job, path, level_surfaces_at(job, levels_for(job, answer)));
+    else
+      write_shapes(job, path, isolines_at(job, levels_for(job, answer)));
+  }
+  job.files.commit();
+}
+
+} // namespace oum
