@@ -2,6 +2,7 @@
 #define CGAL_ORDERED_UPWIND_VECTOR_H
 
 #include <CGAL/Ordered_upwind/exceptions.h>
+#include <CGAL/Ordered_upwind/internal/as_double.h>
 #include <CGAL/Ordered_upwind/internal/is_detected.h>
 
 #include <Eigen/Core>
@@ -29,27 +30,23 @@ template <int N, class Coordinates>
 Vector<N> to_vector(const Coordinates& coordinates) {
   static_assert(internal::is_detected<internal::Subscript, Coordinates>,
                 "A point or vector must give its coordinates through operator[].");
-  constexpr bool has_size = internal::is_detected<internal::Size_member, Coordinates>;
+  constexpr bool has_dimension = internal::is_detected<internal::Dimension_member, Coordinates>;
+  constexpr bool has_size =
+      !has_dimension && internal::is_detected<internal::Size_member, Coordinates>;
   int count = N;
   if constexpr (has_size)
     count = static_cast<int>(coordinates.size());
-  else if constexpr (internal::is_detected<internal::Dimension_member, Coordinates>)
+  else if constexpr (has_dimension)
     count = static_cast<int>(coordinates.dimension());
   if (count != N)
     throw Option_error("expected " + std::to_string(N) + " coordinates, got " +
                        std::to_string(count));
   Vector<N> result;
   for (int i = 0; i < N; ++i) {
-    const auto read = [](const auto& number) {
-      if constexpr (std::is_arithmetic_v<std::decay_t<decltype(number)>>)
-        return static_cast<double>(number);
-      else
-        return to_double(number);
-    };
     if constexpr (has_size)
-      result[i] = read(coordinates[static_cast<decltype(coordinates.size())>(i)]);
+      result[i] = internal::as_double(coordinates[static_cast<decltype(coordinates.size())>(i)]);
     else
-      result[i] = read(coordinates[i]);
+      result[i] = internal::as_double(coordinates[i]);
   }
   return result;
 }

@@ -16,6 +16,7 @@
 
 #include <cstddef>
 #include <exception>
+#include <functional>
 #include <iterator>
 #include <type_traits>
 #include <vector>
@@ -59,11 +60,13 @@ void for_each_index(std::size_t count, const Function& function) {
 /// \param sites A range of vertices, points or locations.
 /// \param sensitivity If given, its row `i * n + j` receives `Solution::sensitivity()` of the entry
 /// (i, j), where n is the number of sites.
+/// \param on_row If given, it is called after each row, from the thread that worked it out.
 /// \returns At (i, j) the cost from site i to site j; infinite if there is no way.
 /// \throws Set_error if a site is outside the domain or inside an obstacle.
 template <class Concurrency_tag = Sequential_tag, class Domain, class Sites>
 Eigen::MatrixXd cost_table(const Solver<Domain>& solver, const Sites& sites,
-                           Eigen::SparseMatrix<double, Eigen::RowMajor>* sensitivity = nullptr) {
+                           Eigen::SparseMatrix<double, Eigen::RowMajor>* sensitivity = nullptr,
+                           const std::function<void()>& on_row = {}) {
   Stop<Domain> stop;
   for (const typename Domain::Site site : sites) {
     const auto location = solver.domain().locate(site);
@@ -82,6 +85,8 @@ Eigen::MatrixXd cost_table(const Solver<Domain>& solver, const Sites& sites,
       if (sensitivity)
         rows[i * n + j] = solution.sensitivity(stop.at_all[j]);
     }
+    if (on_row)
+      on_row();
   });
   if (sensitivity) {
     Eigen::Index columns = 0;

@@ -40,11 +40,11 @@ auto as_field_value(const Value& value) {
   else if constexpr (is_detected<Subscript, Value>)
     return to_vector<N>(value);
   else
-    return to_double(value);
+    return as_double(value);
 }
 
 template <int N, class Map, class Key>
-auto copy_property(const Map& map, const std::vector<Key>& keys) {
+auto copy_property(const Map& map, const Array<Key>& keys) {
   using Value = decltype(as_field_value<N>(read_property(map, keys.front())));
   auto values = std::make_shared<std::vector<Value>>();
   values->reserve(keys.size());

@@ -2,6 +2,7 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_COMPLEX_H
 
 #include <CGAL/Ordered_upwind/internal/basics.h>
+#include <CGAL/Ordered_upwind/internal/memory.h>
 
 #include <Eigen/LU>
 #include <boost/range/iterator_range_core.hpp>
@@ -13,7 +14,7 @@ namespace CGAL::Ordered_upwind::internal {
 
 /// A list of indices for each vertex, all in one array.
 struct Lists {
-  std::vector<Index> starts, items;
+  Array<Index> starts, items;
 
   boost::iterator_range<const Index*> operator[](Index vertex) const {
     return {items.data() + starts[vertex], items.data() + starts[vertex + 1]};
@@ -93,11 +94,11 @@ struct Complex {
     on_crease = 2 ///< the surface around it is far from one plane
   };
 
-  std::vector<Vector<N>> points;
-  std::vector<Cell> cells;
+  Array<Vector<N>> points;
+  Array<Cell> cells;
   Lists stars; ///< the cells around each vertex
   Lists links; ///< the neighbours of each vertex
-  std::vector<std::uint8_t> marks;
+  Array<std::uint8_t> marks;
   std::vector<bool> is_flat; ///< for each cell: it has no volume, to rounding
 
   Index number_of_vertices() const { return static_cast<Index>(points.size()); }

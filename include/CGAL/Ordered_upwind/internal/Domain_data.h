@@ -47,8 +47,8 @@ class Domain_data {
 
 public:
   Complex<K, N> complex;
-  std::vector<Vertex> vertices;
-  std::vector<Cell> cells;
+  Array<Vertex> vertices;
+  Array<Cell> cells;
   std::size_t listed_cells = 0; ///< in the mesh, in the domain or not
 
   Domain_data(const Mesh& mesh, const Domain_options<Mesh>& options) : mesh_(hold(mesh)) {
@@ -104,8 +104,8 @@ private:
   }
 
   void read_vertices(const Mesh& mesh) {
-    std::vector<Vertex> listed;
-    std::vector<Vector<N>> points;
+    Array<Vertex> listed;
+    Array<Vector<N>> points;
     Traits::for_each_vertex(mesh, [&](const Vertex& vertex, const Vector<N>& point) {
       if (!(point.cwiseAbs().array() <= largest).all())
         throw Mesh_error("vertex " + std::to_string(listed.size()) + " lies at " + text(point) +
@@ -125,8 +125,8 @@ private:
   }
 
   void read_cells(const Mesh& mesh, const Domain_options<Mesh>& options) {
-    std::vector<Cell> listed;
-    std::vector<Tuple<Index, K + 1>> corners;
+    Array<Cell> listed;
+    Array<Tuple<Index, K + 1>> corners;
     listed.reserve(vertices.size() * (K == 2 ? 2 : 7));
     corners.reserve(listed.capacity());
     Traits::for_each_cell(mesh, [&](const Cell& cell, const auto& handles) {
@@ -145,7 +145,7 @@ private:
                                          : "no cell of the mesh is in the domain");
     if (listed.size() >= wall / (K * (K + 1)))
       throw Mesh_error("the mesh has too many cells: " + std::to_string(listed.size()));
-    const std::vector<Index> order = cell_order<K>(corners, complex.number_of_vertices());
+    const Array<Index> order = cell_order<K>(corners, complex.number_of_vertices());
     cells.reserve(order.size());
     complex.cells.reserve(order.size());
     for (const Index i : order) {

@@ -4,13 +4,11 @@
 #include <CGAL/Ordered_upwind/internal/Complex.h>
 #include <CGAL/Ordered_upwind/internal/Queue.h>
 #include <CGAL/Ordered_upwind/internal/Target.h>
+#include <CGAL/Ordered_upwind/internal/memory.h>
 
 #include <cstddef>
 #include <cstdint>
-#include <memory>
-#include <new>
 #include <string>
-#include <type_traits>
 #include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
@@ -37,24 +35,6 @@ struct Step : Record<N> {
   Index part = none; ///< of the set, if it ends there
 
   Step() : Record<N>{Vector<N>::Zero(), Vector<N>::Zero(), Vector<N>::Zero(), infinity, none, -1} {}
-};
-
-/// An array that is not written, and so takes no memory, until the march gets there.
-template <class T>
-class Untouched_array {
-public:
-  explicit Untouched_array(std::size_t size)
-      : items_(static_cast<T*>(::operator new(size * sizeof(T), cache_line))) {}
-  void put(Index i, const T& item) { new (items_.get() + i) T(item); }
-  const T& operator[](Index i) const { return items_.get()[i]; }
-
-private:
-  static_assert(std::is_trivially_destructible_v<T>);
-  static constexpr std::align_val_t cache_line{64};
-  struct Release {
-    void operator()(T* items) const { ::operator delete(items, cache_line); }
-  };
-  std::unique_ptr<T, Release> items_;
 };
 
 /// The state of one march, and afterwards its result.
@@ -89,6 +69,16 @@ public:
 
   const Record<N>& operator[](Index vertex) const { return records_[vertex]; }
   Index home(Index vertex) const { return homes_[vertex]; }
+
+  void prefetch(Index vertex) const {
+    records_.prefetch(vertex);
+    internal::prefetch(&queue.rank(vertex));
+  }
+  void prefetch_for_store(Index vertex) const {
+    prefetch(vertex);
+    feet_.prefetch(vertex);
+    internal::prefetch(&marks_[vertex]);
+  }
 
   void store(Index vertex, const Step<K, N>& step) {
     records_.put(vertex, step);
@@ -142,7 +132,7 @@ private:
   Untouched_array<Record<N>> records_;
   Untouched_array<Foot> feet_;
   Untouched_array<Index> homes_;
-  std::vector<std::uint8_t> marks_;
+  Array<std::uint8_t> marks_;
   std::vector<Index> near_set_;
 };
 

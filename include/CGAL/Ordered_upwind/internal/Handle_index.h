@@ -3,13 +3,13 @@
 
 #include <CGAL/Ordered_upwind/internal/basics.h>
 #include <CGAL/Ordered_upwind/internal/is_detected.h>
+#include <CGAL/Ordered_upwind/internal/memory.h>
 
 #include <boost/container_hash/hash.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
 
@@ -24,21 +24,21 @@ class Handle_index {
 public:
   Handle_index() = default;
 
-  explicit Handle_index(const std::vector<Handle>& handles)
+  explicit Handle_index(const Array<Handle>& handles)
       : table_((handles.size() * 3 / 2 / block + 1) * block, none) {
     for (Index i = 0; i < handles.size(); ++i)
       table_[slot(handles, handles[i])] = i;
   }
 
   /// `none` if it is not there. `handles` starts with those given at construction.
-  Index find(const std::vector<Handle>& handles, const Handle& handle) const {
+  Index find(const Array<Handle>& handles, const Handle& handle) const {
     return table_[slot(handles, handle)];
   }
 
 private:
   static constexpr std::size_t block = 16;
 
-  std::size_t slot(const std::vector<Handle>& handles, const Handle& handle) const {
+  std::size_t slot(const Array<Handle>& handles, const Handle& handle) const {
     std::uint64_t hash = 0;
     if constexpr (is_detected<Standard_hash, Handle>)
       hash = std::hash<Handle>()(handle);
@@ -53,7 +53,7 @@ private:
     return at;
   }
 
-  std::vector<Index> table_;
+  Array<Index> table_;
 };
 
 } // namespace CGAL::Ordered_upwind::internal

@@ -39,7 +39,8 @@ public:
     while (!is_stopped_ && !front.queue.is_empty() && front.queue.top_key() <= front.max_value) {
       // 4. Accept the Considered vertex of lowest value. A rule that has only estimated the value
       //    works it out now, and may find that the vertex must wait.
-      const Index vertex = front.queue.top();
+      prefetch();
+      const Index vertex = front.queue.upcoming(0);
       const double key = front.queue.top_key();
       front.queue.pop();
       if (!rule.settle(*this, vertex, key))
@@ -107,6 +108,35 @@ public:
   Index number_accepted() const { return static_cast<Index>(front.queue.accepted().size()); }
 
 private:
+  /// Each stage follows the indices that the one before has fetched.
+  void prefetch() const {
+    if (!front.queue.has_full_line())
+      return;
+    const Index far = front.queue.upcoming(11), middle = front.queue.upcoming(7);
+    internal::prefetch(&mesh.links.starts[far]);
+    internal::prefetch(&mesh.stars.starts[far]);
+    internal::prefetch(&mesh.points[far]);
+    internal::prefetch(&mesh.marks[far]);
+    front.prefetch_for_store(far);
+    for (const Lists* lists : {&mesh.links, &mesh.stars}) {
+      internal::prefetch((*lists)[middle].begin());
+      internal::prefetch((*lists)[middle].end() - 1);
+    }
+    // A fixed count saves a mispredicted loop; a short list runs on into the next one.
+    constexpr Index neighbors = K == 2 ? 7 : 16, cells = K == 2 ? 6 : 24;
+    const Index near = front.queue.upcoming(3);
+    if (mesh.links.starts[near] + neighbors > mesh.links.items.size() ||
+        mesh.stars.starts[near] + cells > mesh.stars.items.size())
+      return;
+    const Index *link = mesh.links[near].begin(), *star = mesh.stars[near].begin();
+    for (Index i = 0; i < neighbors; ++i) {
+      front.prefetch(link[i]);
+      internal::prefetch(&mesh.points[link[i]]);
+    }
+    for (Index i = 0; i < cells; ++i)
+      internal::prefetch(&mesh.cells[star[i]]);
+  }
+
   const Watch& watch_;
   bool is_stopped_ = false;
 };

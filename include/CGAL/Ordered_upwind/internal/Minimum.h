@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
 
 namespace CGAL::Ordered_upwind::internal {
 
@@ -25,7 +24,7 @@ public:
   double cost = 0;  ///< of that step
   double moved = 0; ///< the largest change of a coordinate from the start
   /// If the minimiser is held back by the facet's rim: the step that it would rather take.
-  std::optional<Vector<K>> beyond;
+  Vector<K> beyond = Vector<K>::Zero();
 
   /// \param pull how the cost changes with the step's end, through the weight's change in space
   /// \param usable the corners that the minimiser may use; `start` is on them
@@ -50,6 +49,8 @@ public:
       look_beyond();
   }
 
+  bool is_held_back() const { return !beyond.isZero(0); }
+
   /// The interpolant at the minimiser.
   double foot_value() const { return model_.base() + at_.tangent.value; }
   double value() const { return foot_value() + cost; }
@@ -58,7 +59,7 @@ public:
   Vector<K> gradient() const {
     if constexpr (!is_smooth<Profile>) {
       // At a kink F has many slopes. The right one is that which balances the interpolant's.
-      if (span_ == first_bits(K) && !beyond) {
+      if (span_ == first_bits(K) && !is_held_back()) {
         Matrix<K> directions;
         Vector<K> slopes;
         for (int j = 1; j < K; ++j) {

@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
 #include <utility>
 #include <vector>
 
@@ -87,8 +86,8 @@ public:
         }
       }
     });
-    if (lowest.next)
-      descend(view.atlas.chart(lowest_cell), *lowest.next, lowest);
+    if (lowest.has_next())
+      descend(view.atlas.chart(lowest_cell), lowest.next, lowest);
   }
 
   /// Updates from each accepted vertex of the origin's own cells.
@@ -159,23 +158,23 @@ private:
   /// \param last what gave the first aim, if anything did
   /// \returns false if something was in the way
   bool descend(const Chart<K, N>& start, Vector<K> aim, Lead<K> last = {}) {
-    bool may_retry = last.next.has_value(), is_free = true, is_reweighed = false;
+    bool may_retry = last.has_next(), is_free = true, is_reweighed = false;
     for (int shots = 0; shots < 24; ++shots) {
       const Lead<K> lead = shoot(start, aim);
       updates.slack = 0;
       is_free &= lead.value < infinity;
       if (lead.value < last.value || (is_reweighed && lead.value < infinity && !may_retry)) {
-        if (!lead.next || (lead.is_rough_aim && std::exchange(is_reweighed, true)))
+        if (!lead.has_next() || (lead.is_rough_aim && std::exchange(is_reweighed, true)))
           break;
         if (lead.is_rough_aim && updates.best.value == lead.value)
           updates.slack = 1e-2 * updates.best.cost;
         last = lead;
-        aim = *lead.next;
+        aim = lead.next;
         may_retry = !lead.is_rough_aim;
-      } else if (lead.value == infinity && lead.next && shots < 3) {
-        aim = *lead.next;
+      } else if (lead.value == infinity && lead.has_next() && shots < 3) {
+        aim = lead.next;
       } else if (std::exchange(may_retry, false)) { // that went too far: try just past the rim
-        const Vector<K> shift = *last.next - last.step;
+        const Vector<K> shift = last.next - last.step;
         aim = last.step + std::min(0.5, 1e-3 * last.step.norm() / shift.norm()) * shift;
         is_reweighed = false;
       } else {
@@ -275,8 +274,8 @@ private:
             lowest_cell = cell;
           }
     });
-    if (lowest.next && lowest.value < updates.best.value + updates.best.cost)
-      descend(view.atlas.chart(lowest_cell), *lowest.next, lowest);
+    if (lowest.has_next() && lowest.value < updates.best.value + updates.best.cost)
+      descend(view.atlas.chart(lowest_cell), lowest.next, lowest);
   }
 
   Lead<K> from_own_facet(Chart<K, N> chart, int opposite) {

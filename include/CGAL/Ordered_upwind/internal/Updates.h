@@ -9,7 +9,6 @@
 #include <CGAL/Ordered_upwind/internal/quadratic_minimum.h>
 
 #include <cmath>
-#include <optional>
 
 namespace CGAL::Ordered_upwind::internal {
 
@@ -18,8 +17,10 @@ template <int K>
 struct Lead {
   double value = infinity;            ///< infinite if the way to it was not free
   Vector<K> step = Vector<K>::Zero(); ///< to its minimiser
-  std::optional<Vector<K>> next;      ///< a better aim, if there may be one
+  Vector<K> next = Vector<K>::Zero(); ///< a better aim, or zero
   bool is_rough_aim = false;          ///< `next` is `step`, to be weighed again at its own middle
+
+  bool has_next() const { return !next.isZero(0); }
 };
 
 /// Updates one origin from facets, vertices and pieces of the set, and keeps the best step.
@@ -130,7 +131,7 @@ public:
     for (int j = 0; j <= K; ++j)
       corners[j] = combine(chart.points, Spot<K>(stored, piece.corners[j]).in(chart.vertices));
     if (view.atlas.origin().lies_in(chart.vertices) && is_on_piece(chart, piece, corners))
-      return {best.value, Vector<K>::Zero(), std::nullopt, false};
+      return {best.value};
     // A piece that fills its cell is met on one of its facets.
     Lead<K> lowest;
     for (int skipped = piece.size > K ? 0 : K; skipped <= K; ++skipped)
@@ -178,7 +179,7 @@ private:
   }
 
   Lead<K> lead_of(const Minimum<K, Profile>& minimum) const {
-    if (!minimum.beyond && minimum.moved > 0.1 && view.medium.varies_in_cells())
+    if (!minimum.is_held_back() && minimum.moved > 0.1 && view.medium.varies_in_cells())
       return {minimum.value(), minimum.step, minimum.step, true};
     return {minimum.value(), minimum.step, minimum.beyond, false};
   }
@@ -275,7 +276,7 @@ private:
       const Place<N> place = view.atlas.place(chart, candidate.foot.in(chart.vertices));
       result.value = candidate.value =
           view.front.target.exit_cost(piece.part, place) + candidate.cost;
-      if (const int j = nearest_corner(z); z[j] == 1 && (piece.size == 1 || minimum.beyond))
+      if (const int j = nearest_corner(z); z[j] == 1 && (piece.size == 1 || minimum.is_held_back()))
         candidate.anchor = candidate.foot.size == 1
                                ? candidate.foot.vertices[0]
                                : (1U << 31U) + 8 * piece.serial + static_cast<Index>(j);

@@ -40,9 +40,9 @@ Tuple<Index, Size> sorted(Tuple<Index, Size> items) {
 
 /// The cells in the order of their lowest corners, less those that repeat an earlier one.
 template <int K>
-std::vector<Index> cell_order(const std::vector<Tuple<Index, K + 1>>& cells, Index vertices) {
+Array<Index> cell_order(const Array<Tuple<Index, K + 1>>& cells, Index vertices) {
   const auto lowest = [&](Index cell) { return sorted(cells[cell])[0]; };
-  std::vector<Index> ends(vertices + 1, 0), order(cells.size());
+  Array<Index> ends(vertices + 1, 0), order(cells.size());
   for (Index cell = 0; cell < cells.size(); ++cell)
     ++ends[lowest(cell) + 1];
   std::partial_sum(ends.begin(), ends.end(), ends.begin());

@@ -2,6 +2,7 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_SPATIAL_ORDER_H
 
 #include <CGAL/Ordered_upwind/internal/basics.h>
+#include <CGAL/Ordered_upwind/internal/memory.h>
 
 #include <boost/sort/spreadsort/integer_sort.hpp>
 
@@ -9,13 +10,12 @@
 #include <array>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
 
 /// The points' indices along a Z-order curve, so that neighbours share cache lines.
 template <int N>
-std::vector<Index> spatial_order(const std::vector<Vector<N>>& points) {
+Array<Index> spatial_order(const Array<Vector<N>>& points) {
   constexpr int bits = std::min(30, 63 / N);
   Vector<N> low = Vector<N>::Constant(infinity), high = -low;
   for (const Vector<N>& point : points) {
@@ -31,7 +31,7 @@ std::vector<Index> spatial_order(const std::vector<Vector<N>>& points) {
       spread[byte] |= static_cast<std::uint64_t>(byte >> b & 1U) << (b * N);
 
   using Entry = std::pair<std::uint64_t, Index>;
-  std::vector<Entry> entries;
+  Array<Entry> entries;
   entries.reserve(points.size());
   for (const Vector<N>& point : points) {
     std::uint64_t key = 0;
@@ -46,7 +46,7 @@ std::vector<Index> spatial_order(const std::vector<Vector<N>>& points) {
       entries.begin(), entries.end(),
       [](const Entry& entry, unsigned shift) { return entry.first >> shift; });
 
-  std::vector<Index> order(entries.size());
+  Array<Index> order(entries.size());
   std::transform(entries.begin(), entries.end(), order.begin(),
                  [](const Entry& entry) { return entry.second; });
   return order;

@@ -85,11 +85,7 @@ auto with_profiles(Weight weight) {
   } else if constexpr (is_detected<Kernel_call, Traits, Weight, Argument>) {
     return Callable_weight<N>(
         [g = std::move(weight)](const Place<N>& place, Argument u) {
-          const auto cost = g(Traits::make_point(place.point), Traits::make_direction(u));
-          if constexpr (std::is_arithmetic_v<decltype(cost)>)
-            return cost;
-          else
-            return to_double(cost);
+          return as_double(g(Traits::make_point(place.point), Traits::make_direction(u)));
         },
         variation);
   } else {
