@@ -28,6 +28,10 @@ Point_table parse_points(const std::string& path, std::string bytes) {
     result.rows.push_back(
         {std::string(table.text(row, name)), point, table.number(row, value), table.line(row)});
   }
+  if (table.is_in_code_page() && table.has(name))
+    result.warnings.push_back(path + ": the file is not in UTF-8; names are read as Windows-1252");
+  if (const Point_row& last = result.rows.back(); lower_case(last.name) == "total")
+    table.fail(last.line, "the last row is a total, not a point; remove or rename it");
   std::string unused;
   for (const std::string& heading : table.unused())
     unused += (unused.empty() ? "" : ", ") + in_quotes(heading);

@@ -9,7 +9,7 @@ namespace oum {
 
 /// Paths or isolines.
 struct Polylines {
-  std::vector<std::vector<Point>> lines; ///< one of a single point is written with it twice
+  std::vector<std::vector<Point>> lines; ///< a line of one point is written with it twice
   std::vector<Data_field> point_fields;  ///< for the points of all lines, one after the other
   std::vector<Data_field> line_fields;
   std::vector<std::string> names; ///< for each line, or empty; only GeoJSON holds them
@@ -28,8 +28,9 @@ void write_vtu(std::ostream& out, const Mesh_data& mesh);
 /// A line cell for each segment, as not every reader takes polylines. Each has its line's fields.
 void write_vtu(std::ostream& out, const Polylines& polylines);
 
-/// Binary. A field `v` of several components becomes `v_0`, `v_1` and so on. PLY has no
-/// tetrahedra: of a volume, it gets all vertices and the triangles of the boundary.
+/// Binary, or text if there are cell fields; both read back exactly. A field `v` of several
+/// components becomes `v_0`, `v_1` and so on. PLY has no tetrahedra: of a volume, it gets all
+/// vertices and the triangles of the boundary.
 void write_ply(std::ostream& out, const Mesh_data& mesh);
 
 /// A LineString feature for each line, with its fields as properties; point fields become arrays.

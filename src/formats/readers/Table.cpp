@@ -38,7 +38,9 @@ char find_line(std::string_view& text, std::size_t& line, Match match,
 
 Table::Table(std::string path, std::string bytes, std::vector<Column> columns)
     : m_path(std::move(path)), m_columns(std::move(columns)) {
-  const std::string whole = plain_text(to_utf8(decode(m_path, std::move(bytes))));
+  bytes = decode(m_path, std::move(bytes));
+  m_is_in_code_page = to_utf8(bytes) != bytes;
+  const std::string whole = plain_text(to_utf8(bytes));
   std::string_view text = whole;
   std::size_t line = 1;
   // NumPy writes its header as a comment.
@@ -89,6 +91,8 @@ bool Table::match_numbers(const Cells& cells) {
       if (column == m_columns.size() || m_columns[column].kind == Column::text)
         return false;
       m_places[column++] = place;
+    } else if (m_columns.back().kind != Column::text || (place > 0 && place + 1 < cells.size())) {
+      return false; // no name, but a heading as in "TWA;6;8", or a wrong delimiter: "1,5 2,5"
     }
   const bool is_complete = column == m_columns.size() || m_columns[column].kind != Column::required;
   return is_complete && cells.size() <= column + 1 && !starts_with(cells[0], "#");

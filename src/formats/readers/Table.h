@@ -31,6 +31,8 @@ public:
   /// None if the cell is empty and its column is not required.
   /// \throws Input_error unless it is finite.
   std::optional<double> number(std::size_t row, std::size_t column) const;
+  /// Whether the file is in no Unicode encoding, and was read as Windows-1252.
+  bool is_in_code_page() const { return m_is_in_code_page; }
   /// The headings of the other columns.
   const std::vector<std::string>& unused() const { return m_unused; }
 
@@ -56,6 +58,7 @@ private:
   std::vector<std::string> m_headings, m_unused;
   std::vector<Row> m_rows;
   char m_delimiter = ',', m_decimal_mark = 0;
+  bool m_is_in_code_page = false;
 };
 
 } // namespace oum::internal

@@ -34,8 +34,10 @@ Input read_medit(Scanner& in, const Read_options& options) {
   while (!in.accept("End")) {
     const std::string_view found = in.word();
     const std::string keyword = lower_case(found);
-    if (found.empty() || from_text(found))
-      in.fail_to_find("a keyword or 'End'", found);
+    if (found.empty())
+      in.fail_to_find("'End'", found);
+    if (from_text(found))
+      in.fail("there are more numbers than the count calls for; are the elements of higher order?");
     if (keyword == "dimension") {
       dimension = in.count("the dimension", 0);
       if (dimension != 2 && dimension != 3)

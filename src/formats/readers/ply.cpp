@@ -48,7 +48,8 @@ std::vector<Element> read_header(Scanner& in) {
   std::vector<Element> elements;
   Encoding encoding = Encoding::text;
   while (!in.accept("end_header")) {
-    if (in.accept("comment") || in.accept("obj_info")) {
+    if (starts_with(lower_case(in.peek()), "comment") || in.peek() == "obj_info") {
+      in.word();
       in.next_line();
     } else if (in.accept("format")) {
       if (in.accept("binary_little_endian"))

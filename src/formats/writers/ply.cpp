@@ -11,6 +11,31 @@ namespace {
 
 using namespace internal;
 
+/// One element's numbers, as text or in binary.
+class Ply_row {
+public:
+  explicit Ply_row(bool is_text) : m_is_text(is_text) {}
+
+  template <class T>
+  void add(T value) {
+    if (!m_is_text)
+      return append_bytes(m_bytes, value);
+    append_number(m_bytes, value);
+    m_bytes += ' ';
+  }
+
+  void write(std::ostream& out) {
+    if (m_is_text)
+      m_bytes.back() = '\n';
+    out << m_bytes;
+    m_bytes.clear();
+  }
+
+private:
+  bool m_is_text;
+  std::string m_bytes;
+};
+
 /// The fields of one element as its properties.
 class Properties {
 public:
@@ -30,12 +55,11 @@ public:
     }
   }
 
-  void append_row(std::string& bytes, std::size_t row) const {
+  void append(Ply_row& out, std::size_t row) const {
     for (std::size_t i = 0; i < m_fields.size(); ++i)
       for (std::size_t k = 0; k < m_fields[i].components; ++k) {
         const double value = m_fields[i].values[row * m_fields[i].components + k];
-        m_is_int32[i] ? append_bytes(bytes, static_cast<std::int32_t>(value))
-                      : append_bytes(bytes, value);
+        m_is_int32[i] ? out.add(static_cast<std::int32_t>(value)) : out.add(value);
       }
   }
 
@@ -84,27 +108,33 @@ void write_ply(std::ostream& out, const Mesh_data& mesh) {
       is_volume ? boundary_facets(mesh) : std::vector<Boundary_facet>();
   const std::size_t faces = is_volume ? boundary.size() : mesh.number_of_cells();
 
-  out << "ply\nformat binary_" << (native_encoding() == Encoding::little_endian ? "little" : "big")
-      << "_endian 1.0\nelement vertex " << std::to_string(mesh.points.size())
+  // meshio misreads binary faces that have properties besides their corners.
+  const bool is_text = !mesh.cell_fields.empty();
+  const bool is_little = native_encoding() == Encoding::little_endian;
+  out << "ply\nformat "
+      << (is_text     ? "ascii"
+          : is_little ? "binary_little_endian"
+                      : "binary_big_endian")
+      << " 1.0\nelement vertex " << std::to_string(mesh.points.size())
       << "\nproperty double x\nproperty double y\nproperty double z\n";
   const Properties of_points(out, mesh.point_fields);
   out << "element face " << std::to_string(faces) << "\nproperty list uchar int vertex_indices\n";
   const Properties of_faces(out, mesh.cell_fields);
   out << "end_header\n";
 
-  std::string row;
+  Ply_row row(is_text);
   for (std::size_t i = 0; i < mesh.points.size(); ++i) {
-    row.clear();
-    append_bytes(row, mesh.points[i]);
-    of_points.append_row(row, i);
-    out << row;
+    for (const double coordinate : mesh.points[i])
+      row.add(coordinate);
+    of_points.append(row, i);
+    row.write(out);
   }
   for (std::size_t i = 0; i < faces; ++i) {
-    row.assign(1, 3);
+    row.add(std::uint8_t(3));
     for (std::size_t k = 0; k < 3; ++k)
-      append_bytes(row, is_volume ? boundary[i].corners[k] : mesh.cells[3 * i + k]);
-    of_faces.append_row(row, is_volume ? boundary[i].cell : i);
-    out << row;
+      row.add(is_volume ? boundary[i].corners[k] : mesh.cells[3 * i + k]);
+    of_faces.append(row, is_volume ? boundary[i].cell : i);
+    row.write(out);
   }
 }
 
