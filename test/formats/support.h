@@ -1,0 +1,114 @@
+#ifndef OUM_TEST_FORMATS_SUPPORT_H
+#define OUM_TEST_FORMATS_SUPPORT_H
+
+#include "catch.h"
+#include "formats/Input_error.h"
+#include "formats/point_arithmetic.h"
+#include "formats/read_input.h"
+
+#include <cmath>
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
+#include <sstream>
+
+namespace oum::test {
+
+using Numbers = std::vector<double>;
+
+inline std::string content_of(const std::string& path) {
+  std::ostringstream bytes;
+  bytes << std::ifstream(path, std::ios::binary).rdbuf();
+  return bytes.str();
+}
+
+inline std::string sample(const std::string& name) {
+  return content_of(OUM_SAMPLES "/" + name);
+}
+
+inline std::string replaced(std::string text, const std::string& from, const std::string& to) {
+  REQUIRE(text.find(from) != std::string::npos);
+  for (std::size_t at = 0; (at = text.find(from, at)) != std::string::npos; at += to.size())
+    text.replace(at, from.size(), to);
+  return text;
+}
+
+inline Mesh_data mesh_in(const std::string& name, const std::string& bytes) {
+  return std::get<Mesh_data>(parse_input(name, bytes).content);
+}
+
+inline Numbers field(const std::vector<Data_field>& fields, const std::string& name) {
+  for (const Data_field& candidate : fields)
+    if (candidate.name == name)
+      return candidate.values;
+  return {};
+}
+
+/// The area or volume of a cell.
+inline double measure(const Mesh_data& mesh, std::size_t cell) {
+  using namespace internal;
+  const auto at = [&](std::size_t k) {
+    return mesh.points.at(mesh.cells[cell * mesh.corners + k]);
+  };
+  const Point normal = area_normal(at(0), at(1), at(2));
+  return mesh.corners == 3 ? std::sqrt(dot(normal, normal)) / 2
+                           : std::abs(dot(normal, difference(at(3), at(0)))) / 6;
+}
+
+/// The integral over the mesh of a cell field, or of 1.
+inline double integral(const Mesh_data& mesh, const Numbers& values = {}) {
+  double sum = 0;
+  for (std::size_t cell = 0; cell < mesh.number_of_cells(); ++cell)
+    sum += measure(mesh, cell) * (values.empty() ? 1 : values.at(cell));
+  return sum;
+}
+
+/// Checks that the action throws an Input_error whose message holds these words.
+template <class Action>
+void check_refusal(const Action& action, const std::string& words) {
+  std::string message = "nothing was thrown";
+  try {
+    action();
+  } catch (const Input_error& error) {
+    message = error.what();
+  }
+  CAPTURE(message, words);
+  CHECK(message.find(words) != std::string::npos);
+}
+
+inline bool mentions(const std::vector<std::string>& warnings, const std::string& words) {
+  return std::any_of(warnings.begin(), warnings.end(), [&](const std::string& warning) {
+    return warning.find(words) != std::string::npos;
+  });
+}
+
+class Scratch_folder {
+public:
+  Scratch_folder() : m_path(std::filesystem::temp_directory_path() / "oum-XXXXXX") {
+    REQUIRE(::mkdtemp(m_path.data()) != nullptr);
+  }
+  Scratch_folder(const Scratch_folder&) = delete;
+  Scratch_folder& operator=(const Scratch_folder&) = delete;
+  ~Scratch_folder() {
+    std::error_code ignored;
+    std::filesystem::remove_all(m_path, ignored);
+  }
+
+  std::string operator/(const std::string& name) const { return m_path + "/" + name; }
+
+  std::string write(const std::string& name, const std::string& bytes) const {
+    std::ofstream(*this / name, std::ios::binary) << bytes;
+    return *this / name;
+  }
+
+  std::ptrdiff_t size() const {
+    return std::distance(std::filesystem::directory_iterator(m_path), {});
+  }
+
+private:
+  std::string m_path;
+};
+
+} // namespace oum::test
+
+#endif

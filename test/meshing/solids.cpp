@@ -1,0 +1,65 @@
+#include "mesh_checks.h"
+
+namespace oum::test {
+namespace {
+
+/// An OBJ surface with faces of both orientations.
+std::string cube(double low, double side) {
+  std::ostringstream text;
+  text.precision(17);
+  for (int i = 0; i < 8; ++i)
+    text << "v " << low + side * (i & 1) << ' ' << low + side * (i >> 1 & 1) << ' '
+         << low + side * (i >> 2) << '\n';
+  return text.str() + "f -8 -7 -5 -6\nf -4 -3 -1 -2\nf -8 -7 -3 -4\nf -6 -5 -1 -2\nf -8 -6 -2 "
+                      "-4\nf -7 -5 -1 -3\n";
+}
+
+/// A surface without sharp edges, as loose quadrangles: a cube's faces, blown up to a sphere.
+std::string ball(double centre, double radius) {
+  std::ostringstream text;
+  for (std::size_t face = 0; face < 6; ++face)
+    for (int i = 0; i < 64; ++i) {
+      for (const int corner : {0, 1, 3, 2}) {
+        const int u = i % 8 + corner % 2 - 4, v = i / 8 + corner / 2 - 4;
+        Point p{face < 3 ? -4.0 : 4.0, static_cast<double>(u), static_cast<double>(v)};
+        std::rotate(p.begin(), p.begin() + static_cast<int>(face % 3), p.end());
+        text << 'v';
+        for (const double coordinate : p)
+          text << ' ' << centre + radius * coordinate / std::sqrt(internal::dot(p, p));
+        text << '\n';
+      }
+      text << "f -4 -3 -2 -1\n";
+    }
+  return text.str();
+}
+
+} // namespace
+
+TEST_CASE("A cube is filled to its sharp edges, at any place and scale, the same each time") {
+  for (const auto& [low, side] : {std::pair(0.0, 1.0), {6e6, 100.0}, {0.0, 1e-6}}) {
+    const Mesh_data mesh = load("a.obj", cube(low, side), 0.3 * side, true).mesh;
+    check_fills(mesh, 0.3 * side, side * side * side, 6 * side * side);
+    CHECK(load("a.obj", cube(low, side), 0.3 * side, true).mesh.points == mesh.points);
+  }
+}
+
+TEST_CASE("Cavities stay empty, and small smooth parts are found") {
+  check_fills(load("a.obj", cube(0, 3) + cube(1, 1), 0.8, true).mesh, 0.8, 26, 60);
+  const Mesh_data mesh = load("a.obj", cube(0, 1) + ball(3, 0.1), 0.3, true).mesh;
+  CHECK(integral(mesh) - 1 == Approx(0.0042).epsilon(0.35));
+}
+
+TEST_CASE("Only a closed surface that does not cross itself is filled") {
+  const auto refuses = [](const char* name, const std::string& text, const char* words) {
+    check_refusal([&] { load(name, text, 0.5, true); }, words);
+  };
+  refuses("a.obj", replaced(cube(0, 1), "f -8 -7 -5 -6\n", ""),
+          "it is open at the edge from (0, 0, 0) to (1, 0, 0)");
+  refuses("a.obj", cube(0, 1) + "f 1 2 8\n", "it branches");
+  refuses("a.obj", cube(0, 1) + cube(0.4, 1), "meets cell");
+  refuses("a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\nf 3 2 1\n", "meets cell");
+  refuses("a.wkt", sample("lake.wkt"), "--fill needs a closed surface");
+  refuses("a.obj", cube(0, 1e4), "--max-vertices");
+}
+
+} // namespace oum::test
