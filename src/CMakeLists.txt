@@ -27,6 +27,7 @@ target_link_libraries(oum_parts
 
 # The commands, which reach the solver through the interface in Engine.h.
 add_library(oum_commands OBJECT
+  main.cpp
   command/Cost.cpp
   command/Goal.cpp
   command/Job.cpp
@@ -48,7 +49,6 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 
 add_executable(oum
-  main.cpp
   command/planar_engine.cpp
   command/surface_engine.cpp
   command/volume_engine.cpp)
@@ -58,7 +58,7 @@ set_target_properties(oum PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_D
 find_package(TBB QUIET)
 include(CGAL_TBB_support)
 if(TARGET CGAL::TBB_support)
-  target_link_libraries(oum PRIVATE CGAL::TBB_support)
+  target_link_libraries(oum_commands PUBLIC CGAL::TBB_support)
 else()
   message(STATUS "oneTBB was not found, so oum will use one thread")
 endif()
