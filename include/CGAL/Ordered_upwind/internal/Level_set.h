@@ -55,17 +55,12 @@ private:
       std::array<Edge, K> edges;
       std::size_t k = 0;
       for (std::size_t i = 0, j = 0; k < K && i < lower.size() && j < higher.size(); ++k) {
-        edges[k] = crossed_edge(lower[i], higher[j]);
+        edges[k] = {lower[i], higher[j]};
         ++((steps >> k & 1U) != 0 ? i : j);
       }
       if (k == K)
-        add(edges, higher.front());
+        add(edges);
     }
-  }
-
-  // All the edges from a vertex that lies on the level are crossed at one point, that vertex.
-  Edge crossed_edge(std::size_t lower, std::size_t higher) const {
-    return {lower, solution_.value_at(lower) == level_ ? lower : higher};
   }
 
   std::size_t point_on(const Edge& edge) {
@@ -79,23 +74,35 @@ private:
     return entry->second;
   }
 
-  void add(std::array<Edge, K> edges, [[maybe_unused]] std::size_t higher_corner) {
-    std::sort(edges.begin(), edges.end());
-    if (std::adjacent_find(edges.begin(), edges.end()) != edges.end() ||
-        !seen_.insert(edges).second)
+  // Whether the frame of the simplex, then an edge upwards, is right-handed. That is the same
+  // wherever the edges are crossed, so it is read from their midpoints, which never lie close.
+  bool faces_upwards(const std::array<Edge, K>& edges) const {
+    const auto step = [&](std::size_t from, std::size_t to) -> Vector<N> {
+      return solution_.domain().point(to) - solution_.domain().point(from);
+    };
+    Matrix<N> frame;
+    for (std::size_t k = 1; k < K; ++k)
+      frame.col(static_cast<Eigen::Index>(k - 1)) =
+          step(edges[0].first, edges[k].first) + step(edges[0].second, edges[k].second);
+    frame.col(K - 1) = step(edges[0].first, edges[0].second);
+    return frame.determinant() > 0;
+  }
+
+  void add(std::array<Edge, K> edges) {
+    if constexpr (K == N)
+      if (!faces_upwards(edges))
+        std::swap(edges[0], edges[1]);
+    // All the edges from a vertex that lies on the level are crossed at one point, that vertex.
+    for (Edge& edge : edges)
+      if (solution_.value_at(edge.first) == level_)
+        edge.second = edge.first;
+    std::array<Edge, K> key = edges;
+    std::sort(key.begin(), key.end());
+    if (std::adjacent_find(key.begin(), key.end()) != key.end() || !seen_.insert(key).second)
       return;
-    Simplex simplex;
+    Simplex& simplex = simplices.emplace_back();
     for (std::size_t k = 0; k < K; ++k)
       simplex[k] = point_on(edges[k]);
-    if constexpr (K == N) {
-      Matrix<N> frame;
-      for (std::size_t k = 1; k < K; ++k)
-        frame.col(static_cast<Eigen::Index>(k - 1)) = points[simplex[k]] - points[simplex[0]];
-      frame.col(K - 1) = solution_.domain().point(higher_corner) - points[simplex[0]];
-      if (frame.determinant() < 0)
-        std::swap(simplex[0], simplex[1]);
-    }
-    simplices.push_back(simplex);
   }
 
   const Solution& solution_;
