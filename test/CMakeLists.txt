@@ -13,8 +13,10 @@ endif()
 # For tests that spend their time in the shared marches, and whose own code is slow to optimise.
 add_library(oum_quick_to_compile INTERFACE)
 target_link_libraries(oum_quick_to_compile INTERFACE oum_solvers)
-target_compile_options(oum_quick_to_compile
-  INTERFACE $<$<AND:$<CXX_COMPILER_ID:GNU,Clang,AppleClang>,$<CONFIG:Release>>:-Og>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_BUILD_TYPE STREQUAL Release)
+  # At this level GCC cannot follow the flow of Mesh_3, and doubts its initialisations.
+  target_compile_options(oum_quick_to_compile INTERFACE -Og -Wno-maybe-uninitialized)
+endif()
 
 # oum_add_test(NAME SOURCES...): a Catch2 program that CTest runs.
 function(oum_add_test name)
