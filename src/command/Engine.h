@@ -75,8 +75,9 @@ public:
 
   /// The costs by rows, a row for each start. Row `i * points.size() + j` of `sensitivity` belongs
   /// to the travel from `i` to `j`.
-  virtual std::vector<double> table(const std::vector<Point>& points,
-                                    std::vector<Matrix_entry>* sensitivity) const = 0;
+  virtual std::vector<double> table(const std::vector<Query>& points,
+                                    std::vector<Matrix_entry>* sensitivity,
+                                    Progress& progress) const = 0;
 
   /// Needed by all that follows. Stops at `max_value`, or once all of `stops` are reached, if there
   /// are any. Returns the warnings.

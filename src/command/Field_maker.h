@@ -38,6 +38,8 @@ public:
     return {vector[0], vector[1], N == 3 ? vector[N - 1] : z};
   }
 
+  static Vector narrow(const Point& point) { return Eigen::Map<const Vector>(point.data()); }
+
   /// `evaluate(place, direction)` gives the numbers of `expression`.
   auto evaluator(const Expression& expression) const {
     const bool uses_cells = expression.uses(Variable::cell_field);
@@ -73,7 +75,7 @@ public:
   /// Makes a vector from `size` numbers; a missing z is 0.
   static auto vector_reader(std::size_t size) {
     return [size](const double* numbers) {
-      return OUM::to_vector<N>(Point{numbers[0], numbers[1], size > 2 ? numbers[2] : 0});
+      return narrow({numbers[0], numbers[1], size > 2 ? numbers[2] : 0});
     };
   }
 

@@ -48,7 +48,7 @@ public:
     const auto removed = m_obstacles ? m_obstacles->locate(site_of(query)) : std::nullopt;
     if (!kept || !removed)
       return kept ? Obstruction::none : removed ? Obstruction::in_obstacle : Obstruction::outside;
-    const Vector point = OUM::to_vector<N>(query.point);
+    const Vector point = Fields::narrow(query.point);
     const double nearer_by =
         (m_domain.point(*kept) - point).norm() - (m_obstacles->point(*removed) - point).norm();
     const double rounding = 1e-9 * spoke(kept->index).norm() + 1e-14 * point.norm();
@@ -73,7 +73,7 @@ public:
   }
 
   std::optional<Probe> probe_at(const Point& point) const override {
-    const auto location = m_domain.locate(point);
+    const auto location = m_domain.locate(Fields::narrow(point));
     if (!location)
       return std::nullopt;
     Probe probe = probe_at_centre(m_model.mesh, location->cell);
@@ -96,19 +96,25 @@ public:
     return diagnosis;
   }
 
-  std::vector<double> table(const std::vector<Point>& points,
-                            std::vector<Matrix_entry>* sensitivity) const override {
+  std::vector<double> table(const std::vector<Query>& points,
+                            std::vector<Matrix_entry>* sensitivity,
+                            Progress& progress) const override {
     using Rows = Eigen::SparseMatrix<double, Eigen::RowMajor>;
     Rows rows;
-    const Eigen::MatrixXd by_columns = naming_the_cost([&] {
-                                         return OUM::cost_table<CGAL::Parallel_if_available_tag>(
-                                             *m_solver, points, sensitivity ? &rows : nullptr);
-                                       }).transpose();
+    std::vector<Vector> sites;
+    sites.reserve(points.size());
+    for (const Query& query : points)
+      sites.push_back(Fields::narrow(query.point));
+    Eigen::MatrixXd costs = naming_the_cost([&] {
+      return OUM::cost_table<CGAL::Parallel_if_available_tag>(
+          *m_solver, sites, sensitivity ? &rows : nullptr, [&] { progress.advance(); });
+    });
+    costs.transposeInPlace(); // Eigen stores columns
     for (Eigen::Index row = 0; row < rows.outerSize(); ++row)
       for (Rows::InnerIterator entry(rows, row); entry; ++entry)
         sensitivity->push_back(
             {static_cast<std::size_t>(row), static_cast<std::size_t>(entry.col()), entry.value()});
-    return {by_columns.data(), by_columns.data() + by_columns.size()};
+    return {costs.data(), costs.data() + costs.size()};
   }
 
   std::vector<std::string> solve(const Goal& goal, std::optional<double> max_value,
@@ -181,7 +187,7 @@ private:
     OUM::Indexed_mesh<K, N> mesh;
     mesh.points.reserve(data.points.size());
     for (const Point& point : data.points)
-      mesh.points.push_back(OUM::to_vector<N>(point));
+      mesh.points.push_back(Fields::narrow(point));
     mesh.cells.resize(data.number_of_cells());
     for (std::size_t c = 0; c < mesh.cells.size(); ++c)
       std::copy_n(&data.cells[c * (K + 1)], K + 1, mesh.cells[c].begin());
@@ -207,7 +213,7 @@ private:
   }
 
   static Site site_of(const Query& query) {
-    return query.vertex ? Site(*query.vertex) : Site(query.point);
+    return query.vertex ? Site(*query.vertex) : Site(Fields::narrow(query.point));
   }
 
   std::vector<Site> sites_inside(const std::vector<Query>& queries) const {

@@ -153,8 +153,8 @@ void add_sets(const Option_list& list, Options& options) {
   list.heading("Where to, or where from");
   list.values("--to", "SET", "least cost of travel to the set; repeatable", append(options.sets));
   list.values("--from", "SET", "least cost of travel from the set; repeatable",
-              [&](const std::string& text) {
-                expect(list.command().count("--to") == 0, "give --to or --from, not both");
+              [&options, command = &list.command()](const std::string& text) {
+                expect(command->count("--to") == 0, "give --to or --from, not both");
                 options.is_from = true;
                 options.sets.push_back(text);
               });

@@ -48,7 +48,7 @@ auto with_still_weight(const Field_maker<K, N>& fields, const Cost& cost, Use us
     return use(OUM::Metric_weight<N>(fields.matrix(numbers)));
   case Cost::box: {
     const auto half_widths = [last = numbers.size() - 1](const double* given) {
-      return OUM::to_vector<N>(Point{given[0], given[1], given[last]});
+      return Field_maker<K, N>::narrow({given[0], given[1], given[last]});
     };
     return use(OUM::Box_weight<N>(fields.field(numbers, half_widths), axis, second_axis));
   }

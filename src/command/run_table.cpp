@@ -49,14 +49,11 @@ Exit_status run_table(const Options& options) {
   std::vector<double> costs;
   std::vector<Matrix_entry> sensitivity;
   {
-    const Progress progress("solving", job.seconds.solve);
-    std::vector<Point> positions;
-    for (const Query& query : points) {
-      job.expect_inside(query);
-      positions.push_back(query.point);
-    }
-    costs =
-        job.engine->table(positions, options.sensitivity_files.empty() ? nullptr : &sensitivity);
+    Progress progress("solving", job.seconds.solve, points.size());
+    for (const Query& point : points)
+      job.expect_inside(point);
+    costs = job.engine->table(points, options.sensitivity_files.empty() ? nullptr : &sensitivity,
+                              progress);
   }
   const auto unconnected = static_cast<std::size_t>(
       std::count_if(costs.begin(), costs.end(), [](double cost) { return std::isinf(cost); }));
