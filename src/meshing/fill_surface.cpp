@@ -24,7 +24,28 @@ namespace PMP = CGAL::Polygon_mesh_processing;
 namespace parameters = CGAL::parameters;
 using Epick = CGAL::Exact_predicates_inexact_constructions_kernel;
 using Surface_mesh = CGAL::Surface_mesh<Epick::Point_3>;
-using Solid = CGAL::Polyhedral_mesh_domain_with_features_3<Epick, Surface_mesh>;
+
+/// Mesh_3 lines sharp edges with points as close together as the edges come to each other, which
+/// may take for ever. It cannot be stopped there but by an exception.
+class Solid : public CGAL::Polyhedral_mesh_domain_with_features_3<Epick, Surface_mesh> {
+public:
+  using Domain = CGAL::Polyhedral_mesh_domain_with_features_3<Epick, Surface_mesh>;
+  using Domain::Domain;
+  struct Too_many_points : std::exception {};
+
+  Point_3 construct_point_on_curve(const Point_3& start, const Curve_index& curve,
+                                   double distance) const {
+    if (++m_points[curve] > 1500 + 30 * curve_length(curve) / size)
+      throw Too_many_points();
+    return Domain::construct_point_on_curve(start, curve, distance);
+  }
+
+  double size = 1; ///< of the mesh
+
+private:
+  mutable std::map<Curve_index, double> m_points;
+};
+
 using Triangulation_3 = CGAL::Mesh_triangulation_3<Solid>::type;
 using Complex = CGAL::Mesh_complex_3_in_triangulation_3<Triangulation_3, Solid::Corner_index,
                                                         Solid::Curve_index>;
@@ -132,6 +153,26 @@ void seed_shells(Complex& complex, const Closed_surface& surface, const Surface_
   }
 }
 
+/// Stops at `most` vertices. It is sequential and leaves out the optimisers, so that it repeats.
+Complex run_mesh_3(const Closed_surface& surface, const Surface_mesh& mesh, const Solid& solid,
+                   double size, std::size_t most) {
+  // An edge is no longer than the diameter of its cell's sphere.
+  const CGAL::Mesh_criteria_3<Triangulation_3> criteria(
+      parameters::edge_size = 0.6 * size, parameters::facet_angle = 25.0,
+      parameters::facet_size = size / 2, parameters::facet_distance = size / 20,
+      parameters::cell_radius_edge_ratio = 3.0, parameters::cell_size = size / 2);
+  const auto limit = parameters::mesh_3_options(parameters::maximal_number_of_vertices = most);
+  auto complex = CGAL::make_mesh_3<Complex>(solid, criteria, parameters::no_perturb(),
+                                            parameters::no_exude(), limit);
+  const std::size_t before = complex.triangulation().number_of_vertices();
+  if (before < most)
+    seed_shells(complex, surface, mesh, solid);
+  if (complex.triangulation().number_of_vertices() > before)
+    CGAL::refine_mesh_3(complex, solid, criteria, parameters::no_perturb(), parameters::no_exude(),
+                        limit);
+  return complex;
+}
+
 /// Also adds up the volume, in the frame.
 Mesh_data extract_cells(const Complex& complex, const Frame& frame, double& volume) {
   Mesh_data mesh;
@@ -163,25 +204,30 @@ Mesh_data fill_surface(Mesh_data input, Meshing_job& job) {
   CGAL::get_default_random() = CGAL::Random(0);
   CGAL::Random random(0);
   Solid solid(mesh, &random);
-  solid.detect_features(60);
+  solid.detect_features(60); // degrees between the normals
   const Measures exact = measure(surface, mesh, solid);
-  const double size = job.choose_size(bounds.extent(), [&](double size_asked) {
-    const double h = size_asked / frame.scale;
-    return (5.6 * exact.volume / h + 1.6 * exact.area) / (h * h); // the factors are measured
-  });
+  const auto estimate = [&](double size) {
+    const double unit = size / frame.scale;
+    return (5.6 * exact.volume / unit + 1.6 * exact.area) /
+           (unit * unit); // the factors are measured
+  };
+  const double size = job.choose_size(bounds.extent(), estimate);
 
-  // An edge is no longer than the diameter of its cell's sphere.
   const double h = size / frame.scale;
-  const CGAL::Mesh_criteria_3<Triangulation_3> criteria(
-      parameters::edge_size = 0.6 * h, parameters::facet_angle = 25.0,
-      parameters::facet_size = h / 2, parameters::facet_distance = h / 20,
-      parameters::cell_radius_edge_ratio = 3.0, parameters::cell_size = h / 2);
-  auto complex =
-      CGAL::make_mesh_3<Complex>(solid, criteria, parameters::no_perturb(), parameters::no_exude());
-  const std::size_t before = complex.triangulation().number_of_vertices();
-  seed_shells(complex, surface, mesh, solid);
-  if (complex.triangulation().number_of_vertices() > before)
-    CGAL::refine_mesh_3(complex, solid, criteria, parameters::no_perturb(), parameters::no_exude());
+  const auto most =
+      static_cast<std::size_t>(10 * estimate(size)) + 10 * surface.points.size() + 50'000;
+  solid.size = h;
+  const Complex complex = [&] {
+    try {
+      return run_mesh_3(surface, mesh, solid, h, most);
+    } catch (const Solid::Too_many_points&) {
+      job.warn("the sharp edges run too close to each other to be kept, and are rounded off");
+      return run_mesh_3(surface, mesh, Solid(mesh, &random), h, most);
+    }
+  }();
+  if (complex.triangulation().number_of_vertices() >= most)
+    job.fail("--fill cannot follow the surface's finest detail; simplify it, or choose another "
+             "--mesh-size");
 
   double volume = 0;
   Mesh_data result = extract_cells(complex, frame, volume);

@@ -49,6 +49,18 @@ TEST_CASE("Cavities stay empty, and small smooth parts are found") {
   CHECK(integral(mesh) - 1 == Approx(0.0042).epsilon(0.35));
 }
 
+TEST_CASE("Sharp edges that nearly meet are given up, not followed for ever") {
+  // A prism over a triangle whose tip is cut off by a hair.
+  std::string text;
+  for (const char* z : {" 0\n", " 1\n"})
+    for (const char* corner : {"v 0 0", "v 1 0", "v 2 0", "v 1.000001 2", "v 1 2"})
+      text.append(corner).append(z);
+  text += "f 1 2 3 4 5\nf 6 7 8 9 10\nf 1 2 7 6\nf 2 3 8 7\nf 3 4 9 8\nf 4 5 10 9\nf 5 1 6 10\n";
+  const Loaded_mesh loaded = load("a.obj", text, 0.3, true);
+  CHECK(integral(loaded.mesh) == Approx(2).epsilon(0.03));
+  CHECK(mentions(loaded.warnings, "rounded off"));
+}
+
 TEST_CASE("Only a closed surface that does not cross itself is filled") {
   const auto refuses = [](const char* name, const std::string& text, const char* words) {
     check_refusal([&] { load(name, text, 0.5, true); }, words);
