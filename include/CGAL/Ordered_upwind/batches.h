@@ -68,7 +68,8 @@ Eigen::MatrixXd cost_table(const Solver<Domain>& solver, const Sites& sites,
                            Eigen::SparseMatrix<double, Eigen::RowMajor>* sensitivity = nullptr,
                            const std::function<void()>& on_row = {}) {
   Stop<Domain> stop;
-  for (const typename Domain::Site site : sites) {
+  for (const auto& given : sites) {
+    const typename Domain::Site& site = given;
     const auto location = solver.domain().locate(site);
     if (!location)
       throw Set_error(internal::describe(solver.domain(), site) + " is outside the domain");

@@ -1,0 +1,9 @@
+oum_add_test(test_core
+  awkward_meshes.cpp classic.cpp concepts.cpp errors.cpp materials.cpp paths.cpp plane.cpp
+  profiles.cpp queries.cpp sets.cpp surfaces.cpp volumes.cpp walls.cpp)
+target_link_libraries(test_core PRIVATE oum_quick_to_compile)
+
+find_package(TBB REQUIRED)
+include(CGAL_TBB_support)
+oum_add_test(test_threads threads.cpp)
+target_link_libraries(test_threads PRIVATE oum_quick_to_compile CGAL::TBB_support)

@@ -1,0 +1,80 @@
+// Nothing passes through a wall, and accuracy holds behind its corners.
+
+#include "Fine_graph.h"
+#include "checks.h"
+
+TEST_CASE("A slit casts a shadow, in both schemes") {
+  const auto whole = box<2>(41, GENERATE(0.0, 0.24));
+  const auto mesh = with_slit(whole);
+  const Ellipse<2> norm(GENERATE(1.0, 5.0, 20.0));
+  CAPTURE(norm.ratio);
+  const Vector_2 target(-0.4, -0.35), tip(0, 0.5);
+  const auto exact = [&](const Vector_2& p, std::size_t v) {
+    const bool is_hidden =
+        (p.x() > 1e-9 || v >= whole.points.size()) &&
+        target.y() - target.x() * (p.y() - target.y()) / (p.x() - target.x()) < 0.5;
+    return is_hidden ? norm(tip - p) + norm(target - tip) : norm(target - p);
+  };
+  const auto domain = OUM::make_domain(mesh);
+  const auto solution = OUM::solve(domain, norm.weight(), OUM::to(target));
+  CHECK(errors(mesh, solution, exact).worst < 1e-3 * norm.ratio);
+  CHECK(
+      errors(mesh, OUM::solve(domain, norm.weight(), OUM::to(target), OUM::Classic_scheme()), exact)
+          .deficit < 1e-9);
+
+  const auto path = solution.path({0.01, -0.8});
+  CHECK(flaw(mesh, path).empty());
+  CHECK(path.cost == Approx(exact({0.01, -0.8}, 0)).epsilon(1e-6));
+  CHECK(std::count_if(path.points.begin(), path.points.end(),
+                      [&](const Vector_2& p) { return (p - tip).norm() < 1e-12; }) == 1);
+}
+
+TEST_CASE("Holes and cells of speed 0 are the same walls, as a fine graph finds them") {
+  const unsigned seed = GENERATE(1U, 2U, 3U, 4U);
+  const auto mesh = box<2>(25, seed % 2 == 0 ? 0 : 0.24, seed);
+  Random random(seed);
+  const std::size_t target = 25 * 12 + 12;
+  std::vector<double> speeds;
+  for (std::size_t cell = 0; cell < mesh.cells.size(); ++cell)
+    speeds.push_back(centre(mesh, cell).norm() > 0.2 && random(0, 1) < 0.15 ? 0 : 1);
+  const Ellipse<2> norm(2);
+  const auto graph = Fine_graph<2>(mesh, 10).values(
+      target, [&, metric = norm.metric()](std::size_t cell, const Vector_2& step) {
+        return speeds[cell] > 0 ? std::sqrt(step.dot(metric * step)) : infinity;
+      });
+  const auto reference = [&](const Vector_2&, std::size_t v) { return graph[v]; };
+
+  const auto holed = OUM::make_domain(mesh, {[&](std::size_t cell) { return speeds[cell] > 0; }});
+  const auto whole = OUM::make_domain(mesh);
+  const OUM::Elliptic_weight_2 blocked(OUM::on_cells(whole, speeds), 0.5, norm.axis);
+  for (const auto& solution : {OUM::solve(holed, norm.weight(), OUM::to(target)),
+                               OUM::solve(whole, blocked, OUM::to(target))}) {
+    const Errors found = errors(mesh, solution, reference);
+    CHECK(found.mean < 0.01);
+    CHECK(found.worst < 0.04);
+  }
+  CHECK(errors(mesh, OUM::solve(holed, norm.weight(), OUM::to(target), OUM::Classic_scheme()),
+               reference)
+            .worst < 0.15);
+  CHECK(errors(mesh, OUM::solve(whole, blocked, OUM::to(target), OUM::Classic_scheme()), reference)
+            .worst < 0.15);
+}
+
+TEST_CASE("A ring of obstacle cells shuts the front out, however wide the stencil") {
+  const auto mesh = box<2>(21);
+  const auto domain = OUM::make_domain(mesh);
+  const auto ring = [&](std::size_t cell) {
+    const double radius = centre(mesh, cell).cwiseAbs().maxCoeff();
+    return radius > 0.4 && radius < 0.5 ? 0.0 : 1.0;
+  };
+  const OUM::Elliptic_weight_2 weight(OUM::on_cells(domain, ring), 0.05, {1, 0.3});
+  const auto goal = OUM::to(Vector_2(0.9, 0.3));
+  for (const auto& solution : {OUM::solve(domain, weight, goal),
+                               OUM::solve(domain, weight, goal, OUM::Classic_scheme())}) {
+    CHECK(solution.value({0.39, 0.1}) == infinity);
+    CHECK(solution.value({0.45, 0.12}) == infinity);
+    CHECK(solution.path({0, 0}).status == OUM::Path_status::unreachable);
+    CHECK(solution.path({0.45, 0.12}).status == OUM::Path_status::in_obstacle);
+    CHECK(flaw(mesh, solution.path({-0.9, 0})).empty());
+  }
+}
