@@ -111,7 +111,8 @@ std::string flaw(const OUM::Indexed_mesh<K, N>& mesh, const Path& path, double t
       return "its points are not those of its segments";
     if (path.costs[i + 1] < path.costs[i])
       return "its cost falls";
-    if (std::count(path.points.begin(), path.points.end(), path.points[i]) > 1)
+    // Later on, a path may pass the same point on the other side of a slit.
+    if (path.points[i] == path.points[i + 1])
       return "a point repeats";
   }
   return "";

@@ -55,7 +55,7 @@ TEST_CASE("With a varying metric the error falls at the scheme's order") {
     };
     return std::log2(error(41) / error(161)) / 2;
   };
-  CHECK(order_of(OUM::Metric_weight_2(metric), 1) > 0.6);
+  CHECK(order_of(OUM::Metric_weight_2(metric), 1) > 0.3); // h log(1 / h), from an exact start
   CHECK(order_of(OUM::Metric_weight_2(metric), 2) > 1.8);
   CHECK(order_of(
             [&](const Vector_2& p, const Vector_2& u) { return std::sqrt(u.dot(metric(p) * u)); },

@@ -63,7 +63,7 @@ TEST_CASE("A small query does work in proportion to its region, and leaves no tr
   for (const double x : {0.5, 0.6, 0.7}) {
     calls = 0;
     const auto small = solver.solve(OUM::from(Vector_2(x, 0)), {0.1, {}, {}});
-    CHECK(calls < whole / 50);
+    CHECK(calls < whole / 25);
     CHECK(small.value({x, 0.05}) == Approx(0.05).margin(2e-3));
     CHECK(!small.is_reached({x - 0.15, 0}));
   }

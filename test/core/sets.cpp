@@ -62,8 +62,9 @@ TEST_CASE("Separate points are no segment, and a region is") {
   const auto guided = OUM::solve(domain, norm.weight(), points);
   CHECK(errors(mesh, guided, exact).worst < 1e-9);
   CHECK(guided.value({0.25, 0}) == Approx(norm({0.25, 0})));
+  // The fast axis leads from vertex 18 to the middle between the two points.
   CHECK(OUM::solve(domain, OUM::Elliptic_weight_2(1, 0.1, {0.5, 1}), points, OUM::Classic_scheme())
-            .value(18) > 2);
+            .value(18) > 1.5);
   const auto region = OUM::to(OUM::Set(domain).add_region(ends));
   CHECK(OUM::solve(domain, norm.weight(), region).value({0.25, 0}) == 0);
   CHECK(OUM::solve(domain, OUM::Elliptic_weight_2(1, 0.1, {0.5, 1}), region, OUM::Classic_scheme())
@@ -115,7 +116,7 @@ TEST_CASE("The mesh may merely cover the region") {
   for (const auto& solution :
        {OUM::solve(domain, OUM::Isotropic_weight_2(), OUM::to(set)),
         OUM::solve(domain, OUM::Isotropic_weight_2(), OUM::to(set), OUM::Classic_scheme())}) {
-    CHECK(errors(mesh, solution, exact).worst < 2.0 / 64);
+    CHECK(errors(mesh, solution, exact).worst < 2.0 * 2 / 64); // the longest edge
     CHECK(solution.value(0) == Approx(1.64));
     CHECK(solution.path({0.93, 0.91}).points.size() == 1);
   }

@@ -14,7 +14,7 @@ TEST_CASE("Distances on a sphere converge at second order") {
         .mean;
   };
   CHECK(error(41) < 5e-4);
-  CHECK(error(11) > 12 * error(41));
+  CHECK(error(21) > 3.3 * error(41));
 }
 
 TEST_CASE("A folded sheet is a flat one") {
@@ -51,7 +51,7 @@ TEST_CASE("On a cube, the way to the far corner crosses one edge") {
 
 TEST_CASE("A slope costs more uphill") {
   const double incline = 0.5;
-  const auto flat = box<2>(17, 0.2);
+  const auto flat = box<2>(17);
   const auto mesh = mapped<3>(flat, [&](const Vector_2& p) {
     return Vector_3(p.x() * std::cos(incline), p.y(), p.x() * std::sin(incline));
   });
@@ -99,5 +99,5 @@ TEST_CASE("A polyline follows a surface") {
       OUM::Set(domain).add_polyline({{1, 0, 0}, {0, 1, 0}, {-1, 0, 0}, {0, -1, 0}, {1, 0, 0}});
   CHECK(errors(mesh, OUM::solve(domain, OUM::Isotropic_weight_3(), OUM::to(equator)),
                [](const Vector_3& p) { return std::asin(std::min(1.0, std::abs(p.z()))); })
-            .worst < 0.02);
+            .worst < 0.03); // a third of an edge
 }

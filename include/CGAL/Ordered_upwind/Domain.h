@@ -23,9 +23,6 @@ namespace CGAL::Ordered_upwind {
 /// \tparam Mesh A type for which `Domain_traits` is specialised.
 template <class Mesh>
 class Domain {
-  static_assert(internal::is_detected<internal::Cell_member, Domain_traits<Mesh>>,
-                "No Domain_traits for this mesh: include its header from Ordered_upwind/domains/.");
-
 public:
   using Traits = Domain_traits<Mesh>;     ///< The adaptor.
   using Vertex = typename Traits::Vertex; ///< The mesh's vertex handle.
@@ -49,6 +46,11 @@ public:
     /// A vertex. On a wall it stands for all its sides.
     Site(const Vertex& vertex) : name_(std::in_place_index<0>, vertex) {}
 
+    /// What converts to a vertex, such as an iterator.
+    template <class X, std::enable_if_t<
+                           std::is_class_v<X> && std::is_convertible_v<const X&, Vertex>, int> = 0>
+    Site(const X& handle) : name_(std::in_place_index<0>, as_vertex(handle)) {}
+
     /// A CGAL point, an Eigen vector or an array. On a surface it names the nearest point.
     template <class X, class = std::enable_if_t<internal::is_detected<internal::Subscript, X> &&
                                                 !std::is_convertible_v<X, Vertex>>>
@@ -66,6 +68,8 @@ public:
     const Location* location() const { return std::get_if<2>(&name_); } ///< Null unless it is one.
 
   private:
+    static Vertex as_vertex(const Vertex& vertex) { return vertex; }
+
     std::variant<Vertex, Point, Location> name_;
   };
 

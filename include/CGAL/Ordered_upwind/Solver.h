@@ -56,7 +56,8 @@ public:
   template <class Where, class Visitor = Default_visitor>
   Solution<Domain> solve(Goal<Where> goal, const Stop<Domain>& stop = {},
                          Visitor&& visitor = {}) const {
-    static_assert(internal::is_detected<Visitor_members, Visitor>,
+    constexpr bool is_visitor = internal::is_detected<Visitor_members, Visitor>;
+    static_assert(is_visitor,
                   "The visitor does not model Visitor: derive it from Default_visitor.");
     if (std::isnan(stop.max_value))
       throw Option_error("the largest value to reach is not a number");
@@ -66,16 +67,16 @@ public:
     front->sign = goal.is_from ? -1 : 1;
     front->max_value = stop.max_value;
 
-    constexpr bool is_watched = !std::is_same_v<std::decay_t<Visitor>, Default_visitor>;
     internal::Watch watch;
-    if (is_watched)
+    if constexpr (is_visitor && !std::is_same_v<std::decay_t<Visitor>, Default_visitor>) {
       watch.consider = [&](internal::Index vertex) { visitor.consider(domain_.vertex(vertex)); };
-    if (is_watched || !arrivals.is_empty())
       watch.accept = [&](internal::Index vertex) {
-        return !front->is_reached(vertex) ||
-               (visitor.accept(domain_.vertex(vertex), (*front)[vertex].value) &&
-                !arrivals.note_accepted(vertex));
+        return visitor.accept(domain_.vertex(vertex), (*front)[vertex].value) &&
+               !arrivals.note_accepted(vertex);
       };
+    } else if (!arrivals.is_empty()) {
+      watch.accept = [&](internal::Index vertex) { return !arrivals.note_accepted(vertex); };
+    }
     engine_->march(*front, watch);
     return internal::Access::make<Solution<Domain>>(domain_, engine_, front);
   }
@@ -103,7 +104,10 @@ private:
     } else {
       static_assert(std::is_convertible_v<Where, typename Domain::Site>,
                     "to() and from() take a Set of this domain, Boundary(), a vertex or a point.");
-      set.add_point(where);
+      if constexpr (std::is_integral_v<Where>)
+        set.add_point(static_cast<typename Domain::Vertex>(where));
+      else
+        set.add_point(where);
     }
     if (&set.mesh() != &mesh())
       throw Set_error("the set belongs to another domain");

@@ -12,8 +12,9 @@ template <class Domain>
 struct Stop {
   /// Nothing of a higher value is reached.
   double max_value = std::numeric_limits<double>::infinity();
-  std::vector<typename Domain::Site> at_any; ///< Stop when one of these is reached.
-  std::vector<typename Domain::Site> at_all; ///< Stop when all of these are, unless it is empty.
+  std::vector<typename Domain::Site> at_any = {}; ///< Stop when one of these is reached.
+  std::vector<typename Domain::Site> at_all =
+      {}; ///< Stop when all of these are, unless it is empty.
 };
 
 } // namespace CGAL::Ordered_upwind

@@ -221,7 +221,7 @@ private:
     Mask on_set = 0;
     for (int j = 0; j < K; ++j)
       on_set |= has(usable, j) && view.front[chart.vertices[j]].is_on_set() ? bit(j) : 0;
-    if ((on_set & (on_set - 1)) != 0)
+    if (has_several(on_set))
       for (const auto& piece : view.front.target.pieces_in(chart.cell))
         if (view.front.target.parts[piece.part].point)
           return false;
@@ -262,8 +262,8 @@ private:
 
   /// The step of an offer, at its true cost; infinite if a wall is in the way.
   template <class Profile>
-  static Step<K, K> verify(March<K, K, Profile>& march, const Chart<K, K>& start,
-                           const Offer& offer, bool is_by_cell) {
+  Step<K, K> verify(March<K, K, Profile>& march, const Chart<K, K>& start, const Offer& offer,
+                    bool is_by_cell) const {
     auto& updates = march.search.updates;
     const Atlas<K, K>& atlas = updates.view.atlas;
     const bool is_own = atlas.origin().lies_in(march.mesh.cells[offer.cell].corners);
@@ -280,7 +280,7 @@ private:
       step.anchor = none;
       if (!march.medium.is_uniform())
         if (const double walked = updates.strip.cost(march.medium, atlas, offer.step, offer.cost);
-            is_by_cell || walked > 1.5 * offer.cost)
+            is_by_cell || walked > offer.cost * (1 + 0.5 * h_max_ / offer.step.norm()))
           step.cost = walked;
     }
     step.value = step.cost == offer.cost ? offer.value : offer.value - offer.cost + step.cost;

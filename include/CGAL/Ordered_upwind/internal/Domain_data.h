@@ -20,8 +20,6 @@
 
 namespace CGAL::Ordered_upwind::internal {
 
-template <class Traits>
-using Cell_member = typename Traits::Cell;
 template <class Traits, class Mesh>
 using Marks_member = decltype(Traits::is_in_domain(std::declval<const Mesh&>(),
                                                    std::declval<typename Traits::Cell>()));

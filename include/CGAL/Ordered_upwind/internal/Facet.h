@@ -62,8 +62,8 @@ struct Facet {
     const bool is_one_source = a.anchor == b.anchor && a.label == b.label;
     if (is_one_source && tangent_excess(j, k) + tangent_excess(k, j) <= 0)
       return false;
-    const double turn = is_one_source ? 0.2 : is_exact ? 1e-6 : 0.03;
-    if ((a.gradient - b.gradient).squaredNorm() <= turn * turn * a.gradient.squaredNorm())
+    const double turn = is_one_source ? 0.2 : is_exact ? 0 : 0.03;
+    if ((a.gradient - b.gradient).squaredNorm() < turn * turn * a.gradient.squaredNorm())
       return false;
     const double over_b = extend(profile, j, k).value - b.value;
     const double over_a = extend(profile, k, j).value - a.value;

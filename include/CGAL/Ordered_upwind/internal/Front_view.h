@@ -44,15 +44,16 @@ public:
     return mask;
   }
 
-  /// Whether the value between these corners may be far above theirs: on a wall with no vertices
-  /// of its own, or through a slow material whose rim they are on.
+  /// Whether the value between these corners may be far above theirs, because the front did not
+  /// come through the facet but round it: a wall or a slower material lies behind.
   bool is_chord(const Chart<K, N>& chart, Mask corners) const {
-    if ((corners & (corners - 1)) == 0)
+    if (!has_several(corners))
       return false;
-    if (corners == first_bits(K) && mesh.is_on_wall(chart.vertices[0]) &&
-        mesh.beyond(chart.cell, chart.vertices[K]) == sealed)
-      return true;
-    return medium.has_materials() && cuts_slow_material(chart, corners);
+    if (corners == first_bits(K) && mesh.is_on_wall(chart.vertices[0]))
+      if (const Index beyond = mesh.beyond(chart.cell, chart.vertices[K]);
+          !is_cell(beyond) && beyond != junction)
+        return true;
+    return medium.has_materials() && hides_slow_material(chart, corners);
   }
 
   /// The map that takes the vectors of a vertex into `chart`. See `transport()`.
@@ -73,11 +74,7 @@ public:
     result.points = chart.facet();
     for (int j = 0; j < K; ++j)
       if (has(usable, j))
-        result.samples[j] = sample(chart, j);
-    if (!medium.is_uniform())
-      for (int j = 0; j < K; ++j)
-        if (has(usable, j) && result.samples[j].is_native)
-          result.samples[j].is_native = is_native(chart, profile, j);
+        result.samples[j] = sample(chart, profile, j);
     for (int j = 0; j < K; ++j)
       if (!has(usable, j))
         result.samples[j] = result.extend(profile, lead, j);
@@ -85,51 +82,60 @@ public:
   }
 
 private:
-  Sample<K> sample(const Chart<K, N>& chart, int j) const {
-    const Record<N>& record = front[chart.vertices[j]];
+  Sample<K> sample(const Chart<K, N>& chart, const Profile& profile, int j) const {
+    const Index vertex = chart.vertices[j];
+    const Record<N>& record = front[vertex];
+    const auto mapped = [&](const auto& map) -> Sample<K> {
+      return {record.value,
+              map(record.gradient),
+              chart.points[j] + map(record.source),
+              record.anchor,
+              record.label,
+              medium.is_uniform() || is_native(vertex, profile(map(record.direction)))};
+    };
     if constexpr (K == N) {
-      return {record.value,  record.gradient, chart.points[j] + record.source,
-              record.anchor, record.label,    true};
+      return mapped([](const Vector<N>& vector) -> const Vector<N>& { return vector; });
     } else {
-      const auto map = to_chart(chart, chart.vertices[j], chart.points[1 - j] - chart.points[j]);
+      const auto map = to_chart(chart, vertex, chart.points[1 - j] - chart.points[j]);
       if (!map)
         return {record.value, Vector<K>::Zero(), chart.points[j], none, record.label, false};
-      return {record.value,  *map * record.gradient, chart.points[j] + *map * record.source,
-              record.anchor, record.label,           true};
+      return mapped([&](const Vector<N>& vector) -> Vector<K> { return *map * vector; });
     }
   }
 
-  /// The weight here over the weight that a vertex was reached through, along its characteristic.
-  double contrast(const Chart<K, N>& chart, const Profile& profile, Index vertex) const {
-    const Record<N>& record = front[vertex];
-    Vector<K> direction = in_frame(chart.frame, record.direction);
-    if constexpr (K < N)
-      direction = direction.isZero(0) ? Vector<K>::UnitX() : direction.normalized();
-    return profile(direction) / -record.gradient.dot(record.direction);
+  /// The weight that a vertex was reached through, along its characteristic.
+  double own_weight(Index vertex) const {
+    return -front[vertex].gradient.dot(front[vertex].direction);
   }
 
-  /// A weight that is said to be continuous may jump all the same, but only a large jump is told
-  /// from its change along the step.
-  bool is_native(const Chart<K, N>& chart, const Profile& profile, int j) const {
-    const double margin = is_on_jump(chart.vertices[j]) ? 1.1 : 1.6;
-    const double ratio = contrast(chart, profile, chart.vertices[j]);
-    return ratio < margin && ratio * margin > 1;
+  /// A weight that is said to be continuous may jump all the same, but only a large jump can be
+  /// told from its change along the step.
+  bool is_native(Index vertex, double weight_here) const {
+    const double margin = is_on_jump(vertex) ? 1.1 : 1.6, own = own_weight(vertex);
+    return weight_here < margin * own && own < margin * weight_here;
   }
 
-  bool cuts_slow_material(Chart<K, N> chart, Mask corners) const {
+  /// An edge of a facet in a volume has more cells around it, so it takes both of the facet's.
+  bool hides_slow_material(Chart<K, N> chart, Mask corners) const {
     Mask faster = 0;
     for (int j = 0; j < K; ++j)
       faster |= has(corners, j) && front.is_on_jump(chart.vertices[j]) ? bit(j) : 0;
-    for (int side = 0; (faster & (faster - 1)) != 0; ++side) {
-      if (side == 2 || (side == 1 && !atlas.cross(chart, chart.points[0])))
-        return true;
+    const auto compare = [&] {
       typename Medium<K, N, Profile>::Scratch scratch;
       const Profile* profile = medium.at(atlas, chart, at_centre<K + 1>(), scratch);
       for (int j = 0; profile != nullptr && j < K; ++j)
-        if (has(faster, j) && contrast(chart, *profile, chart.vertices[j]) < 1.5)
-          faster &= ~bit(j);
-    }
-    return false;
+        if (const Index vertex = chart.vertices[j]; has(faster, j)) {
+          const Vector<K> direction = in_frame(chart.frame, front[vertex].direction);
+          if ((*profile)(direction) <= 1.5 * own_weight(vertex) * direction.norm())
+            faster &= ~bit(j);
+        }
+    };
+    if (has_several(faster) && corners != first_bits(K))
+      compare();
+    if (!has_several(faster) || !atlas.cross(chart, chart.points[0]))
+      return false;
+    compare();
+    return has_several(faster);
   }
 };
 

@@ -5,8 +5,12 @@
 #include <CGAL/Ordered_upwind/internal/basics.h>
 #include <CGAL/Ordered_upwind/internal/profile_operations.h>
 
+#include <Eigen/LU>
+
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <optional>
 
 namespace CGAL::Ordered_upwind::internal {
 
@@ -45,7 +49,7 @@ public:
     const double misfit = find_excesses(facet, rest_, gradients, excess_);
     const Sample<K>& sample = facet.samples[lead];
     if (sample.anchor != none && sample.is_native && (order > 1 || is_within(sample.apex, 6)))
-      try_cone(facet, sample.apex, gradients, misfit);
+      try_cone(facet, sample, gradients, misfit);
     is_cubic_ = order > 1;
     for (int j = 0; j < K; ++j)
       for (int k = 0; k < j; ++k)
@@ -76,6 +80,26 @@ public:
         result.slopes[j] -= slope.dot(points_[j]);
     }
     return result;
+  }
+
+  /// Where the line to the apex meets the facet, if the cone is so sharp that descent would only
+  /// creep towards that point, or may have kinks to stick at.
+  std::optional<Numbers<K>> toward_apex(Mask usable) const {
+    if (!has_cone_ || (is_smooth<Profile> && !is_within(apex_, 3)))
+      return std::nullopt;
+    Matrix<K> corners;
+    for (int j = 0; j < K; ++j)
+      corners.col(j) = points_[j];
+    const Vector<K> mix = corners.inverse() * apex_;
+    Numbers<K> z;
+    for (int j = 0; j < K; ++j)
+      z[j] = has(usable, j) && mix[j] > 1e-9 * mix.sum() ? mix[j] : 0;
+    const double sum = std::accumulate(z.begin(), z.end(), 0.0);
+    if (!(mix.sum() > 0 && sum > 0 && sum < infinity))
+      return std::nullopt;
+    for (double& coordinate : z)
+      coordinate /= sum;
+    return z;
   }
 
   /// The share of the update's curvature at `y` that is due to the step, and not to the cone. Both
@@ -114,19 +138,24 @@ private:
   }
 
   /// Keeps the cone only if it explains the data. Far from its apex, rays have bent away from it.
-  void try_cone(const Facet<K>& facet, const Vector<K>& apex, Tuple<Vector<K>, K> gradients,
+  void try_cone(const Facet<K>& facet, const Sample<K>& lead, Tuple<Vector<K>, K> gradients,
                 double misfit) {
+    const Vector<K>& apex = lead.apex;
+    bool is_shared = true;
     Numbers<K> rest;
     for (int j = 0; j < K; ++j) {
       const Vector<K> ray = apex - points_[j], slope = cone_slope(ray);
       rest[j] = rest_[j] - slope.dot(ray);
       gradients[j] += slope;
+      is_shared &= facet.samples[j].anchor == lead.anchor;
     }
     Excesses excess;
     // A cone with kinks must fit closely: one that is slightly out of place would dent every facet
     // along it, and the dents would add up.
-    const double share = is_smooth<Profile> ? 1 : is_within(apex, 12) ? 0.25 : 1e-6;
-    if (find_excesses(facet, rest, gradients, excess) > share * misfit)
+    const bool may_kink = is_polytope<K, Profile> || (!is_smooth<Profile> && !is_within(apex, 12));
+    const double share = may_kink ? 0 : is_smooth<Profile> && is_shared ? 1 : 0.25;
+    const double noise = 1e-7 * lead.gradient.cwiseAbs().dot((points_[1] - points_[0]).cwiseAbs());
+    if (find_excesses(facet, rest, gradients, excess) > share * misfit + noise)
       return;
     has_cone_ = true;
     apex_ = apex;

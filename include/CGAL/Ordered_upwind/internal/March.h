@@ -79,7 +79,7 @@ public:
   /// The vertex must have its step stored, and not be in the queue.
   void accept(Index vertex) {
     front.queue.accept(vertex);
-    if (watch_.accept && !is_stopped_)
+    if (watch_.accept && !is_stopped_ && front.is_reached(vertex))
       is_stopped_ = !watch_.accept(vertex);
   }
 

@@ -34,6 +34,11 @@ public:
       : model_(model), pull_(pull), start_(combine(model.points(), start)), span_(span) {
     at_ = evaluate(start);
     noise_ = 8 * rounding * std::abs(model.base());
+    if (const auto straight = model.toward_apex(usable); straight && !is_stationary(usable))
+      if (const Trial trial = evaluate(*straight); trial.total() < at_.total()) {
+        at_ = trial;
+        moved = distance(at_.z, start);
+      }
     for (int round = 0; round < 8 && !is_stationary(usable); ++round) {
       const Numbers<K> from = at_.z;
       if (!improve(usable))
@@ -142,10 +147,7 @@ private:
   void look_beyond() {
     constexpr double growth = 16;
     const Numbers<K> values = plane();
-    Numbers<K> centre{};
-    for (int j = 0; j < K; ++j)
-      centre[j] = has(span_, j) ? 1 : 0;
-    centre = blend(Numbers<K>{}, centre, 1 / combine(centre, centre));
+    const Numbers<K> centre = at_centre<K>(span_);
     Tuple<Vector<K>, K> wide_points;
     Numbers<K> wide_values;
     for (int j = 0; j < K; ++j) {

@@ -142,6 +142,8 @@ private:
     }
     Vector<K> direction;
     if constexpr (K == N) {
+      if (view.medium.is_uniform() && record.anchor != none)
+        return descend(chart, to_guide + record.source);
       direction = record.direction;
     } else {
       const auto map = view.to_chart(chart, guide, -to_guide);
@@ -197,13 +199,17 @@ private:
     for (int count = 1; !ray.is_lost(); ++count) {
       if (needs_strip && ray.entry != ray.exit)
         updates.strip.legs.push_back({ray.chart, ray.entry, ray.exit});
-      if (view.front.is_near_set(ray.chart.vertices[0]))
+      bool is_near_set = true; // then the set may cut the facet, or lie just behind it
+      for (int j = 0; j < K && is_near_set; ++j)
+        is_near_set = view.front.is_near_set(ray.chart.vertices[j]);
+      if (is_near_set)
         near_set_.push_back(ray.chart);
       if (!ray.is_at_origin()) {
         Numbers<K> hit;
         std::copy_n(ray.exit.begin(), K, hit.begin());
         const Mask usable = view.usable_corners(ray.chart);
-        if ((support(hit) & ~usable) == 0 && !view.is_chord(ray.chart, support(hit))) {
+        if (!is_near_set && (support(hit) & ~usable) == 0 &&
+            !view.is_chord(ray.chart, support(hit))) {
           lead = updates.from_facet(start, ray.chart, hit,
                                     view.is_chord(ray.chart, usable) ? support(hit) : usable);
           break;
@@ -239,15 +245,19 @@ private:
     return (*profile)(ray.end) > 4 * dearest_edge;
   }
 
-  /// The wall's accepted vertices may be the corner to turn at. From the wall itself, travel
-  /// slides along it, which in a volume leaves a direction to choose.
+  /// The accepted rim of the wall's facet may be the corner to turn at. From the wall itself,
+  /// travel slides along it, which in a volume leaves a direction to choose.
   Lead<K> meet_wall(const Chart<K, N>& start, const Ray<K, N>& ray, const Vector<K>& aim) {
     Lead<K> lead;
     if (!ray.is_at_origin()) {
+      const Mask usable = updates.view.usable_corners(ray.chart);
       for (int j = 0; j < K; ++j)
-        if (updates.view.is_accepted(ray.chart.vertices[j]) &&
-            !updates.view.front[ray.chart.vertices[j]].is_on_set())
-          updates.from_vertex(start, ray.chart, j);
+        if (const Mask rim = usable & ~bit(j);
+            rim != 0 && (usable == first_bits(K) || rim == usable) &&
+            updates.strip.walk(updates.view.atlas, start,
+                               combine(ray.chart.points, at_centre<K>(rim)),
+                               Spot<K>(ray.chart.vertices, at_centre<K>(rim))))
+          updates.from_facet(start, ray.chart, at_centre<K>(rim), rim);
     } else if constexpr (K > 2) {
       const Matrix<K, K - 1> edges = edge_matrix(ray.chart.facet());
       const Vector<K> along =
@@ -286,16 +296,10 @@ private:
       descend(chart, combine(chart.points, at_centre<K>()));
       usable = 0;
     }
-    Numbers<K> middle{};
     for (int j = 0; j < K; ++j)
-      if (has(usable, j))
-        middle[j] = 1;
-      else if (view.is_accepted(chart.vertices[j]))
+      if (!has(usable, j) && view.is_accepted(chart.vertices[j]))
         updates.from_vertex(chart, chart, j);
-    if (usable == 0)
-      return {};
-    middle = blend(Numbers<K>{}, middle, 1 / combine(middle, middle));
-    return updates.from_facet(chart, chart, middle, usable);
+    return usable == 0 ? Lead<K>() : updates.from_facet(chart, chart, at_centre<K>(usable), usable);
   }
 
   std::vector<Guide> guides_;

@@ -66,12 +66,14 @@ public:
     entry = exit;
     const Vector<K> before = end;
     leave(unsnapped_, rates);
-    // Where cells overlap, the next one lies behind. Rounding must not turn it in circles either.
-    const double progress = (end - before).dot(direction_);
-    stalls_ = progress > 0 ? 0 : stalls_ + 1;
-    if (progress < 0 && (end - before).squaredNorm() > 1e-12 * before.squaredNorm() + near_)
+    // Where cells overlap, the next one lies behind.
+    if ((end - before).dot(direction_) < 0 &&
+        (end - before).squaredNorm() > 1e-12 * before.squaredNorm() + near_)
       is_lost_ = true;
-    is_lost_ |= stalls_ > 100000;
+    // No useful ray enters a cell twice. Brent's trick sees a circle soon; the count sees all.
+    is_lost_ |= chart.cell == milestone_ || ++steps_ > atlas_->mesh().number_of_cells();
+    if ((steps_ & (steps_ - 1)) == 0)
+      milestone_ = chart.cell;
     return !is_lost_;
   }
 
@@ -127,7 +129,7 @@ private:
   Vector<K> direction_;
   Numbers<K + 1> unsnapped_;
   double near_ = 0;
-  int stalls_ = 0;
+  Index steps_ = 0, milestone_ = none;
   bool is_lost_ = false;
 };
 

@@ -4,7 +4,8 @@
 #include <CGAL/Ordered_upwind/internal/Near_front_search.h>
 
 #include <algorithm>
-#include <stdexcept>
+#include <cstddef>
+#include <unordered_map>
 #include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
@@ -50,6 +51,8 @@ public:
     Route<K> route;
     if (first_step(start).value == infinity)
       return route;
+    if (start.size == 1)
+      visits_[start.vertices[0]] = 0;
     for (;;) {
       for (const auto& leg : updates.best_strip.legs)
         add_leg(route, leg);
@@ -80,7 +83,7 @@ private:
   }
 
   /// Integrates the weight. A leg along a face goes through the cheapest cell there.
-  void add_leg(Route<K>& route, const typename Strip<K, N>::Leg& leg) const {
+  void add_leg(Route<K>& route, const typename Strip<K, N>::Leg& leg) {
     constexpr double tolerance = 1e-9;
     const auto& view = search_.updates.view;
     typename Route<K>::Leg result{
@@ -100,9 +103,21 @@ private:
         }
       });
     route.legs.push_back(result);
+    // Steps may pass through any vertex on their way. Coming back to one closes a loop.
+    if (result.to.size == 1) {
+      const Index vertex = result.to.vertices[0];
+      const auto [visit, is_first] = visits_.emplace(vertex, route.legs.size());
+      const std::size_t count = visit->second;
+      const Spot<K>& then =
+          count == 0 ? route.legs[0].from : route.legs[std::min(count, route.legs.size()) - 1].to;
+      if (!is_first && count <= route.legs.size() && then.size == 1 && then.vertices[0] == vertex)
+        route.legs.resize(count);
+      visit->second = route.legs.size();
+    }
   }
 
   Near_front_search<K, N, Profile> search_;
+  std::unordered_map<Index, std::size_t> visits_; // how many legs led to each vertex
 };
 
 } // namespace CGAL::Ordered_upwind::internal

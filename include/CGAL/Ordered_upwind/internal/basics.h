@@ -42,6 +42,22 @@ constexpr bool has(Mask mask, int i) {
   return (mask & bit(i)) != 0;
 }
 
+constexpr bool has_several(Mask mask) {
+  return (mask & (mask - 1)) != 0;
+}
+
+/// The coordinates of the centre of a face.
+template <int Size>
+Numbers<Size> at_centre(Mask face = first_bits(Size)) {
+  int count = 0;
+  for (int i = 0; i < Size; ++i)
+    count += has(face, i);
+  Numbers<Size> coordinates;
+  for (int i = 0; i < Size; ++i)
+    coordinates[i] = has(face, i) ? 1.0 / count : 0;
+  return coordinates;
+}
+
 template <int Size>
 Mask support(const Numbers<Size>& coordinates) {
   Mask mask = 0;
@@ -64,13 +80,6 @@ template <int Size>
 Numbers<Size> at_corner(int i) {
   Numbers<Size> coordinates{};
   coordinates[i] = 1;
-  return coordinates;
-}
-
-template <int Size>
-Numbers<Size> at_centre() {
-  Numbers<Size> coordinates;
-  coordinates.fill(1.0 / Size);
   return coordinates;
 }
 

@@ -25,6 +25,11 @@ using Smooth_member = std::enable_if_t<Profile::is_smooth>;
 template <class Profile>
 constexpr bool is_smooth = is_detected<Smooth_member, Profile>;
 
+/// Whether it has closed forms, and yet kinks. Of a callable, neither is known.
+template <int K, class Profile>
+constexpr bool is_polytope =
+    !is_smooth<Profile> && is_detected<Gradient_member, Profile, Vector<K>>;
+
 /// The gradient of F at v != 0. F is homogeneous, so F(v) = gradient.v comes with it.
 template <int K, class Profile>
 Vector<K> profile_gradient(const Profile& profile, const Vector<K>& v) {
