@@ -1,0 +1,10 @@
+#!/bin/sh
+# Draws the pictures of the manual anew. Usage: doc/pictures/draw.sh [OUM]    (default: build/oum)
+set -eu
+here=$(dirname "$0")
+oum=${1:-$here/../../build/oum}
+data=$here/../../examples/data
+
+"$here/../../examples/bay.sh" "$oum" -o "$here/bay.svg"
+"$oum" solve "$data/rooms.wkt" --to 1,1 --path 11,1 --path 11,7 \
+  --speeds 3,1 --axis 1,1 -o "$here/rooms.svg"
