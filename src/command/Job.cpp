@@ -2,6 +2,7 @@
 
 #include "formats/Input_error.h"
 #include "pictures/Svg.h"
+#include "pictures/vectors.h"
 
 #include <nlohmann/json.hpp>
 
@@ -58,16 +59,32 @@ void Job::prepare() {
   engine->set_cost(cost, options.method);
 }
 
-void Job::expect_inside(const Query& query) const {
-  const Obstruction obstruction = engine->locate(query, nullptr);
-  if (obstruction != Obstruction::none)
-    throw Input_error(query.origin + ": " + explain(query, obstruction));
+void Job::warn_of_distance(const std::vector<Query>& queries) {
+  if (model.kind != Model::surface || queries.empty())
+    return;
+  const double h_max = model.h_max();
+  for (const Query& query : queries) {
+    Point nearest{};
+    if (engine->locate(query, &nearest) == Obstruction::none &&
+        vectors::length(vectors::difference(nearest, query.point)) > h_max)
+      return warnings.push_back(query.origin +
+                                ": the point is far from the surface, and stands for " +
+                                model.text_of(nearest));
+  }
 }
 
-void Job::expect_inside(const Goal& goal) const {
+void Job::expect_inside(const std::vector<Query>& queries) {
+  for (const Query& query : queries)
+    if (const Obstruction found = engine->locate(query, nullptr); found != Obstruction::none)
+      throw Input_error(query.origin + ": " + explain(query, found));
+  warn_of_distance(queries);
+}
+
+void Job::expect_inside(const Goal& goal) {
+  std::vector<Query> queries;
   for (const Goal::Part& part : goal.parts)
-    for (const Query& query : part.points)
-      expect_inside(query);
+    queries.insert(queries.end(), part.points.begin(), part.points.end());
+  expect_inside(queries);
 }
 
 std::string Job::explain(const Query& query, Obstruction obstruction) const {

@@ -21,9 +21,12 @@ struct Job {
   /// Builds the engine, and gives it the cost.
   void prepare();
 
-  /// Throws an `Input_error` if `query` is no point of the domain.
-  void expect_inside(const Query& query) const;
-  void expect_inside(const Goal& goal) const;
+  /// Warns if one of `queries` is moved further than an edge's length, onto a surface.
+  void warn_of_distance(const std::vector<Query>& queries);
+
+  /// The same, but throws an `Input_error` if one is no point of the domain.
+  void expect_inside(const std::vector<Query>& queries);
+  void expect_inside(const Goal& goal);
 
   /// Such as "(1, 2) lies outside the domain".
   std::string explain(const Query& query, Obstruction obstruction) const;

@@ -202,6 +202,14 @@ private:
     return m_domain.point(m_domain.corners(c)[1]) - m_domain.point(m_domain.corners(c)[0]);
   }
 
+  bool has_boundary() const {
+    for (std::size_t c = 0; c < m_domain.number_of_cells(); ++c)
+      for (int i = 0; i <= K; ++i)
+        if (m_domain.is_boundary(c, i))
+          return true;
+    return false;
+  }
+
   Point point_of(const Vector& vector) const { return Fields::widen(vector, m_model.plane_height); }
 
   std::vector<Point> points_of(const std::vector<Vector>& vectors) const {
@@ -249,7 +257,10 @@ private:
         else
           set.add_point(site_of(query), exit_cost);
       } catch (const OUM::Set_error& error) {
-        throw Input_error(part.origin + ": " + error.what());
+        const bool is_closed = part.kind == Goal::Part::boundary && !has_boundary();
+        throw Input_error(
+            part.origin + ": " +
+            (is_closed ? "the set is empty, as the surface is closed" : error.what()));
       }
     }
     return goal.is_from ? OUM::from(std::move(set)) : OUM::to(std::move(set));

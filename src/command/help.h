@@ -33,7 +33,7 @@ POINT is X,Y[,Z], vertex:I or file:POINTS.csv.
 Examples:
   oum solve harbour.wkt --speed 3 --drift 1.5,0 --to 900,400 --path 50,80 -o route.svg
   oum solve room.off --box 3,1 --to boundary -o escape.csv
-  oum solve hills.asc --weight 'exp(3.5*abs(uz/hypot(ux,uy)+0.05))' --from 200,300 -o walk.svg
+  oum solve hills.asc --slope 8,2,1 --from 200,300 --path 4000,2500 -o walk.svg
   oum solve bone.stl --fill --from 'where:z<1' --isolines fronts.vtu --levels 5,10,20)";
 
 inline constexpr const char* table = R"(Example:

@@ -11,6 +11,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <iomanip>
 #include <iostream>
@@ -39,8 +40,16 @@ struct Error_table {
   Stroke stroke;
   std::vector<Error_row> rows;
 
-  /// The slope of the least-squares line through log error against log h_max.
+  /// V is piecewise linear, which a scheme can reproduce. Its errors then have no rate.
+  bool is_exact() const {
+    return std::all_of(rows.begin(), rows.end(),
+                       [](const Error_row& row) { return row.max_error < 1e-11 * half_side; });
+  }
+
+  /// The slope of the least-squares line through log error against log h_max, or NaN.
   double rate(Error_column error) const {
+    if (is_exact() || rows.size() < 2)
+      return std::nan("");
     double count = 0, x = 0, y = 0, xx = 0, xy = 0;
     for (const Error_row& row : rows) {
       const double log_h = std::log(row.h_max), log_error = std::log(row.*error);
@@ -55,7 +64,7 @@ struct Error_table {
 
   std::string rate_text(Error_column error) const {
     const double slope = std::round(1000 * rate(error)) / 1000;
-    return std::isfinite(slope) ? number_text(slope) : "-";
+    return std::isfinite(slope) ? number_text(slope) : is_exact() ? "exact" : "-";
   }
 };
 
@@ -96,8 +105,11 @@ void write_error_plot(std::ostream& out, const Error_tables& tables) {
     const Error_column error = i == 0 ? &Error_row::mean_error : &Error_row::max_error;
     for (const Error_table& table : tables) {
       Plot_series series = {table.name + ", rate " + table.rate_text(error), table.stroke, {}};
-      for (const Error_row& row : table.rows)
-        series.points.push_back({row.h_max, row.*error});
+      if (table.is_exact())
+        series.name = table.name + ", exact to rounding: not drawn";
+      else
+        for (const Error_row& row : table.rows)
+          series.points.push_back({row.h_max, row.*error});
       panels[i].series.push_back(series);
     }
   }

@@ -107,6 +107,7 @@ Exit_status run_solve(const Options& options) {
   }
   {
     const Progress progress("tracing", job.seconds.paths);
+    job.warn_of_distance(answer.path_points);
     answer.routes = job.engine->routes(answer.path_points);
   }
   answer.values = job.engine->values();

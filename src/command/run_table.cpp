@@ -50,8 +50,7 @@ Exit_status run_table(const Options& options) {
   std::vector<Matrix_entry> sensitivity;
   {
     Progress progress("solving", job.seconds.solve, points.size());
-    for (const Query& point : points)
-      job.expect_inside(point);
+    job.expect_inside(points);
     costs = job.engine->table(points, options.sensitivity_files.empty() ? nullptr : &sensitivity,
                               progress);
   }

@@ -45,6 +45,8 @@ Colour_scale::Colour_scale(std::vector<double> values) {
   m_is_clipped = *most > m_low && m_high - m_low > 2 * (*most - m_low);
   if (m_is_clipped)
     m_high = *most;
+  if (m_low > 0 && m_low < 0.05 * m_high) // a target between the vertices
+    m_low = 0;
 }
 
 const Point& Colour_scale::operator()(double value) const {

@@ -139,8 +139,7 @@ struct Painter {
 
   void walls_and_set() const {
     for (const auto& [a, b] : sheet.walls())
-      segment(scene.is_boundary_in_set ? layers.set_lines : layers.walls, sheet.points[a],
-              sheet.points[b]);
+      segment(layers.walls, sheet.points[a], sheet.points[b]);
     for (const auto& [a, b] : sheet.rim_of_set())
       segment(layers.set_lines, sheet.points[a], sheet.points[b]);
     std::vector<bool> is_alone = sheet.is_in_set;

@@ -27,10 +27,11 @@ struct Pen {
 constexpr Pen isoline_pen = {{"#000", 0.7, 0.45}};
 constexpr Pen wall_pen = {{"#111", 1.1}};
 constexpr Pen arrow_pen = {{"#fff", 1.1}, {"#000", 2.3, 0.4}};
-constexpr Pen set_line_pen = {{"#fff", 2}, {"#000", 4.4}};
+constexpr Pen set_line_pen = {{"#ff8c1a", 2.4}};
+constexpr Pen set_wall_pen = {{"#ff8c1a", 1.3}};
 constexpr Pen set_dot_pen = {{"#fff", 8}, {"#000", 11}};
 constexpr Pen path_pen = {{"#e2231a", 2.2}, {"#fff", 4, 0.9}};
-constexpr Pen hidden_path_pen = {{"#e2231a", 1.2, 0.8, "2 4"}};
+constexpr Pen hidden_path_pen = {{"#e2231a", 1.8, 0.9, "1 4"}};
 constexpr Pen path_dot_pen = {{"#e2231a", 7.5}, {"#fff", 10}};
 
 /// The points that a picture should show.
@@ -164,7 +165,7 @@ std::vector<Key_entry> key_of(const Layers& layers, const Scene& scene, bool is_
   std::vector<Key_entry> key;
   if (!layers.set_dots.empty())
     key.push_back({scene.set_name, set_dot_pen, Key_entry::dot});
-  if (!layers.set_lines.empty())
+  if (!layers.set_lines.empty() || scene.is_boundary_in_set)
     key.push_back({scene.set_name, set_line_pen});
   if (!layers.paths.empty())
     key.push_back({is_slice ? "optimal path, projected" : "optimal path", path_pen});
@@ -180,10 +181,10 @@ std::vector<Key_entry> key_of(const Layers& layers, const Scene& scene, bool is_
   return key;
 }
 
-void draw_layers(Svg& svg, const Layers& layers) {
+void draw_layers(Svg& svg, const Layers& layers, const Scene& scene) {
   isoline_pen.draw(svg, layers.isolines);
   arrow_pen.draw(svg, layers.arrows);
-  wall_pen.draw(svg, layers.walls);
+  (scene.is_boundary_in_set ? set_wall_pen : wall_pen).draw(svg, layers.walls);
   set_line_pen.draw(svg, layers.set_lines);
   hidden_path_pen.draw(svg, layers.hidden_paths);
   path_pen.draw(svg, layers.paths);
@@ -191,17 +192,21 @@ void draw_layers(Svg& svg, const Layers& layers) {
   set_dot_pen.draw(svg, layers.set_dots);
 }
 
-/// The vertices in use; of a volume its whole box, since paths are projected onto the slice.
-std::vector<Point> points_to_frame(const Sheet& sheet, const Mesh_data& mesh, bool is_slice) {
-  if (is_slice)
+/// The vertices in use, and what is projected onto them.
+std::vector<Point> points_to_frame(const Sheet& sheet, const Mesh_data& mesh, const Scene& scene) {
+  if (sheet.triangles.empty())
     return {vectors::bounds_of(mesh).low, vectors::bounds_of(mesh).high};
   std::vector<bool> is_used(sheet.points.size());
-  for (const std::uint32_t vertex : mesh.cells)
-    is_used[vertex] = true;
-  std::vector<Point> points;
+  for (const Sheet::Triangle& triangle : sheet.triangles)
+    for (const std::uint32_t vertex : triangle)
+      is_used[vertex] = true;
+  std::vector<Point> points = scene.set_points;
   for (std::size_t i = 0; i < is_used.size(); ++i)
     if (is_used[i])
       points.push_back(sheet.points[i]);
+  for (const auto* lines : {&scene.paths, &scene.set_lines})
+    for (const std::vector<Point>& line : *lines)
+      points.insert(points.end(), line.begin(), line.end());
   return points;
 }
 
@@ -215,7 +220,7 @@ void write_svg(std::ostream& out, const Mesh_data& mesh, const Scene& scene) {
   const bool is_shaded = !is_slice && vectors::bounds_of(mesh).extent()[2] > 0;
   const bool is_map = !is_shaded || (!scene.view && is_height_field(sheet));
 
-  const std::vector<Point> points = points_to_frame(sheet, mesh, is_slice);
+  const std::vector<Point> points = points_to_frame(sheet, mesh, scene);
   const std::size_t across_axis = slice.axis == 0 ? 1 : 0, up_axis = slice.axis == 2 ? 1 : 2;
   Point right{}, up{};
   right[across_axis] = up[up_axis] = 1;
@@ -250,7 +255,7 @@ void write_svg(std::ostream& out, const Mesh_data& mesh, const Scene& scene) {
   svg.image(corner, {camera.width(), camera.height()}, layers.png);
   if (is_map)
     draw_axes(svg, camera, corner, across, upward, {"xyz"[across_axis], "xyz"[up_axis]});
-  draw_layers(svg, layers);
+  draw_layers(svg, layers, scene);
   if (is_slice)
     svg.text({corner.x, 17},
              std::string("slice at ") + "xyz"[slice.axis] + " = " + label_text(slice.position));

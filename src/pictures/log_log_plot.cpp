@@ -8,7 +8,7 @@
 namespace oum {
 namespace {
 
-constexpr Spot panel_size = {340, 320}, panel_margin = {84, 16};
+constexpr Spot panel_size = {340, 320}, panel_margin = {92, 16};
 constexpr double key_spacing = 21;
 
 bool is_plottable(const Spot& point) {
@@ -68,7 +68,7 @@ void draw_panel(Svg& svg, const Plot_panel& panel, Spot corner) {
   }
   svg.rectangle(corner, panel_size, {"#000", 0.8});
   svg.text({corner.x + panel_size.x / 2, bottom + 36}, panel.x_name, Svg::middle);
-  svg.text({corner.x - 64, corner.y + panel_size.y / 2}, panel.y_name, Svg::middle, true);
+  svg.text({corner.x - 72, corner.y + panel_size.y / 2}, panel.y_name, Svg::middle, true);
   double key_y = bottom + 64;
   for (const Plot_series& series : panel.series) {
     std::vector<Spot> spots;

@@ -1,0 +1,122 @@
+#include "Workspace.h"
+
+#include "catch.h"
+#include "expressions/Expression.h"
+#include "formats/write.h"
+
+#include <sys/wait.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdlib>
+#include <fstream>
+#include <sstream>
+
+namespace oum::test {
+
+Mesh_data grid(std::uint32_t n, int dimension) {
+  Mesh_data mesh;
+  mesh.corners = dimension == 2 ? 3 : 4;
+  const std::array<std::uint32_t, 3> strides = {1, n + 1, (n + 1) * (n + 1)};
+  for (std::uint32_t i = 0; i < strides[2] * (dimension == 2 ? 1 : n + 1); ++i) {
+    const std::array<std::uint32_t, 3> index = {i % (n + 1), i / strides[1] % (n + 1),
+                                                i / strides[2]};
+    const auto coordinate = [&](std::size_t k) { return 2.0 * index[k] / n - 1; };
+    mesh.points.push_back({coordinate(0), coordinate(1), dimension == 2 ? 0 : coordinate(2)});
+    if (*std::max_element(index.begin(), index.end()) == n)
+      continue;
+    // A simplex for each order in which to step along the axes.
+    std::vector<std::uint32_t> steps(strides.begin(), strides.begin() + dimension);
+    do {
+      mesh.cells.push_back(i);
+      for (const std::uint32_t step : steps)
+        mesh.cells.push_back(mesh.cells.back() + step);
+    } while (std::next_permutation(steps.begin(), steps.end()));
+  }
+  return mesh;
+}
+
+Data_field sampled(const Mesh_data& mesh, const std::string& name, bool on_cells,
+                   const std::vector<Function>& components) {
+  Data_field field = {name, components.size(), {}};
+  for (std::size_t i = 0; i < (on_cells ? mesh.number_of_cells() : mesh.points.size()); ++i)
+    for (const Function& component : components)
+      field.values.push_back(component(on_cells ? probe_at_centre(mesh, i).point : mesh.points[i]));
+  return field;
+}
+
+Workspace::Workspace() {
+  std::string name = (std::filesystem::temp_directory_path() / "oum-test-XXXXXX").string();
+  REQUIRE(mkdtemp(name.data()) != nullptr);
+  m_folder = name;
+}
+
+Workspace::~Workspace() {
+  std::error_code ignored;
+  std::filesystem::remove_all(m_folder, ignored);
+}
+
+void Workspace::write(const std::string& name, const std::string& content) const {
+  std::ofstream(m_folder / name, std::ios::binary) << content;
+}
+
+void Workspace::write(const std::string& name, const Mesh_data& mesh) const {
+  std::ofstream out(m_folder / name, std::ios::binary);
+  write_vtu(out, mesh);
+}
+
+std::string Workspace::read(const std::string& name) const {
+  std::ostringstream content;
+  content << std::ifstream(m_folder / name, std::ios::binary).rdbuf();
+  return content.str();
+}
+
+std::size_t Workspace::number_of_files() const {
+  return static_cast<std::size_t>(std::distance(std::filesystem::directory_iterator(m_folder), {}));
+}
+
+Rows Workspace::rows(const std::string& name) const {
+  std::istringstream content(read(name));
+  Rows rows;
+  std::string line;
+  for (std::getline(content, line); std::getline(content, line);) {
+    std::istringstream cells(line);
+    rows.emplace_back();
+    for (std::string cell; std::getline(cells, cell, ',');)
+      rows.back().push_back(std::strtod(cell.c_str(), nullptr));
+  }
+  return rows;
+}
+
+Outcome Workspace::run(const std::string& arguments) const {
+  const std::string command =
+      "cd '" + m_folder.string() + "' && '" OUM_PROGRAM "' " + arguments + " >.out 2>.error";
+  const int status = std::system(command.c_str());
+  Outcome outcome = {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read(".out"), read(".error")};
+  std::filesystem::remove(m_folder / ".out");
+  std::filesystem::remove(m_folder / ".error");
+  return outcome;
+}
+
+Rows Workspace::solve(const std::string& arguments) const {
+  const Outcome outcome = run("solve " + arguments + " -o values.csv");
+  INFO(arguments << ": " << outcome.error);
+  REQUIRE(outcome.status == 0);
+  Rows values = rows("values.csv");
+  REQUIRE(!values.empty());
+  return values;
+}
+
+double Workspace::error(const std::string& arguments, const Function& exact) const {
+  double worst = 0;
+  for (const std::vector<double>& row : solve(arguments)) {
+    const double expected = exact({row[1], row[2], row[3]});
+    if (std::isnan(row[4]))
+      return row[4];
+    if (row[4] != expected)
+      worst = std::max(worst, std::abs(row[4] - expected));
+  }
+  return worst;
+}
+
+} // namespace oum::test
