@@ -59,7 +59,7 @@ Mesh_data mesh_outline(const Outline& outline, Meshing_job& job) {
     for (const Outline::Seed& region : outline.regions)
       fields.back().values.push_back(region.attribute);
   }
-  return Plane_mesher(seeds, regions, job).mesh(lattice, {size, graph.tolerance, steps}, fields);
+  return Plane_mesher(seeds, regions, job).mesh(lattice, {size, steps}, fields);
 }
 
 } // namespace internal
@@ -79,7 +79,7 @@ Mesh_data mesh_square(double low, double high, std::size_t vertices) {
   subdivide_edges(seeds, spacing);
   add_scattered_points(seeds, low + 0.55 * spacing, high - 0.55 * spacing, 0.787 * spacing);
   return Plane_mesher(seeds, regions, job)
-      .mesh(Lattice(), {1.73 * spacing, graph.tolerance, 50'000 + 10 * vertices}, {});
+      .mesh(Lattice(), {1.73 * spacing, 50'000 + 10 * vertices}, {});
 }
 
 } // namespace oum

@@ -75,6 +75,24 @@ TEST_CASE("Needles and hairline walls take few vertices") {
   CHECK(mentions(wall.warnings, "too narrow"));
 }
 
+TEST_CASE("Wedges whose tips are narrower than map coordinates can tell") {
+  const Mesh_data mesh =
+      load("a.wkt",
+           "POLYGON((6000001.2 6000000.3,6000000.3 6000000,6000000.0001 6000001.2))"
+           "POLYGON((6000000.0001 6000000.3001,6000000.9001 6000001.2,6000000.0001 6000001.2))"
+           "POLYGON((6000000.3 6000000.6,6000000.9001 6000000.9001,6000000.0001 6000001.2001,"
+           "6000000.0001 6000000.9001))"
+           "POLYGON((6000000.0001 6000000.6,6000000 6000001.2001,6000000.0001 6000000.9,"
+           "6000000.9001 6000000))",
+           0.3)
+          .mesh;
+  CHECK(longest_edge(mesh) <= 0.3);
+  for (std::size_t i = 0; i < mesh.cells.size(); i += 3)
+    if (internal::area_normal(mesh.points[mesh.cells[i]], mesh.points[mesh.cells[i + 1]],
+                              mesh.points[mesh.cells[i + 2]])[2] <= 0)
+      FAIL("a triangle is flat or turned over");
+}
+
 TEST_CASE("Polygons that touch or overlap are united, and the later one's fields hold") {
   const auto feature = [](const char* ring, const char* value) {
     return std::string(R"({"type":"Feature","properties":{"c":)") + value +

@@ -13,7 +13,7 @@ namespace oum::internal {
 class Plane_mesher {
 public:
   struct Goal {
-    double size, tolerance;
+    double size;
     /// Good angles along a narrow gap take vertices in proportion to its length over its width.
     /// If Mesh_2 needs more steps than these, the mesh does without good angles.
     std::size_t steps;
@@ -97,17 +97,31 @@ private:
   bool refine(Goal goal) {
     using Criteria = CGAL::Delaunay_mesh_size_criteria_2<Plane_triangulation>;
     constexpr double squared_sine = 0.125; // of the least angle, 20.7 degrees
-    const double shortest = goal.tolerance / 8;
+
     CGAL::Delaunay_mesher_2<Plane_triangulation, Criteria> mesher(
         m_triangulation, Criteria(squared_sine, goal.size));
     mesher.init(true);
-    for (; !mesher.is_refinement_done(); mesher.try_one_step_refine_mesh())
-      if (goal.steps-- == 0 ||
-          (!mesher.is_edges_refinement_done() &&
-           m_triangulation.segment(mesher.next_encroached_edge()).squared_length() <
-               shortest * shortest))
+    for (; !mesher.is_refinement_done(); mesher.try_one_step_refine_mesh()) {
+      if (goal.steps-- == 0)
         return false;
+      if (mesher.is_edges_refinement_done()) {
+        if (is_flat(mesher.next_bad_face()))
+          return false;
+      } else if (const auto [face, i] = mesher.next_encroached_edge();
+                 is_flat(face) || is_flat(face->neighbor(i))) {
+        return false;
+      }
+    }
     return true;
+  }
+
+  /// Whether rounding could put a new point on the wrong side of one of the face's edges, as in the
+  /// tip of a needle. Mesh_2 does not survive that.
+  static bool is_flat(Face_handle face) {
+    const CGAL::Bbox_2 box = face->vertex(0)->point().bbox() + face->vertex(1)->point().bbox() +
+                             face->vertex(2)->point().bbox();
+    const double magnitude = std::max({-box.xmin(), box.xmax(), -box.ymin(), box.ymax()});
+    return area_of(face) < 1e-14 * magnitude * std::hypot(box.x_span(), box.y_span());
   }
 
   /// The seeds keep their numbers.
