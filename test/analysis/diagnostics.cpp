@@ -124,14 +124,14 @@ TEST_CASE("P2 fails in an obstacle, and P3 at a jump") {
 
 TEST_CASE("P4 fails at a hole, a notch and a gap, and on a curved surface") {
   const auto mesh = grid<2>(16);
-  const auto holed =
-      diagnose(part_of(mesh, [](Vector_2 x) { return (x - Vector_2(0.29, 0.27)).norm() > 0.01; }),
-               unit_speed);
+  const auto holed = diagnose(
+      part_of(mesh, [](const Vector_2& x) { return (x - Vector_2(0.29, 0.27)).norm() > 0.01; }),
+      unit_speed);
   CHECK(failures(holed) == "4");
   CHECK((holed.assumptions[3].where - Vector_2(0.29, 0.27)).norm() < 0.05);
-  CHECK(failures(diagnose(part_of(mesh, [](auto x) { return x.minCoeff() < 0.5; }), unit_speed)) ==
-        "4");
-  CHECK(failures(diagnose(part_of(mesh, [](auto x) { return std::abs(x[0] - 0.5) > 0.125; }),
+  CHECK(failures(diagnose(part_of(mesh, [](const auto& x) { return x.minCoeff() < 0.5; }),
+                          unit_speed)) == "4");
+  CHECK(failures(diagnose(part_of(mesh, [](const auto& x) { return std::abs(x[0] - 0.5) > 0.125; }),
                           unit_speed)) == "4");
 
   // Tilted, and at map coordinates, a square is still convex.

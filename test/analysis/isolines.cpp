@@ -61,7 +61,8 @@ TEST_CASE("An isoline through vertices and along edges is drawn once") {
 }
 
 TEST_CASE("Isolines skip the cells that were not reached") {
-  const auto halves = part_of(grid<2>(32), [](auto x) { return std::abs(x[0] - 0.5) > 0.0625; });
+  const auto halves =
+      part_of(grid<2>(32), [](const auto& x) { return std::abs(x[0] - 0.5) > 0.0625; });
   const auto lines = OUM::isolines(distance_from(halves, {{0, 0}}), 0.875);
   REQUIRE(lines.size() == 1);
   CHECK(length(lines[0]) == Approx(0.875 * pi / 6).epsilon(2e-3));
