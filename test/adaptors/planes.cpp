@@ -52,7 +52,7 @@ TEST_CASE("Lazy exact coordinates are rounded from their exact values") {
   CHECK(std::abs(OUM::to_vector<2>(CGAL::Epeck::Point_2(third, 0)).x() - 1.0 / 3) < 1e-15);
 }
 
-TEST_CASE("Results are read by handle, at points and into a property map") {
+TEST_CASE("Results are read by iterator, at points and into a property map") {
   const auto mesh = unit_square<Delaunay>(8);
   OUM::Set set(OUM::make_domain(mesh));
   set.add_polyline(std::vector<Point>{{0, 0}, {0, 1}});
@@ -61,7 +61,7 @@ TEST_CASE("Results are read by handle, at points and into a property map") {
   std::map<Delaunay::Vertex_handle, double> values;
   solution.put_values(boost::make_assoc_property_map(values));
   CHECK(values.size() == mesh.number_of_vertices());
-  for (const Delaunay::Vertex_handle vertex : mesh.finite_vertex_handles()) {
+  for (auto vertex = mesh.finite_vertices_begin(); vertex != mesh.finite_vertices_end(); ++vertex) {
     CHECK(solution.value(vertex) == Approx(vertex->point().x() / 2).margin(1e-9));
     CHECK(values[vertex] == solution.value(vertex));
   }

@@ -77,7 +77,7 @@ TEST_CASE("A 4D triangulation gives straight travel") {
   using Mesh = CGAL::Delaunay_triangulation<CGAL::Epick_d<CGAL::Dimension_tag<4>>>;
   Mesh mesh(4);
   const auto points = cube_points_for<Mesh>(4);
-  const Mesh::Vertex_const_handle origin = mesh.insert(points.front());
+  const Mesh::Vertex_handle origin = mesh.insert(points.front());
   CHECK_THROWS_AS(OUM::make_domain(mesh), OUM::Mesh_error);
   mesh.insert(points.begin(), points.end());
   check_straight_travel(mesh, 3e-2);
