@@ -7,6 +7,7 @@
 
 #include <CGAL/Ordered_upwind/diagnostics.h>
 #include <CGAL/Ordered_upwind/isolines.h>
+#include <boost/property_map/property_map.hpp>
 
 namespace oum {
 
@@ -131,7 +132,8 @@ public:
 
   std::vector<double> values() const override {
     std::vector<double> values(m_model.mesh.points.size());
-    m_solution->put_values(values.data());
+    m_solution->put_values(
+        boost::make_iterator_property_map(values.begin(), boost::identity_property_map()));
     return values;
   }
 
