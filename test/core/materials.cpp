@@ -5,7 +5,7 @@
 
 TEST_CASE("Refraction and head waves, at contrasts up to a million") {
   const auto mesh = box<2>(65, GENERATE(0.0, 0.24));
-  const double fast = GENERATE(1.03, 3.0, 1e6);
+  const double fast = GENERATE(1.03, 1.3, 3.0, 1e6);
   CAPTURE(fast);
   const Vector_2 source(-0.3, -0.8);
   const auto exact = [&](const Vector_2& p) {

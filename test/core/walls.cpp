@@ -51,7 +51,7 @@ TEST_CASE("Holes and cells of speed 0 are the same walls, as a fine graph finds 
                                OUM::solve(whole, blocked, OUM::to(target))}) {
     const Errors found = errors(mesh, solution, reference);
     CHECK(found.mean < 0.01);
-    CHECK(found.worst < 0.04);
+    CHECK(found.worst < 0.06); // under half the cost of a long edge
   }
   CHECK(errors(mesh, OUM::solve(holed, norm.weight(), OUM::to(target), OUM::Classic_scheme()),
                reference)

@@ -177,6 +177,7 @@ private:
     const std::vector<Spot> spots = find(site);
     target_.parts.push_back({value, label, internal::position(domain_, site, spots.front())});
     ++serial_;
+    target_.has_loose_parts = true;
     for (const Spot& spot : spots)
       mesh().for_each_cell_at(spot, [&](Index cell) { insert_piece(cell, &spot, 1); });
   }
@@ -210,6 +211,7 @@ private:
   }
 
   void insert_segment(Spot from, const Spot& to) {
+    target_.has_loose_parts = true;
     const auto insert_leg = [&](const Spot& a, const Spot& b) {
       const std::array<Spot, 2> ends{a, b};
       ++serial_;

@@ -85,13 +85,12 @@ private:
   Sample<K> sample(const Chart<K, N>& chart, const Profile& profile, int j) const {
     const Index vertex = chart.vertices[j];
     const Record<N>& record = front[vertex];
-    const auto mapped = [&](const auto& map) -> Sample<K> {
-      return {record.value,
-              map(record.gradient),
-              chart.points[j] + map(record.source),
-              record.anchor,
-              record.label,
-              medium.is_uniform() || is_native(vertex, profile(map(record.direction)))};
+    const auto mapped = [&](const auto& map) {
+      Sample<K> result{record.value,  map(record.gradient), chart.points[j] + map(record.source),
+                       record.anchor, record.label,         true};
+      if (!medium.is_uniform())
+        adapt(result, vertex, profile, map(record.direction));
+      return result;
     };
     if constexpr (K == N) {
       return mapped([](const Vector<N>& vector) -> const Vector<N>& { return vector; });
@@ -108,11 +107,20 @@ private:
     return -front[vertex].gradient.dot(front[vertex].direction);
   }
 
-  /// A weight that is said to be continuous may jump all the same, but only a large jump can be
-  /// told from its change along the step.
-  bool is_native(Index vertex, double weight_here) const {
-    const double margin = is_on_jump(vertex) ? 1.1 : 1.6, own = own_weight(vertex);
-    return weight_here < margin * own && own < margin * weight_here;
+  /// A gradient holds only in the material that the vertex was reached through. Across a mild jump
+  /// the characteristic changes little, and gives the gradient here. A weight that is said to be
+  /// continuous may jump all the same, but only a large jump can be told from its change along the
+  /// step.
+  void adapt(Sample<K>& sample, Index vertex, const Profile& profile,
+             const Vector<K>& direction) const {
+    const Vector<K> slope = is_smooth<Profile> ? profile_gradient(profile, direction) : direction;
+    const double here = is_smooth<Profile> ? slope.dot(direction) : profile(direction);
+    const double margin = is_on_jump(vertex) && !is_smooth<Profile> ? 1.1 : 1.6,
+                 own = own_weight(vertex);
+    sample.is_native = here < margin * own && own < margin * here;
+    if (is_smooth<Profile> && sample.is_native && medium.has_sides() &&
+        (!medium.varies_in_cells() || is_on_jump(vertex)))
+      sample.gradient = -slope;
   }
 
   /// An edge of a facet in a volume has more cells around it, so it takes both of the facet's.

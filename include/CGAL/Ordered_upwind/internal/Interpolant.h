@@ -126,14 +126,17 @@ private:
   /// \returns how far the data are from a plane
   double find_excesses(const Facet<K>& facet, const Numbers<K>& values,
                        const Tuple<Vector<K>, K>& gradients, Excesses& excess) const {
-    double misfit = 0;
     for (int j = 0; j < K; ++j)
-      for (int k = 0; k < K; ++k) {
+      for (int k = 0; k < K; ++k)
         excess[j][k] = j == k || !facet.samples[j].is_native
                            ? 0
                            : values[j] - values[k] + gradients[j].dot(points_[k] - points_[j]);
-        misfit += std::abs(excess[j][k]);
-      }
+    // Small jumps between cells upset the excesses, but hardly their sums, which show curvature.
+    double misfit = 0;
+    for (int j = 0; j < K; ++j)
+      for (int k = 0; k < j; ++k)
+        misfit += is_smooth<Profile> ? std::abs(excess[j][k] + excess[k][j])
+                                     : std::abs(excess[j][k]) + std::abs(excess[k][j]);
     return misfit;
   }
 

@@ -33,9 +33,11 @@ public:
 
     guides_.clear();
     bool is_near_jump = origin.size == 1 && view.is_on_jump(origin.vertices[0]);
+    bool is_near_set = false;
     const auto add_guide = [&](Index vertex) {
       guides_.push_back({view.promise(vertex), vertex});
       is_near_jump |= view.is_on_jump(vertex);
+      is_near_set |= view.front.is_near_set(vertex);
     };
     if (origin.size == 1) {
       for (const Index neighbor : view.mesh.links[origin.vertices[0]])
@@ -63,6 +65,8 @@ public:
     const Step<K, N>& best = updates.best;
     if (first_promise == infinity && best.value < infinity && best.is_on_set())
       return best;
+    if (is_near_set && view.front.target.has_loose_parts)
+      try_nearby_pieces();
     if (!is_settled || is_near_jump || !(best.value < first_promise + best.cost) ||
         (best.foot.size < K && view.medium.has_sides()))
       try_own_cells();
@@ -268,6 +272,39 @@ private:
     return lead;
   }
 
+  /// Points and polylines may be so close together that one is the cheapest at no neighbour. So
+  /// aim at each piece within two edges that looks promising.
+  void try_nearby_pieces() {
+    const auto& view = updates.view;
+    const Spot<K>& origin = view.atlas.origin();
+    const Chart<K, N> start = view.atlas.chart(view.mesh.cell_at(origin, origin));
+    typename Medium<K, N, Profile>::Scratch scratch;
+    const Profile* profile = view.medium.at(view.atlas, start, at_centre<K + 1>(), scratch);
+    const double trust = K == N && view.medium.is_uniform() ? 1 + 1e-9 : 0.8;
+    tried_.clear();
+    const auto try_cell = [&](Index cell) {
+      for (const auto& piece : view.front.target.pieces_in(cell)) {
+        if (piece.size > 2 || std::count(tried_.begin(), tried_.end(), piece.serial) > 0)
+          continue;
+        tried_.push_back(piece.serial);
+        Tuple<Vector<K>, K + 1> corners;
+        for (int i = 0; i <= K; ++i)
+          corners[i] = in_frame(start.frame, view.atlas.offset(view.mesh.cells[cell].corners[i]));
+        const Tuple<Vector<K>, 2> ends{
+            {combine(corners, piece.corners[0]), combine(corners, piece.corners[1])}};
+        const Numbers<2> values{{piece.values[0], piece.values[1]}};
+        const Numbers<2> z =
+            piece.size == 1 ? at_corner<2>(0) : facet_minimum(*profile, ends, values);
+        if (combine(values, z) + trust * (*profile)(combine(ends, z)) < updates.best.value)
+          descend(start, combine(ends, z));
+      }
+    };
+    for (const Index neighbor : view.mesh.links[origin.vertices[0]])
+      if (profile != nullptr && view.front.is_near_set(neighbor))
+        for (const Index cell : view.mesh.stars[neighbor])
+          try_cell(cell);
+  }
+
   /// Updates from the far facet of each cell at the origin, and descends from the best. This finds
   /// the cheaper side of a face between materials, and the way along a wall.
   void try_own_cells() {
@@ -303,6 +340,7 @@ private:
   }
 
   std::vector<Guide> guides_;
+  std::vector<Index> tried_;
   std::vector<Chart<K, N>> near_set_;
 };
 

@@ -34,6 +34,7 @@ struct Target {
 
   std::vector<Part> parts;
   std::vector<Piece> pieces;
+  bool has_loose_parts = false; ///< points or polylines, which need not follow the mesh
 
   double exit_cost(Index part, const Place<N>& place) const {
     const double value = parts[part].exit_cost(place);
