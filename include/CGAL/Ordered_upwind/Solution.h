@@ -91,7 +91,7 @@ public:
   /// The vertices reached, in the order of acceptance. One on a wall is listed for each side.
   std::vector<Vertex> acceptance_order() const {
     std::vector<Vertex> order;
-    for (const Index vertex : front_->queue.accepted())
+    for (const Index vertex : front_->accepted())
       if (front_->is_reached(vertex))
         order.push_back(domain_.vertex(vertex));
     return order;
@@ -107,7 +107,7 @@ public:
 
   /// Whether all that can be reached is: false if the march was stopped early.
   bool is_complete() const {
-    const auto& accepted = front_->queue.accepted();
+    const auto& accepted = front_->accepted();
     return front_->has_run_out && (front_->max_value == internal::infinity ||
                                    std::all_of(accepted.begin(), accepted.end(), [&](Index vertex) {
                                      return front_->is_reached(vertex);

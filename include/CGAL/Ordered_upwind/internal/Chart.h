@@ -61,8 +61,11 @@ public:
   Vector<N> offset(Index vertex) const { return sign_ * (mesh_->points[vertex] - base_ - shift_); }
 
   /// Of a cell that holds the origin; in flat space, of any cell.
-  Chart<K, N> chart(Index cell) const {
-    Chart<K, N> result{cell, mesh_->cells[cell].corners, {}, Matrix<N, K>::Identity()};
+  Chart<K, N> chart(Index cell) const { return chart(cell, mesh_->cells[cell].corners); }
+
+  /// The same, with the corners in the order given.
+  Chart<K, N> chart(Index cell, const Tuple<Index, K + 1>& corners) const {
+    Chart<K, N> result{cell, corners, {}, Matrix<N, K>::Identity()};
     Tuple<Vector<N>, K + 1> offsets;
     for (int i = 0; i <= K; ++i)
       offsets[i] = offset(result.vertices[i]);
@@ -74,6 +77,30 @@ public:
         result.points[i] = result.frame.transpose() * offsets[i];
     }
     return result;
+  }
+
+  /// The chart of the cell at a vertex origin that `direction` most likely enters, facing away
+  /// from the origin. It only saves a ray some turning, so a cheap guess will do: the cell whose
+  /// centre lies most nearly that way.
+  Chart<K, N> chart_toward(const Vector<N>& direction) const {
+    const Index origin = origin_.vertices[0];
+    Index best = mesh_->stars[origin].front();
+    double best_alignment = -infinity;
+    const Vector<N> ahead = sign_ * direction, base = (K + 1) * base_;
+    for (const Index cell : mesh_->stars[origin]) {
+      Vector<N> sum = -base;
+      for (const Index corner : mesh_->cells[cell].corners)
+        sum += mesh_->points[corner];
+      const double along = sum.dot(ahead), alignment = along * std::abs(along) / sum.squaredNorm();
+      best += (cell - best) & (0U - static_cast<Index>(alignment > best_alignment));
+      best_alignment = std::max(best_alignment, alignment);
+    }
+    Tuple<Index, K + 1> corners = mesh_->cells[best].corners;
+    const int slot = Spot<K>::slot(corners, origin);
+    for (int i = 0; i < K; ++i)
+      corners[i] += (corners[K] - corners[i]) & (0U - static_cast<Index>(i == slot));
+    corners[K] = origin;
+    return chart(best, corners);
   }
 
   /// Moves `chart` across the facet of its first `K` corners, which keep their places.

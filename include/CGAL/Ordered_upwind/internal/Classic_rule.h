@@ -41,11 +41,11 @@ public:
           accept_on_set(march, spot.vertices[0]);
       }
     // Step 3.
-    for (const Index vertex : march.front.queue.accepted())
+    for (const Index vertex : march.front.accepted())
       consider_far_neighbors(march, vertex);
     for (const Index vertex : nearby)
       if (!march.is_accepted(vertex)) {
-        if (march.front.queue.is_far(vertex))
+        if (march.front.is_far(vertex))
           considered_.insert(march.mesh.points[vertex], vertex);
         march.propose(vertex, march.step_to_set(vertex));
       }
@@ -74,7 +74,7 @@ public:
     considered_.visit_near(mesh.points[accepted], [&](Index vertex) {
       if (march.is_accepted(vertex))
         return false;
-      if (!march.front.queue.is_far(vertex) && is_in_reach(mesh, vertex, accepted))
+      if (!march.front.is_far(vertex) && is_in_reach(mesh, vertex, accepted))
         update(march, vertex, march.front[vertex].value);
       return true;
     });
@@ -134,7 +134,7 @@ private:
     for (const Index vertex : march.neighbors(accepted)) {
       if (march.is_accepted(vertex))
         check_compatibility(march, vertex, accepted);
-      if (!march.front.queue.is_far(vertex))
+      if (!march.front.is_far(vertex))
         continue;
       // A vertex is Considered only over an open edge, which a path can then fall back on.
       const Step<K, K> edge =
@@ -152,7 +152,7 @@ private:
         return true;
       });
       update(march, vertex, infinity);
-      if (march.front.queue.is_far(vertex))
+      if (march.front.is_far(vertex))
         march.propose(vertex, march.step_along_edge(vertex));
       considered_.insert(march.mesh.points[vertex], vertex);
     }

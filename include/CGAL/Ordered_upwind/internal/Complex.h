@@ -64,8 +64,11 @@ struct Spot {
   /// Its barycentric coordinates in a cell that it lies in.
   Numbers<K + 1> in(const Tuple<Index, K + 1>& corners) const {
     Numbers<K + 1> result{};
-    for (int j = 0; j < size; ++j)
-      result[slot(corners, vertices[j])] = coordinates[j];
+    for (int j = 0; j < size; ++j) {
+      const int found = slot(corners, vertices[j]);
+      for (int i = 0; i <= K; ++i) // a store at a computed place would stall the loads that follow
+        result[i] += coordinates[j] * (i == found);
+    }
     return result;
   }
 
@@ -73,7 +76,7 @@ struct Spot {
   static int slot(const Tuple<Index, K + 1>& corners, Index vertex) {
     int found = K;
     for (int i = K - 1; i >= 0; --i)
-      found = corners[i] == vertex ? i : found;
+      found += (i - found) * (corners[i] == vertex);
     return found;
   }
 };

@@ -143,13 +143,8 @@ private:
                                          : "no cell of the mesh is in the domain");
     if (listed.size() >= wall / (K * (K + 1)))
       throw Mesh_error("the mesh has too many cells: " + std::to_string(listed.size()));
-    const Array<Index> order = cell_order<K>(corners, complex.number_of_vertices());
-    cells.reserve(order.size());
-    complex.cells.reserve(order.size());
-    for (const Index i : order) {
-      cells.push_back(listed[i]);
-      complex.cells.push_back({corners[i], {}});
-    }
+    sort_cells(complex, corners, listed);
+    cells = std::move(listed);
   }
 
   static bool is_in_domain(const Mesh& mesh, const Domain_options<Mesh>& options,

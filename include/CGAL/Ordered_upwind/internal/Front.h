@@ -23,7 +23,7 @@ struct Record {
   Index anchor; ///< names that apex: a point of the set, or a corner. `none` if there is no cone
   int label;
 
-  bool is_on_set() const { return gradient.isZero(0); }
+  bool is_on_set() const { return gradient.cwiseAbs().sum() == 0; }
 };
 
 /// One straight step from some origin to the accepted front, or to the set.
@@ -38,10 +38,13 @@ struct Step : Record<N> {
 };
 
 /// The state of one march, and afterwards its result.
+///
+/// The paper's labels take one word a vertex. An Accepted vertex holds its rank in the order of
+/// acceptance, and the other two labels are above every rank: so "accepted before the vertex of
+/// rank r" is a single comparison. A Considered vertex has its key as its value.
 template <int K, int N>
 class Front {
 public:
-  Queue queue;
   Target<K, N> target;
   double sign = 1; ///< -1 for travel from the set
   double max_value = infinity;
@@ -49,15 +52,19 @@ public:
   std::vector<std::string> warnings;
 
   explicit Front(Index vertices)
-      : queue(vertices), records_(vertices), feet_(vertices), homes_(K < N ? vertices : 0),
-        marks_(vertices, 0) {}
+      : labels_(vertices, far_label), records_(vertices), feet_(vertices),
+        homes_(K < N ? vertices : 0), marks_(vertices, 0) {}
 
   /// Step 1, in time proportional to the last march.
   void reset(const Complex<K, N>& mesh) {
     for (const Index vertex : near_set_)
       marks_[vertex] = 0;
     near_set_.clear();
-    queue.reset();
+    for (const Index vertex : accepted_)
+      labels_[vertex] = far_label;
+    queue_.drain([&](Index vertex) { labels_[vertex] = far_label; });
+    accepted_.clear();
+    accepted_.reserve(labels_.size());
     warnings.clear();
     for (const auto& piece : target.pieces)
       for (const Index vertex : mesh.cells[piece.cell].corners)
@@ -67,12 +74,47 @@ public:
         }
   }
 
+  bool is_far(Index vertex) const { return labels_[vertex] == far_label; }
+  bool is_accepted(Index vertex) const { return labels_[vertex] < considered_label; }
+  Index rank(Index vertex) const { return labels_[vertex]; }
+  const Array<Index>& accepted() const { return accepted_; }
+  const Queue& queue() const { return queue_; }
+
+  /// Labels a vertex Considered, under a new key.
+  void consider(Index vertex, double key) {
+    if (is_far(vertex))
+      records_.start(vertex);
+    records_[vertex].value = key;
+    labels_[vertex] = considered_label;
+    queue_.push({key, vertex});
+  }
+
+  /// The Considered vertex of lowest key, or `none`.
+  Index lowest() {
+    for (; !queue_.is_empty(); queue_.pop())
+      if (const auto [key, vertex] = queue_.upcoming(0);
+          labels_[vertex] == considered_label && records_[vertex].value == key)
+        return vertex;
+    return none;
+  }
+
+  /// Takes the `lowest()` vertex out. It is Far until it is accepted or considered again.
+  void pop() {
+    labels_[queue_.upcoming(0).vertex] = far_label;
+    queue_.pop();
+  }
+
+  void accept(Index vertex) {
+    labels_[vertex] = static_cast<Index>(accepted_.size());
+    accepted_.push_back(vertex);
+  }
+
   const Record<N>& operator[](Index vertex) const { return records_[vertex]; }
   Index home(Index vertex) const { return homes_[vertex]; }
 
   void prefetch(Index vertex) const {
     records_.prefetch(vertex);
-    internal::prefetch(&queue.rank(vertex));
+    internal::prefetch(&labels_[vertex]);
   }
   void prefetch_for_store(Index vertex) const {
     prefetch(vertex);
@@ -107,7 +149,7 @@ public:
 
   /// Whether users may see its value.
   bool is_reached(Index vertex) const {
-    return queue.is_accepted(vertex) && records_[vertex].value <= max_value;
+    return is_accepted(vertex) && records_[vertex].value <= max_value;
   }
 
   /// The vertices of the cells that hold pieces of the set.
@@ -122,6 +164,7 @@ public:
   }
 
 private:
+  static constexpr Index far_label = none, considered_label = none - 1;
   static constexpr int near_set_mark = 1, jump_mark = 2;
 
   struct Foot {
@@ -129,6 +172,8 @@ private:
     Numbers<K - 1> coordinates; // of all but the first
   };
 
+  Array<Index> labels_, accepted_;
+  Queue queue_;
   Untouched_array<Record<N>> records_;
   Untouched_array<Foot> feet_;
   Untouched_array<Index> homes_;

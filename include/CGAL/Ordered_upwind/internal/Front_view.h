@@ -26,7 +26,7 @@ public:
              const Front<K, N>& state)
       : mesh(complex), medium(weight), front(state), atlas(complex, state.sign) {}
 
-  bool is_accepted(Index vertex) const { return front.queue.rank(vertex) < limit; }
+  bool is_accepted(Index vertex) const { return front.rank(vertex) < limit; }
   bool is_on_jump(Index vertex) const { return medium.has_materials() && front.is_on_jump(vertex); }
 
   /// The value at the origin, by the tangent plane at a vertex.

@@ -27,8 +27,8 @@ public:
     const Step<K, N>& step = march.search.run(Spot<K>(vertex), march.number_accepted());
     if (step.value == infinity)
       return false;
-    if (step.value > std::max(key, march.front.queue.top_key()) + 0.1 * step.cost) {
-      march.front.queue.lower(vertex, step.value);
+    if (step.value > std::max(key, march.front.queue().top_key()) + 0.1 * step.cost) {
+      march.front.consider(vertex, step.value);
       return false;
     }
     march.front.store(vertex, step);
@@ -45,9 +45,10 @@ public:
       return slope.dot(march.mesh.points[neighbor] - here);
     };
     if (!march.search.updates.view.is_on_jump(vertex)) {
+      const double margin = 0.03 * march.search.updates.best.cost; // within the estimate's error
       for (const Index neighbor : march.neighbors(vertex))
         if (!march.is_accepted(neighbor))
-          march.consider(neighbor, record.value + tangent(neighbor));
+          march.consider(neighbor, record.value + tangent(neighbor), margin);
       return;
     }
     const Atlas<K, N>& atlas = march.search.updates.view.atlas;

@@ -7,6 +7,7 @@
 
 #include <boost/container_hash/hash.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -26,12 +27,18 @@ public:
 
   explicit Handle_index(const Array<Handle>& handles)
       : table_((handles.size() * 3 / 2 / block + 1) * block, none) {
+    if constexpr (std::is_unsigned_v<Handle>)
+      is_direct_ = std::all_of(handles.begin(), handles.end(),
+                               [&](Handle number) { return number < table_.size(); });
     for (Index i = 0; i < handles.size(); ++i)
       table_[slot(handles, handles[i])] = i;
   }
 
   /// `none` if it is not there. `handles` starts with those given at construction.
   Index find(const Array<Handle>& handles, const Handle& handle) const {
+    if constexpr (std::is_unsigned_v<Handle>)
+      if (is_direct_ && handle >= table_.size())
+        return none;
     return table_[slot(handles, handle)];
   }
 
@@ -39,6 +46,9 @@ private:
   static constexpr std::size_t block = 16;
 
   std::size_t slot(const Array<Handle>& handles, const Handle& handle) const {
+    if constexpr (std::is_unsigned_v<Handle>)
+      if (is_direct_)
+        return handle;
     std::uint64_t hash = 0;
     if constexpr (is_detected<Standard_hash, Handle>)
       hash = std::hash<Handle>()(handle);
@@ -54,6 +64,7 @@ private:
   }
 
   Array<Index> table_;
+  bool is_direct_ = false; // the handles are small numbers, and their own places
 };
 
 } // namespace CGAL::Ordered_upwind::internal

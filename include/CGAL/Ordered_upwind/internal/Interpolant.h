@@ -170,9 +170,12 @@ private:
   /// needs excesses of one sign, within a factor of two. A corner with no gradient has none.
   void limit(int j, int k) {
     double &a = excess_[j][k], &b = excess_[k][j];
-    const double most = a * b > 0 ? 2 * std::min(std::abs(a), std::abs(b)) : 0;
-    a = std::clamp(a, -most, most);
-    b = std::clamp(b, -most, most);
+    // In arithmetic alone: where the cone fits, the signs are noise, and branches would be guesses.
+    const double sign = std::copysign(0.5, a) + std::copysign(0.5, b);
+    const Eigen::Array2d sizes = Eigen::Array2d(a, b).abs();
+    const Eigen::Array2d limited = sign * sizes.min(2 * sizes.reverse());
+    a = limited[0];
+    b = limited[1];
   }
 
   const Profile& profile_;

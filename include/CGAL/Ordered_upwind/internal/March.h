@@ -36,13 +36,14 @@ public:
     front.reset(mesh);
     // 2. Start from the set. 3. Label its neighbours Considered, and give them values.
     rule.start(*this);
-    while (!is_stopped_ && !front.queue.is_empty() && front.queue.top_key() <= front.max_value) {
+    for (Index vertex = front.lowest(); vertex != none; vertex = front.lowest()) {
       // 4. Accept the Considered vertex of lowest value. A rule that has only estimated the value
       //    works it out now, and may find that the vertex must wait.
+      const double key = front[vertex].value;
+      if (is_stopped_ || key > front.max_value)
+        break;
       prefetch();
-      const Index vertex = front.queue.upcoming(0);
-      const double key = front.queue.top_key();
-      front.queue.pop();
+      front.pop();
       if (!rule.settle(*this, vertex, key))
         continue;
       accept(vertex);
@@ -51,34 +52,36 @@ public:
       // 6. Lower the values of the other Considered vertices that have it in their near front.
       rule.update_considered(*this, vertex);
     }
-    front.has_run_out = front.queue.is_empty();
+    front.has_run_out = front.queue().is_empty();
   }
 
   auto neighbors(Index vertex) const { return mesh.links[vertex]; }
   const std::vector<Index>& near_set() const { return front.near_set(); }
-  bool is_accepted(Index vertex) const { return front.queue.is_accepted(vertex); }
+  bool is_accepted(Index vertex) const { return front.is_accepted(vertex); }
 
-  /// Labels a vertex Considered, or lowers its key.
-  void consider(Index vertex, double key) {
-    if (front.queue.is_far(vertex)) {
+  /// Labels a vertex Considered, or lowers its key if that is worth the `margin`.
+  void consider(Index vertex, double key, double margin = 0) {
+    if (front.is_far(vertex)) {
       mark_jump(vertex);
       if (watch_.consider)
         watch_.consider(vertex);
+    } else if (!(key < front[vertex].value - margin)) {
+      return;
     }
-    front.queue.lower(vertex, key);
+    front.consider(vertex, key);
   }
 
   /// Gives a vertex a tentative value, if that is finite and lower than the one it has.
   void propose(Index vertex, const Step<K, N>& step) {
-    if (step.value < (front.queue.is_far(vertex) ? infinity : front[vertex].value)) {
-      front.store(vertex, step);
+    if (step.value < (front.is_far(vertex) ? infinity : front[vertex].value)) {
       consider(vertex, step.value);
+      front.store(vertex, step);
     }
   }
 
   /// The vertex must have its step stored, and not be in the queue.
   void accept(Index vertex) {
-    front.queue.accept(vertex);
+    front.accept(vertex);
     if (watch_.accept && !is_stopped_ && front.is_reached(vertex))
       is_stopped_ = !watch_.accept(vertex);
   }
@@ -105,30 +108,30 @@ public:
     return search.updates.best;
   }
 
-  Index number_accepted() const { return static_cast<Index>(front.queue.accepted().size()); }
+  Index number_accepted() const { return static_cast<Index>(front.accepted().size()); }
 
 private:
   /// Each stage follows the indices that the one before has fetched.
   void prefetch() const {
-    if (!front.queue.has_full_line())
+    if (!front.queue().has_full_line())
       return;
-    const Index far = front.queue.upcoming(11), middle = front.queue.upcoming(7);
-    internal::prefetch(&mesh.links.starts[far]);
-    internal::prefetch(&mesh.stars.starts[far]);
-    internal::prefetch(&mesh.points[far]);
-    internal::prefetch(&mesh.marks[far]);
-    front.prefetch_for_store(far);
+    const Index last = front.queue().upcoming(11).vertex, middle = front.queue().upcoming(7).vertex;
+    internal::prefetch(&mesh.links.starts[last]);
+    internal::prefetch(&mesh.stars.starts[last]);
+    internal::prefetch(&mesh.points[last]);
+    internal::prefetch(&mesh.marks[last]);
+    front.prefetch_for_store(last);
     for (const Lists* lists : {&mesh.links, &mesh.stars}) {
       internal::prefetch((*lists)[middle].begin());
       internal::prefetch((*lists)[middle].end() - 1);
     }
     // A fixed count saves a mispredicted loop; a short list runs on into the next one.
     constexpr Index neighbors = K == 2 ? 7 : 16, cells = K == 2 ? 6 : 24;
-    const Index near = front.queue.upcoming(3);
-    if (mesh.links.starts[near] + neighbors > mesh.links.items.size() ||
-        mesh.stars.starts[near] + cells > mesh.stars.items.size())
+    const Index next = front.queue().upcoming(3).vertex;
+    if (mesh.links.starts[next] + neighbors > mesh.links.items.size() ||
+        mesh.stars.starts[next] + cells > mesh.stars.items.size())
       return;
-    const Index *link = mesh.links[near].begin(), *star = mesh.stars[near].begin();
+    const Index *link = mesh.links[next].begin(), *star = mesh.stars[next].begin();
     for (Index i = 0; i < neighbors; ++i) {
       front.prefetch(link[i]);
       internal::prefetch(&mesh.points[link[i]]);

@@ -31,35 +31,24 @@ public:
     if (view.front.is_near_set(origin.vertices[0]))
       try_own_pieces();
 
-    guides_.clear();
+    find_guides();
     bool is_near_jump = origin.size == 1 && view.is_on_jump(origin.vertices[0]);
     bool is_near_set = false;
-    const auto add_guide = [&](Index vertex) {
-      guides_.push_back({view.promise(vertex), vertex});
-      is_near_jump |= view.is_on_jump(vertex);
-      is_near_set |= view.front.is_near_set(vertex);
-    };
-    if (origin.size == 1) {
-      for (const Index neighbor : view.mesh.links[origin.vertices[0]])
-        if (view.is_accepted(neighbor))
-          add_guide(neighbor);
-    } else {
-      for (int j = 0; j < origin.size; ++j)
-        add_guide(origin.vertices[j]);
+    for (const Guide* guide = guides_.data(); guide != guides_end_; ++guide) {
+      is_near_jump |= view.is_on_jump(guide->vertex);
+      is_near_set |= view.front.is_near_set(guide->vertex);
     }
 
     bool is_settled = true;
     double first_promise = infinity;
-    for (int count = 0; count < 4 * K && !guides_.empty(); ++count) {
-      const Guide guide = *std::min_element(guides_.begin(), guides_.end());
+    for (int count = 0; count < 4 * K && guides_end_ != guides_.data(); ++count) {
+      const Guide guide = take_lowest_guide();
       if (!(guide.promise < updates.best.value))
         break;
       first_promise = std::min(first_promise, guide.promise);
       is_settled &= follow(guide.vertex);
-      const auto is_done = [&](const Guide& other) {
-        return other.vertex == guide.vertex || !promises_more(other);
-      };
-      guides_.erase(std::remove_if(guides_.begin(), guides_.end(), is_done), guides_.end());
+      guides_end_ = std::remove_if(guides_.data(), guides_end_,
+                                   [&](const Guide& other) { return !promises_more(other); });
     }
 
     const Step<K, N>& best = updates.best;
@@ -109,24 +98,47 @@ private:
   struct Guide {
     double promise;
     Index vertex;
-
-    bool operator<(const Guide& other) const { return promise < other.promise; }
   };
+
+  /// The accepted neighbours of a vertex, or the vertices of the face that holds another origin.
+  void find_guides() {
+    const auto& view = updates.view;
+    const Spot<K>& origin = view.atlas.origin();
+    const auto nearby = origin.size == 1
+                            ? view.mesh.links[origin.vertices[0]]
+                            : boost::make_iterator_range_n(origin.vertices.data(), origin.size);
+    if (guides_.size() <= nearby.size())
+      guides_.resize(nearby.size() + 1);
+    guides_end_ = guides_.data();
+    for (const Index vertex : nearby) { // with no branch to mispredict
+      guides_end_->vertex = vertex;
+      guides_end_ += static_cast<int>(origin.size > 1) | static_cast<int>(view.is_accepted(vertex));
+    }
+    for (Guide* guide = guides_.data(); guide != guides_end_; ++guide)
+      guide->promise = view.promise(guide->vertex);
+  }
+
+  Guide take_lowest_guide() {
+    Guide* lowest = guides_.data();
+    for (Guide* guide = lowest + 1; guide < guides_end_; ++guide)
+      lowest += (guide - lowest) * (guide->promise < lowest->promise);
+    return std::exchange(*lowest, *--guides_end_);
+  }
 
   /// Whether a guide may belong to another front than the best step, and a lower one. A convex
   /// front promises too little from every side, but then it does so in both directions alike.
   bool promises_more(const Guide& guide) const {
     const Step<K, N>& best = updates.best;
-    const double gap = guide.promise - best.value;
     if (best.value == infinity)
       return true;
-    if (gap > -1e-9 * best.cost)
-      return false;
     const Record<N>& record = updates.view.front[guide.vertex];
-    if (record.anchor != best.anchor || record.label != best.label)
-      return true;
-    if ((record.gradient - best.gradient).squaredNorm() < 0.04 * best.gradient.squaredNorm())
+    const bool is_one_source = record.anchor == best.anchor && record.label == best.label;
+    if (is_one_source &&
+        (record.gradient - best.gradient).squaredNorm() < 0.04 * best.gradient.squaredNorm())
       return false;
+    const double gap = guide.promise - best.value;
+    if (gap > -1e-9 * best.cost || !is_one_source)
+      return gap <= -1e-9 * best.cost;
     const double back = best.value + best.gradient.dot(updates.view.atlas.offset(guide.vertex));
     return record.anchor == none || back - record.value > 0.1 * gap;
   }
@@ -134,9 +146,16 @@ private:
   /// Shoots parallel to the guide's characteristic or, in a cone, towards the same apex.
   bool follow(Index guide) {
     const auto& view = updates.view;
-    const Index cell = view.mesh.cell_at(view.atlas.origin(), Spot<K>(guide));
-    const Chart<K, N> chart = view.atlas.chart(cell);
+    const Spot<K>& origin = view.atlas.origin();
     const Record<N>& record = view.front[guide];
+    const bool is_level =
+        K == N || !(view.mesh.is_on_crease(guide) || view.mesh.is_on_crease(origin.vertices[0]));
+    if (origin.size == 1 && is_level && !record.is_on_set()) {
+      const Vector<N> aim = aim_of(record, view.atlas.offset(guide), record.direction);
+      if (const Chart<K, N> chart = view.atlas.chart_toward(aim); !view.mesh.is_flat[chart.cell])
+        return descend(chart, in_frame(chart.frame, aim));
+    }
+    const Chart<K, N> chart = view.atlas.chart(view.mesh.cell_at(origin, Spot<K>(guide)));
     const Vector<K>& to_guide = chart.points[Spot<K>::slot(chart.vertices, guide)];
     if (record.is_on_set()) {
       updates.from_vertex(chart, chart, Spot<K>::slot(chart.vertices, guide));
@@ -144,20 +163,23 @@ private:
       updates.slack = updates.best.part == none ? 1e-12 * updates.best.cost : 0;
       return descend(chart, to_guide);
     }
-    Vector<K> direction;
     if constexpr (K == N) {
-      if (view.medium.is_uniform() && record.anchor != none)
-        return descend(chart, to_guide + record.source);
-      direction = record.direction;
+      return descend(chart, aim_of(record, to_guide, record.direction));
     } else {
       const auto map = view.to_chart(chart, guide, -to_guide);
-      if (!map)
-        return descend(chart, to_guide);
-      direction = *map * record.direction;
+      return descend(chart, map ? aim_of<K>(record, to_guide, *map * record.direction) : to_guide);
     }
-    return descend(chart, record.anchor == none
-                              ? direction
-                              : Vector<K>(to_guide + record.source.norm() * direction));
+  }
+
+  template <int D>
+  Vector<D> aim_of(const Record<N>& guide, const Vector<D>& to_guide,
+                   const Vector<D>& direction) const {
+    if (guide.anchor == none)
+      return direction;
+    if constexpr (K == N)
+      if (updates.view.medium.is_uniform())
+        return to_guide + guide.source;
+    return to_guide + guide.source.norm() * direction;
   }
 
   /// Aims again and again, while that lowers the value.
@@ -203,9 +225,10 @@ private:
     for (int count = 1; !ray.is_lost(); ++count) {
       if (needs_strip && ray.entry != ray.exit)
         updates.strip.legs.push_back({ray.chart, ray.entry, ray.exit});
-      bool is_near_set = true; // then the set may cut the facet, or lie just behind it
-      for (int j = 0; j < K && is_near_set; ++j)
-        is_near_set = view.front.is_near_set(ray.chart.vertices[j]);
+      int close = 0; // corners near the set, which may cut the facet or lie just behind it
+      for (int j = 0; j < K; ++j)
+        close += view.front.is_near_set(ray.chart.vertices[j]);
+      const bool is_near_set = close >= (is_aiming_at_set_ ? 1 : K);
       if (is_near_set)
         near_set_.push_back(ray.chart);
       if (!ray.is_at_origin()) {
@@ -299,10 +322,12 @@ private:
           descend(start, combine(ends, z));
       }
     };
+    is_aiming_at_set_ = true;
     for (const Index neighbor : view.mesh.links[origin.vertices[0]])
       if (profile != nullptr && view.front.is_near_set(neighbor))
         for (const Index cell : view.mesh.stars[neighbor])
           try_cell(cell);
+    is_aiming_at_set_ = false;
   }
 
   /// Updates from the far facet of each cell at the origin, and descends from the best. This finds
@@ -340,6 +365,8 @@ private:
   }
 
   std::vector<Guide> guides_;
+  Guide* guides_end_ = nullptr;
+  bool is_aiming_at_set_ = false;
   std::vector<Index> tried_;
   std::vector<Chart<K, N>> near_set_;
 };

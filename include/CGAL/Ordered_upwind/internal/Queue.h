@@ -2,7 +2,6 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_QUEUE_H
 
 #include <CGAL/Ordered_upwind/internal/basics.h>
-#include <CGAL/Ordered_upwind/internal/memory.h>
 
 #include <array>
 #include <cstddef>
@@ -10,98 +9,62 @@
 
 namespace CGAL::Ordered_upwind::internal {
 
-/// The paper's labels, in one word a vertex. Far is `none`. An Accepted vertex holds its rank in
-/// the order of acceptance. A Considered one holds its place in the queue, which is above every
-/// rank: so "accepted before the one of rank r" is a single comparison.
+/// A priority queue of vertices: a four-way heap behind a short sorted line of the lowest keys. The
+/// line tells which vertices come next, in time to fetch their data.
 ///
-/// The queue is a four-way heap behind a short sorted line of the lowest keys. The line tells which
-/// vertices come next, in time to fetch their data.
+/// A key is lowered by pushing the vertex again. That is rare, and tracking places in the heap
+/// would cost a cache miss at each level.
 class Queue {
 public:
+  struct Entry {
+    double key;
+    Index vertex;
+  };
+
   static constexpr Index line_length = 12;
-
-  explicit Queue(Index vertices) : states_(vertices, none) {}
-
-  bool is_far(Index vertex) const { return states_[vertex] == none; }
-  bool is_accepted(Index vertex) const { return states_[vertex] < in_heap; }
-  /// Above every rank unless the vertex is Accepted.
-  const Index& rank(Index vertex) const { return states_[vertex]; }
-  const Array<Index>& accepted() const { return accepted_; }
 
   bool is_empty() const { return head_ == tail_; }
   bool has_full_line() const { return tail_ - head_ == line_length; }
-  /// The vertex at a `place` in the line; the top is at 0.
-  Index upcoming(Index place) const { return line_[(head_ + place) % ring].vertex; }
-  double top_key() const { return is_empty() ? infinity : line_[head_ % ring].key; }
+  /// The entry at a `place` in the line; the top is at 0.
+  const Entry& upcoming(Index place) const { return line_[(head_ + place) % ring]; }
+  double top_key() const { return is_empty() ? infinity : upcoming(0).key; }
 
-  /// Makes a vertex Considered, or lowers its key.
-  void lower(Index vertex, double key) {
-    const Entry entry{key, vertex};
-    const Index state = states_[vertex];
-    if (state == in_line) {
-      Index at = head_;
-      while (line(at).vertex != vertex)
-        ++at;
-      if (key < line(at).key)
-        advance(at, entry);
-      return;
-    }
-    const std::size_t at = state == none ? heap_.size() : state - in_heap;
-    if (state != none && !(key < heap_[at].key))
-      return;
+  void push(Entry entry) {
     if (!has_full_line()) { // then the heap is empty
       advance(tail_++, entry);
       return;
     }
-    if (state == none)
-      heap_.emplace_back();
-    if (key < line(tail_ - 1).key) {
-      lift(at, line(tail_ - 1));
+    if (const Entry last = line(tail_ - 1); entry.key < last.key) {
       advance(tail_ - 1, entry);
-    } else {
-      lift(at, entry);
+      entry = last;
     }
+    heap_.emplace_back();
+    lift(heap_.size() - 1, entry);
   }
 
-  /// Takes the top vertex out. It is Far until it is accepted or put back.
   void pop() {
-    states_[line(head_++).vertex] = none;
+    ++head_;
     if (heap_.empty())
       return;
     line(tail_++) = heap_.front();
-    states_[heap_.front().vertex] = in_line;
     const Entry last = heap_.back();
     heap_.pop_back();
     if (!heap_.empty())
       lift(sink_hole(), last);
   }
 
-  /// The vertex must not be in the queue.
-  void accept(Index vertex) {
-    states_[vertex] = static_cast<Index>(accepted_.size());
-    accepted_.push_back(vertex);
-  }
-
-  /// Makes every vertex Far, in time proportional to those that are not.
-  void reset() {
-    for (const Index vertex : accepted_)
-      states_[vertex] = none;
+  /// Empties the queue, and calls `function` on the vertex of each entry.
+  template <class Function>
+  void drain(const Function& function) {
     for (const Entry& entry : heap_)
-      states_[entry.vertex] = none;
+      function(entry.vertex);
     for (; head_ != tail_; ++head_)
-      states_[line(head_).vertex] = none;
-    accepted_.clear();
-    accepted_.reserve(states_.size());
+      function(line(head_).vertex);
     heap_.clear();
   }
 
 private:
-  static constexpr Index in_heap = 1U << 31U, in_line = none - 1, ring = 16;
-
-  struct Entry {
-    double key;
-    Index vertex;
-  };
+  static constexpr Index ring = 16;
 
   Entry& line(Index at) { return line_[at % ring]; }
 
@@ -110,42 +73,38 @@ private:
     for (; at != head_ && entry.key < line(at - 1).key; --at)
       line(at) = line(at - 1);
     line(at) = entry;
-    states_[entry.vertex] = in_line;
-  }
-
-  void put(std::size_t at, const Entry& entry) {
-    heap_[at] = entry;
-    states_[entry.vertex] = in_heap + static_cast<Index>(at);
   }
 
   void lift(std::size_t at, const Entry& entry) {
     for (; at > 0 && entry.key < heap_[(at - 1) / 4].key; at = (at - 1) / 4)
-      put(at, heap_[(at - 1) / 4]);
-    put(at, entry);
+      heap_[at] = heap_[(at - 1) / 4];
+    heap_[at] = entry;
   }
 
   /// The heap's last entry nearly always belongs at the bottom, so the hole at the top goes all the
-  /// way down without a look at it.
+  /// way down without a look at it. The choices are arithmetic, since branches would be guesses.
   std::size_t sink_hole() {
-    const auto lesser = [&](std::size_t a, std::size_t b) {
-      return a + (b - a) * static_cast<std::size_t>(heap_[b].key < heap_[a].key);
-    };
+    Entry* const heap = heap_.data();
     const std::size_t size = heap_.size();
-    std::size_t hole = 0;
-    for (std::size_t first = 1; first < size; first = 4 * hole + 1) {
-      std::size_t least = first;
-      if (first + 3 < size)
-        least = lesser(lesser(first, first + 1), lesser(first + 2, first + 3));
-      else
-        for (std::size_t child = first + 1; child < size; ++child)
-          least = lesser(least, child);
-      put(hole, heap_[least]);
+    std::size_t hole = 0, first = 1;
+    for (; first + 3 < size; first = 4 * hole + 1) {
+      const double a = heap[first].key, b = heap[first + 1].key;
+      const double c = heap[first + 2].key, d = heap[first + 3].key;
+      const std::size_t left = b < a, right = 2 + static_cast<std::size_t>(d < c);
+      const std::size_t is_right = (d < c ? d : c) < (b < a ? b : a);
+      const std::size_t least = first + left + ((right - left) & (0 - is_right));
+      heap[hole] = heap[least];
       hole = least;
     }
-    return hole;
+    if (first >= size)
+      return hole;
+    std::size_t least = first;
+    for (std::size_t child = first + 1; child < size; ++child)
+      least = heap[child].key < heap[least].key ? child : least;
+    heap[hole] = heap[least];
+    return least;
   }
 
-  Array<Index> states_, accepted_;
   std::vector<Entry> heap_;
   std::array<Entry, ring> line_{};
   Index head_ = 0, tail_ = 0;

@@ -34,8 +34,8 @@ public:
     entry = atlas.origin().in(chart.vertices);
     const Numbers<K + 1> rates = barycentric_rates(chart.points, direction);
     Numbers<K + 1> inside;
-    for (int i = 0; i <= K; ++i) // unequal shares, so that the shift is parallel to no face
-      inside[i] = entry[i] + hair * ((1 + 0.3719 * i * i) / (K + 1) - entry[i]);
+    for (int i = 0; i <= K; ++i)
+      inside[i] = entry[i] + hair * (inner_point(i) - entry[i]);
     leave(inside, rates);
     is_lost_ |= atlas.mesh().is_flat[chart.cell];
     near_ = 1e-13 * edge_matrix(chart.points).squaredNorm();
@@ -80,6 +80,11 @@ public:
 private:
   static constexpr double hair = 1e-10, graze = 1e-8;
 
+  /// Barycentric coordinates in no simple ratio, so that a shift towards them runs along no face.
+  static constexpr double inner_point(int i) {
+    return (1 + 0.3719 * (i * i - K * (2 * K + 1) / 6.0) / K) / (K + 1);
+  }
+
   /// Moves `position` at `rates` until a coordinate is 0.
   void leave(Numbers<K + 1> position, const Numbers<K + 1>& rates) {
     int first = K;
@@ -92,13 +97,20 @@ private:
     is_lost_ = !(time < infinity);
     double sum = 0;
     for (int i = 0; i <= K; ++i)
-      sum += position[i] = i == first ? 0 : std::max(0.0, position[i] + time * rates[i]);
-    is_lost_ |= !(sum > 0);
-    for (double& coordinate : position)
-      coordinate *= 1 / sum;
-    chart.face_away_from(first);
-    std::swap(entry[first], entry[K]);
-    std::swap(position[first], position[K]);
+      position[i] += time * rates[i];
+    for (int i = 0; i < K; ++i) {
+      if (i == first) {
+        chart.face_away_from(i);
+        std::swap(entry[i], entry[K]);
+        position[i] = position[K];
+      }
+      sum += position[i] = std::max(0.0, position[i]);
+    }
+    position[K] = 0;
+    is_lost_ |= !(std::abs(sum - 1) < 1e-3);
+    if (std::abs(sum - 1) > 1e-13)
+      for (double& coordinate : position)
+        coordinate /= sum;
     unsnapped_ = position;
     exit = snapped(position, graze);
     end = combine(chart.points, exit);

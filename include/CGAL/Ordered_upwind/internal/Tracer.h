@@ -78,7 +78,7 @@ private:
   Index latest_rank(const Spot<K>& spot) const {
     Index rank = 0;
     for (int j = 0; j < spot.size; ++j)
-      rank = std::max(rank, search_.updates.view.front.queue.rank(spot.vertices[j]));
+      rank = std::max(rank, search_.updates.view.front.rank(spot.vertices[j]));
     return rank;
   }
 

@@ -31,37 +31,85 @@ template <int Size>
 Tuple<Index, Size> sorted(Tuple<Index, Size> items) {
   for (int i = 1; i < Size; ++i)
     for (int j = i; j > 0; --j) {
-      const Index low = std::min(items[j - 1], items[j]);
-      items[j] = std::max(items[j - 1], items[j]);
-      items[j - 1] = low;
+      const Index swap =
+          (items[j - 1] ^ items[j]) & (0U - static_cast<Index>(items[j] < items[j - 1]));
+      items[j - 1] ^= swap;
+      items[j] ^= swap;
     }
   return items;
 }
 
-/// The cells in the order of their lowest corners, less those that repeat an earlier one.
-template <int K>
-Array<Index> cell_order(const Array<Tuple<Index, K + 1>>& cells, Index vertices) {
-  const auto lowest = [&](Index cell) { return sorted(cells[cell])[0]; };
-  Array<Index> ends(vertices + 1, 0), order(cells.size());
-  for (Index cell = 0; cell < cells.size(); ++cell)
-    ++ends[lowest(cell) + 1];
-  std::partial_sum(ends.begin(), ends.end(), ends.begin());
-  for (Index cell = 0; cell < cells.size(); ++cell)
-    order[ends[lowest(cell)]++] = cell;
-
-  std::vector<std::pair<Tuple<Index, K + 1>, Index>> bucket;
-  Index kept = 0;
-  for (Index vertex = 0, next = 0; vertex < vertices; ++vertex) {
-    bucket.clear();
-    for (; next < ends[vertex]; ++next)
-      bucket.emplace_back(sorted(cells[order[next]]), order[next]);
-    std::sort(bucket.begin(), bucket.end());
-    for (Index i = 0; i < bucket.size(); ++i)
-      if (i == 0 || bucket[i].first != bucket[i - 1].first)
-        order[kept++] = bucket[i].second;
+/// Finds equal faces among the few around one vertex, by hashing. Sorting them takes longer.
+template <int Size>
+class Face_matcher {
+public:
+  void restart(std::size_t most_faces) {
+    for (bits_ = 4; (std::size_t(1) << bits_) < 3 * most_faces;)
+      ++bits_;
+    slots_.resize(std::max(slots_.size(), std::size_t(1) << bits_));
+    ++round_;
   }
-  order.resize(kept);
-  return order;
+
+  /// The item that came first with these sorted vertices, of which the first is always the same.
+  Index first_item(const Tuple<Index, Size>& face, Index item) {
+    std::uint32_t hash = 0;
+    for (int i = 1; i < Size; ++i)
+      hash = (hash + face[i]) * 0x9E3779B1U;
+    for (std::uint32_t at = hash >> (32 - bits_);; at = (at + 1) & ((1U << bits_) - 1)) {
+      Slot& slot = slots_[at];
+      if (slot.round != round_) {
+        slot = {face, item, round_};
+        return item;
+      }
+      Index difference = 0;
+      for (int i = 1; i < Size; ++i)
+        difference |= slot.face[i] ^ face[i];
+      if (difference == 0)
+        return slot.item;
+    }
+  }
+
+private:
+  struct Slot {
+    Tuple<Index, Size> face;
+    Index item, round;
+  };
+  std::vector<Slot> slots_;
+  Index round_ = 0;
+  unsigned bits_ = 0;
+};
+
+/// Gives the mesh its cells in the order of their lowest corners, less those that repeat an earlier
+/// one, and puts their `handles` in the same order.
+template <int K, int N, class Handle>
+void sort_cells(Complex<K, N>& mesh, const Array<Tuple<Index, K + 1>>& listed,
+                Array<Handle>& handles) {
+  Array<Index> ends(mesh.points.size() + 1, 0);
+  for (const auto& corners : listed)
+    ++ends[sorted(corners)[0] + 1];
+  std::partial_sum(ends.begin(), ends.end(), ends.begin());
+  mesh.cells.resize(listed.size());
+  Array<Handle> moved = handles;
+  for (Index cell = 0; cell < listed.size(); ++cell) {
+    const Index at = ends[sorted(listed[cell])[0]]++;
+    mesh.cells[at].corners = listed[cell];
+    moved[at] = handles[cell];
+  }
+
+  Face_matcher<K + 1> matcher;
+  Index kept = 0;
+  for (Index cell = 0, lowest = none; cell < listed.size(); ++cell) {
+    const Tuple<Index, K + 1> rising = sorted(mesh.cells[cell].corners);
+    if (std::exchange(lowest, rising[0]) != rising[0])
+      matcher.restart(ends[lowest] - cell);
+    if (matcher.first_item(rising, cell) == cell) {
+      mesh.cells[kept].corners = mesh.cells[cell].corners;
+      moved[kept++] = moved[cell];
+    }
+  }
+  mesh.cells.resize(kept);
+  moved.erase(moved.begin() + kept, moved.end());
+  handles = std::move(moved);
 }
 
 template <int K, int N>
@@ -85,7 +133,7 @@ void find_links(Complex<K, N>& mesh) {
   Lists& links = mesh.links;
   links.starts.assign(1, 0);
   links.starts.reserve(mesh.points.size() + 1);
-  std::vector<Index> seen_from(mesh.points.size(), none), link;
+  Array<Index> seen_from(mesh.points.size(), none), link;
   links.items.reserve(mesh.stars.items.size() / (K - 1) + mesh.points.size() * (K - 2) * 2 +
                       mesh.points.size() / 32);
   for (Index vertex = 0; vertex < mesh.points.size(); ++vertex) {
@@ -120,47 +168,42 @@ inline std::vector<Index> find_components(const Lists& links) {
 /// Matches each facet with its twin, in the star of its lowest vertex.
 template <int K, int N>
 void find_neighbors(Complex<K, N>& mesh) {
-  struct Side {
-    Tuple<Index, K> facet;
-    Index cell;
-    int opposite;
+  Face_matcher<K> matcher;
+  const auto across = [&](Index side) -> Index& {
+    return mesh.cells[side / (K + 1)].neighbors[static_cast<int>(side % (K + 1))];
   };
-  std::vector<Side> sides;
+  const auto join = [&](Index side, Index first) {
+    const Index before = across(first);
+    if (first == side) {
+      across(side) = boundary;
+    } else if (before == boundary) {
+      across(side) = first / (K + 1);
+      across(first) = side / (K + 1);
+    } else {
+      for (int i = 0; before != junction && i <= K; ++i)
+        if (Index& back = mesh.cells[before].neighbors[i]; back == first / (K + 1))
+          back = junction;
+      across(side) = across(first) = junction;
+    }
+  };
+  for (auto& cell : mesh.cells)
+    cell.neighbors.fill(junction);
   for (Index vertex = 0; vertex < mesh.points.size(); ++vertex) {
-    sides.clear();
+    matcher.restart(mesh.stars[vertex].size() * K);
     for (const Index cell : mesh.stars[vertex]) {
-      auto& [corners, neighbors] = mesh.cells[cell];
-      if (repeats_corner<K>(corners)) {
-        neighbors.fill(junction);
-        continue;
-      }
+      const auto& corners = mesh.cells[cell].corners;
       const Tuple<Index, K + 1> rising = sorted(corners);
-      if (rising[0] != vertex && rising[1] != vertex)
+      if ((rising[0] != vertex && rising[1] != vertex) || repeats_corner<K>(corners))
         continue;
       const int first = rising[0] == vertex ? 1 : 0, last = first * K;
       for (int skipped = first; skipped <= last; ++skipped) {
-        Side& side = sides.emplace_back();
+        Tuple<Index, K> facet;
         for (int i = 0; i < K; ++i)
-          side.facet[i] = rising[i + (i >= skipped)];
-        side.cell = cell;
-        side.opposite = Spot<K>::slot(corners, rising[skipped]);
+          facet[i] = rising[i + (i >= skipped)];
+        const Index side =
+            cell * (K + 1) + static_cast<Index>(Spot<K>::slot(corners, rising[skipped]));
+        join(side, matcher.first_item(facet, side));
       }
-    }
-    const auto is_before = [](const Side& a, const Side& b) {
-      for (int i = 1; i < K - 1; ++i)
-        if (a.facet[i] != b.facet[i])
-          return a.facet[i] < b.facet[i];
-      return a.facet[K - 1] < b.facet[K - 1];
-    };
-    std::sort(sides.begin(), sides.end(), is_before);
-    for (Index begin = 0, end = 0; begin < sides.size(); begin = end) {
-      while (end < sides.size() && !is_before(sides[begin], sides[end]))
-        ++end;
-      for (Index i = begin; i < end; ++i)
-        mesh.cells[sides[i].cell].neighbors[sides[i].opposite] =
-            end - begin == 1   ? boundary
-            : end - begin == 2 ? sides[begin + end - 1 - i].cell
-                               : junction;
     }
   }
 }

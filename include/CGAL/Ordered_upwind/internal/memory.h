@@ -79,6 +79,8 @@ public:
   Untouched_array& operator=(const Untouched_array&) = delete;
 
   void put(std::size_t i, const T& item) { new (items_ + i) T(item); }
+  void start(std::size_t i) { new (items_ + i) T; }
+  T& operator[](std::size_t i) { return items_[i]; }
   const T& operator[](std::size_t i) const { return items_[i]; }
   void prefetch(std::size_t i) const { internal::prefetch(items_ + i); }
 
