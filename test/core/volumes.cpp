@@ -38,6 +38,18 @@ TEST_CASE("The way out of a volume is exact") {
           .worst < 1e-7);
 }
 
+TEST_CASE("A plane wave stays one along the faces and edges of a volume") {
+  const auto mesh = box<3>(9);
+  const auto domain = OUM::make_domain(mesh);
+  std::vector<std::size_t> face;
+  for (std::size_t v = 0; v < mesh.points.size(); v += 9)
+    face.push_back(v);
+  const auto solution =
+      OUM::solve(domain, OUM::Isotropic_weight_3(), OUM::to(OUM::Set(domain).add_region(face)),
+                 OUM::Guided_scheme{GENERATE(1, 2)});
+  CHECK(errors(mesh, solution, [](const Vector_3& p) { return p.x() + 1; }).worst < 1e-9);
+}
+
 TEST_CASE("A wall in a volume is passed by its edge") {
   const auto whole = box<3>(13, GENERATE(0.0, 0.15));
   const auto mesh = with_slit(whole);

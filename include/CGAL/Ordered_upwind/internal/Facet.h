@@ -25,6 +25,7 @@ template <int K>
 struct Facet {
   Tuple<Vector<K>, K> points;
   Tuple<Sample<K>, K> samples;
+  Mask known; ///< the other samples are guesses
 
   /// How far the tangent plane at corner `j` passes above corner `k`.
   double tangent_excess(int j, int k) const {

@@ -72,6 +72,7 @@ public:
   Facet<K> facet(const Chart<K, N>& chart, const Profile& profile, Mask usable, int lead) const {
     Facet<K> result;
     result.points = chart.facet();
+    result.known = usable;
     for (int j = 0; j < K; ++j)
       if (has(usable, j))
         result.samples[j] = sample(chart, profile, j);
@@ -119,7 +120,7 @@ private:
                  own = own_weight(vertex);
     sample.is_native = here < margin * own && own < margin * here;
     if (is_smooth<Profile> && sample.is_native && medium.has_sides() &&
-        (!medium.varies_in_cells() || is_on_jump(vertex)))
+        (!medium.varies_in_cells() || is_on_jump(vertex) || std::abs(here - own) > 0.1 * own))
       sample.gradient = -slope;
   }
 

@@ -135,8 +135,9 @@ private:
     double misfit = 0;
     for (int j = 0; j < K; ++j)
       for (int k = 0; k < j; ++k)
-        misfit += is_smooth<Profile> ? std::abs(excess[j][k] + excess[k][j])
-                                     : std::abs(excess[j][k]) + std::abs(excess[k][j]);
+        if (has(facet.known, j) && has(facet.known, k))
+          misfit += is_smooth<Profile> ? std::abs(excess[j][k] + excess[k][j])
+                                       : std::abs(excess[j][k]) + std::abs(excess[k][j]);
     return misfit;
   }
 

@@ -137,7 +137,7 @@ public:
         high[i] = std::max(high[i], rate);
       }
     });
-    return !(high < 1.1 * low).all();
+    return !(high < (is_smooth<Profile> ? 1.4 : 1.1) * low).all();
   }
 
 private:

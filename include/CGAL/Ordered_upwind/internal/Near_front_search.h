@@ -158,10 +158,9 @@ private:
     const Chart<K, N> chart = view.atlas.chart(view.mesh.cell_at(origin, Spot<K>(guide)));
     const Vector<K>& to_guide = chart.points[Spot<K>::slot(chart.vertices, guide)];
     if (record.is_on_set()) {
+      const bool is_free = descend(chart, to_guide);
       updates.from_vertex(chart, chart, Spot<K>::slot(chart.vertices, guide));
-      // A step to the piece itself is as cheap, and knows more.
-      updates.slack = updates.best.part == none ? 1e-12 * updates.best.cost : 0;
-      return descend(chart, to_guide);
+      return is_free;
     }
     if constexpr (K == N) {
       return descend(chart, aim_of(record, to_guide, record.direction));

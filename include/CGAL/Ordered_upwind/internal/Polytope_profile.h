@@ -9,30 +9,39 @@
 #include <cstddef>
 #include <optional>
 #include <utility>
+#include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
 
-/// The velocities {v : n.v <= 1 for each normal n}, so that F(v) = max n.v.
+/// The velocities {v : n.v <= 1 for each normal n}, so that F(v) = max n.v. The normals are those
+/// of a fixed shape, turned, scaled and drifted as they are used: a profile costs nothing to make.
 template <int K>
 struct Polytope_profile {
-  boost::container::small_vector<Vector<K>, 8> normals;
+  const std::vector<Vector<K>>* shape;
+  Matrix<K> map; ///< of the shape's normals
+  Vector<K> drift = Vector<K>::Zero();
 
-  double operator()(const Vector<K>& v) const {
-    double most = 0;
-    for (const Vector<K>& normal : normals)
-      most = std::max(most, normal.dot(v));
-    return most;
+  template <class Function>
+  void for_each_normal(const Function& function) const {
+    const bool is_still = drift.isZero(0);
+    for (const Vector<K>& given : *shape) {
+      const Vector<K> normal = map * given;
+      function(is_still ? normal : Vector<K>(normal / (1 + normal.dot(drift))));
+    }
   }
 
+  double operator()(const Vector<K>& v) const { return gradient(v).dot(v); }
+
   Vector<K> gradient(const Vector<K>& v) const {
-    const Vector<K>* best = &normals.front();
+    Vector<K> best = Vector<K>::Zero();
     double most = -infinity;
-    for (const Vector<K>& normal : normals)
+    for_each_normal([&](const Vector<K>& normal) {
       if (const double product = normal.dot(v); product > most) {
         most = product;
-        best = &normal;
+        best = normal;
       }
-    return *best;
+    });
+    return best;
   }
 
   /// Minimising max_i (A z)_i over the simplex, with A_ij = values_j + normal_i.point_j, is a
@@ -46,7 +55,7 @@ struct Polytope_profile {
     };
     boost::container::small_vector<Row, 16> rows;
     double low = infinity, high = -infinity;
-    for (const Vector<K>& normal : normals) {
+    for_each_normal([&](const Vector<K>& normal) {
       Row row{{}, M + static_cast<int>(rows.size())};
       for (int j = 0; j < M; ++j) {
         row.entries[j] = values[j] - values[0] + normal.dot(points[j]);
@@ -54,7 +63,7 @@ struct Polytope_profile {
         high = std::max(high, row.entries[j]);
       }
       rows.push_back(row);
-    }
+    });
     if (!(high > low))
       return at_corner<M>(0);
     for (Row& row : rows) {
@@ -99,15 +108,12 @@ struct Polytope_profile {
   }
 
   /// The same shape, moved by `drift`; nothing if it then leaves the origin.
-  std::optional<Polytope_profile> drifted(const Vector<K>& drift) const {
-    Polytope_profile result = *this;
-    for (Vector<K>& normal : result.normals) {
-      const double offset = 1 + normal.dot(drift);
-      if (!(offset > 1e-12))
+  std::optional<Polytope_profile> drifted(const Vector<K>& more) const {
+    const Vector<K> total = drift + more, turned = map.transpose() * total;
+    for (const Vector<K>& normal : *shape)
+      if (!(1 + normal.dot(turned) > 1e-12))
         return std::nullopt;
-      normal /= offset;
-    }
-    return result;
+    return Polytope_profile{shape, map, total};
   }
 
 private:

@@ -121,7 +121,9 @@ public:
     candidate.value = record.value + candidate.cost;
     candidate.label = record.label;
     candidate.anchor = vertex;
-    offer(candidate, step, weight.pull - slope, step);
+    // In a tie, a step to a facet or to the set knows better whether this is the apex of a cone.
+    if (candidate.value < best.value - 1e-10 * candidate.cost)
+      offer(candidate, step, weight.pull - slope, step);
   }
 
   /// From a piece of the set in `chart`, which a ray from `start` has come to.

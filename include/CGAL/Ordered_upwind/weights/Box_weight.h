@@ -7,6 +7,7 @@
 
 #include <optional>
 #include <utility>
+#include <vector>
 
 namespace CGAL::Ordered_upwind {
 
@@ -37,12 +38,14 @@ public:
       if (internal::checked_speed(speeds[i], place) == 0)
         return std::nullopt;
     const Matrix<K> axes = internal::oriented_axes(axis_(place), second_axis_(place), place, frame);
-    internal::Polytope_profile<K> box;
-    for (int i = 0; i < K; ++i) {
-      box.normals.emplace_back(axes.col(i) / speeds[i]);
-      box.normals.emplace_back(axes.col(i) / -speeds[i]);
-    }
-    return box;
+    static const std::vector<Vector<K>> cube = [] {
+      std::vector<Vector<K>> normals;
+      for (int i = 0; i < K; ++i)
+        normals.insert(normals.end(), {Vector<K>::Unit(i), -Vector<K>::Unit(i)});
+      return normals;
+    }();
+    return internal::Polytope_profile<K>{
+        &cube, axes * speeds.template head<K>().cwiseInverse().asDiagonal()};
   }
   Variation variation() const {
     return half_widths_.variation() | axis_.variation() | second_axis_.variation();

@@ -48,11 +48,7 @@ public:
       return std::nullopt;
     const Matrix<K> map =
         internal::oriented_axes(axis_(place), second_axis_(place), place, frame) / scale;
-    internal::Polytope_profile<K> result;
-    result.normals.reserve(hull_.normals.size());
-    for (const Vector<D>& normal : hull_.normals)
-      result.normals.emplace_back(map * normal);
-    return result;
+    return internal::Polytope_profile<K>{&hull_.normals, map};
   }
   Variation variation() const {
     return axis_.variation() | second_axis_.variation() | scale_.variation();
