@@ -84,7 +84,11 @@ TEST_CASE("Blocks of rock with their own tensors agree with a fine graph") {
   const Errors found =
       errors(mesh, solution, [&](const Vector_2&, std::size_t v) { return graph[v]; });
   CHECK(found.mean < 0.01 * typical);
-  CHECK(found.worst < 0.06 * typical);
+  // At a block's corner the error is of first order: a fraction of the dearest edge.
+  double dearest = 0;
+  for (const OUM::Matrix<2>& block : blocks)
+    dearest = std::max(dearest, std::sqrt(block.trace()) * 2 / 32);
+  CHECK(found.worst < 0.3 * dearest);
 }
 
 TEST_CASE("Fibres at vertices may point either way") {

@@ -83,7 +83,7 @@ TEST_CASE("On 16k vertices a curved ray costs within 0.1% of the optimum, and ne
       OUM::Isotropic_weight_2([](const Vector_2& p) { return p.y() + 1.5; }), OUM::from(source));
   Random random(4);
   for (int i = 0; i < 20; ++i) {
-    const Vector_2 end(random(-0.9, 0.9), random(-0.9, 0.3));
+    const Vector_2 end = random.point<2>().cwiseProduct(Vector_2(0.9, 0.6)) - Vector_2(0, 0.3);
     const double exact = std::acosh(1 + (end - source).squaredNorm() / (2 * (end.y() + 1.5) * 0.9));
     const auto path = solution.path(end);
     CHECK(path.cost >= exact * (1 - 1e-9));

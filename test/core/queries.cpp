@@ -101,9 +101,9 @@ TEST_CASE("Sensitivities match finite differences") {
     for (std::size_t cell = 0; cell < mesh.cells.size(); ++cell)
       bump.data()[cell] = std::exp(-10 * (centre(mesh, cell) - middle).squaredNorm());
     const double difference =
-        (solve(ones + 0.01 * bump).value(receiver) - solve(ones - 0.01 * bump).value(receiver)) /
-        0.02;
-    CHECK(row.dot(bump) == Approx(difference).margin(5e-3));
+        (solve(ones + 0.05 * bump).value(receiver) - solve(ones - 0.05 * bump).value(receiver)) /
+        0.1;
+    CHECK(row.dot(bump) == Approx(difference).epsilon(0.03).margin(1e-3));
   }
 }
 

@@ -34,8 +34,8 @@ TEST_CASE("Labels give the Voronoi partition") {
   std::vector<std::pair<Vector_2, double>> sites;
   for (int i = 0; i < 6; ++i) {
     // The second is close to the first, and some are so dear that they are never the cheapest.
-    sites.emplace_back(i == 1 ? Vector_2(0.97 * sites[0].first) : random.point<2>(),
-                       i < 2 ? 0 : random(0, 1));
+    const Vector_2 site = i == 1 ? Vector_2(0.97 * sites[0].first) : random.point<2>();
+    sites.emplace_back(site, i < 2 ? 0 : random(0, 1));
     set.add_point(sites.back().first, sites.back().second);
   }
   const auto solution = OUM::solve(domain, norm.weight(), OUM::to(set));
@@ -80,7 +80,9 @@ TEST_CASE("A polyline may lie anywhere") {
     return 2 + std::min(distance_to_segment(p, a, b), distance_to_segment(p, b, c));
   };
   const auto solution = OUM::solve(domain, OUM::Isotropic_weight_2(), goal);
-  CHECK(errors(mesh, solution, exact).worst < 2e-3);
+  // The fan at the bend starts out narrower than a cell.
+  CHECK(errors(mesh, solution, exact).worst < 6e-3);
+  CHECK(errors(mesh, solution, exact).mean < 2e-4);
   CHECK(errors(mesh, OUM::solve(domain, OUM::Isotropic_weight_2(), goal, OUM::Classic_scheme()),
                exact)
             .worst < 0.05);

@@ -92,6 +92,27 @@ TEST_CASE("On rough hills, a drift and a slope agree with a fine graph") {
         [&](const Vector_3&, const Vector_3& step) { return step.norm() + 0.5 * step.z(); });
 }
 
+TEST_CASE("A drum of slivers, as CAD exports it, does not let values sink") {
+  constexpr std::size_t n = 48;
+  OUM::Indexed_mesh<2, 3> mesh;
+  for (std::size_t i = 0; i < n; ++i) {
+    const double turn = 2 * pi * static_cast<double>(i) / n;
+    for (const double z : {0.0, 1.5})
+      mesh.points.emplace_back(std::cos(turn), std::sin(turn), z);
+    const std::size_t a = 2 * i, b = 2 * ((i + 1) % n);
+    mesh.cells.insert(mesh.cells.end(), {{a, b, a + 1}, {b, b + 1, a + 1}});
+    if (i > 0 && i + 1 < n)
+      mesh.cells.insert(mesh.cells.end(), {{0, b, a}, {1, a + 1, b + 1}});
+  }
+  const std::size_t target = GENERATE(0U, 13U, 40U, 71U);
+  const auto graph = Fine_graph<3>(mesh, 60).values(
+      target, [](std::size_t, const Vector_3& step) { return step.norm(); });
+  const auto solution =
+      OUM::solve(OUM::make_domain(mesh), OUM::Isotropic_weight_3(), OUM::to(target));
+  CHECK(errors(mesh, solution, [&](const Vector_3&, std::size_t v) { return graph[v]; }).deficit <
+        0.1);
+}
+
 TEST_CASE("A polyline follows a surface") {
   const auto mesh = sphere(17, 0.2);
   const auto domain = OUM::make_domain(mesh);

@@ -150,11 +150,13 @@ private:
   using Data = internal::Domain_data<Mesh>;
 
   void check(const Location& location) const {
-    double sum = 0;
-    for (const double coordinate : location.coordinates)
-      sum += coordinate >= 0 ? coordinate : internal::infinity;
+    double excess = -1, negatives = 0;
+    for (const double coordinate : location.coordinates) {
+      excess += coordinate;
+      negatives += std::min(coordinate, 0.0);
+    }
     if (location.index >= number_of_cells() || !(cell(location.index) == location.cell) ||
-        !(std::abs(sum - 1) < 1e-9))
+        !(std::abs(excess) < 1e-9) || negatives < 0)
       throw Option_error("the location in cell " + std::to_string(location.index) +
                          " is not one of this domain, or its coordinates are not barycentric");
   }

@@ -207,7 +207,7 @@ private:
     if (spot && spot->size == 1)
       return (*front_)[spot->vertices[0]];
     if (spot && !engine_->is_in_obstacle(*spot))
-      if (const auto step = engine_->first_step(*front_, *spot); step.value < internal::infinity)
+      if (auto step = engine_->first_step(*front_, *spot); step.value < internal::infinity)
         return step;
     return internal::Step<K, N>();
   }

@@ -250,11 +250,8 @@ private:
     if (!(value < bound))
       return;
     const double square = radius_ * radius_ * (1 + 1e-9);
-    const auto nearest = [](const auto& corners, const auto&) {
-      return nearest_to_origin(corners);
-    };
     if (step.squaredNorm() <= square ||
-        combine(points, minimum_on_face(points, values, usable, nearest)).squaredNorm() <= square)
+        combine(points, nearest_on_face(points, usable)).squaredNorm() <= square)
       offers_.push_back({value, cost, step,
                          step.isZero(0) ? step : Vector<K>(-profile_gradient(profile, step)),
                          Spot<K>(chart.vertices, z), chart.cell});

@@ -120,7 +120,7 @@ private:
                  own = own_weight(vertex);
     sample.is_native = here < margin * own && own < margin * here;
     if (is_smooth<Profile> && sample.is_native && medium.has_sides() &&
-        (!medium.varies_in_cells() || is_on_jump(vertex) || std::abs(here - own) > 0.1 * own))
+        (!medium.varies_in_cells() || std::abs(here - own) > 0.1 * own))
       sample.gradient = -slope;
   }
 

@@ -48,7 +48,10 @@ public:
     }
     const double misfit = find_excesses(facet, rest_, gradients, excess_);
     const Sample<K>& sample = facet.samples[lead];
-    if (sample.anchor != none && sample.is_native && (order > 1 || is_within(sample.apex, 6)))
+    bool is_native = true;
+    for (const Sample<K>& corner : facet.samples)
+      is_native &= corner.is_native;
+    if (sample.anchor != none && is_native && (order > 1 || is_within(sample.apex, 6)))
       try_cone(facet, sample, gradients, misfit);
     is_cubic_ = order > 1;
     for (int j = 0; j < K; ++j)
@@ -126,38 +129,33 @@ private:
   /// \returns how far the data are from a plane
   double find_excesses(const Facet<K>& facet, const Numbers<K>& values,
                        const Tuple<Vector<K>, K>& gradients, Excesses& excess) const {
+    double misfit = 0;
     for (int j = 0; j < K; ++j)
-      for (int k = 0; k < K; ++k)
+      for (int k = 0; k < K; ++k) {
         excess[j][k] = j == k || !facet.samples[j].is_native
                            ? 0
                            : values[j] - values[k] + gradients[j].dot(points_[k] - points_[j]);
-    // Small jumps between cells upset the excesses, but hardly their sums, which show curvature.
-    double misfit = 0;
-    for (int j = 0; j < K; ++j)
-      for (int k = 0; k < j; ++k)
-        if (has(facet.known, j) && has(facet.known, k))
-          misfit += is_smooth<Profile> ? std::abs(excess[j][k] + excess[k][j])
-                                       : std::abs(excess[j][k]) + std::abs(excess[k][j]);
+        misfit += has(facet.known, j) && has(facet.known, k) ? std::abs(excess[j][k]) : 0;
+      }
     return misfit;
   }
 
-  /// Keeps the cone only if it explains the data. Far from its apex, rays have bent away from it.
+  /// Keeps the cone only if it explains most of the data. Far from its apex, rays have bent away
+  /// from it. A poor fit dips below the tangent planes, and in a fan of slivers such dips add up.
   void try_cone(const Facet<K>& facet, const Sample<K>& lead, Tuple<Vector<K>, K> gradients,
                 double misfit) {
     const Vector<K>& apex = lead.apex;
-    bool is_shared = true;
     Numbers<K> rest;
     for (int j = 0; j < K; ++j) {
       const Vector<K> ray = apex - points_[j], slope = cone_slope(ray);
       rest[j] = rest_[j] - slope.dot(ray);
       gradients[j] += slope;
-      is_shared &= facet.samples[j].anchor == lead.anchor;
     }
     Excesses excess;
     // A cone with kinks must fit closely: one that is slightly out of place would dent every facet
     // along it, and the dents would add up.
     const bool may_kink = is_polytope<K, Profile> || (!is_smooth<Profile> && !is_within(apex, 12));
-    const double share = may_kink ? 0 : is_smooth<Profile> && is_shared ? 1 : 0.25;
+    const double share = may_kink ? 0 : 0.25;
     const double noise = 1e-7 * lead.gradient.cwiseAbs().dot((points_[1] - points_[0]).cwiseAbs());
     if (find_excesses(facet, rest, gradients, excess) > share * misfit + noise)
       return;

@@ -69,11 +69,14 @@ public:
   double integral(const Atlas<K, N>& atlas, const Chart<K, N>& chart, const Numbers<K + 1>& from,
                   const Numbers<K + 1>& to, double tolerance) const {
     const Vector<K> step = combine(chart.points, to) - combine(chart.points, from);
+    const double middle = cost(atlas, chart, blend(from, to, 0.5), step);
+    if (!varies_in_cells() || middle == infinity)
+      return middle;
+    // An obstacle that does not follow the cells is judged at the middle, as the march judged it.
     const auto rate = [&](double share) {
-      return cost(atlas, chart, blend(from, to, share), step);
+      const double here = cost(atlas, chart, blend(from, to, share), step);
+      return here < infinity ? here : middle;
     };
-    if (!varies_in_cells())
-      return rate(0.5);
     const auto gauss = [&](double start, double width) {
       constexpr double node = 0.21132486540518713;
       return width / 2 * (rate(start + node * width) + rate(start + (1 - node) * width));
@@ -137,7 +140,8 @@ public:
         high[i] = std::max(high[i], rate);
       }
     });
-    return !(high < (is_smooth<Profile> ? 1.4 : 1.1) * low).all();
+    // On a rough surface a slope or an axis changes at every edge, and only more than that counts.
+    return !(high < (K < N && is_smooth<Profile> ? 1.4 : 1.1) * low).all();
   }
 
 private:

@@ -27,7 +27,11 @@ public:
   bool has_full_line() const { return tail_ - head_ == line_length; }
   /// The entry at a `place` in the line; the top is at 0.
   const Entry& upcoming(Index place) const { return line_[(head_ + place) % ring]; }
-  double top_key() const { return is_empty() ? infinity : upcoming(0).key; }
+  double top_key() const {
+    if (is_empty())
+      return infinity;
+    return upcoming(0).key;
+  }
 
   void push(Entry entry) {
     if (!has_full_line()) { // then the heap is empty

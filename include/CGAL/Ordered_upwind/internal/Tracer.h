@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
@@ -27,11 +28,12 @@ struct Route {
 /// Follows characteristics by repeating the march's own search, from wherever the last step ended.
 ///
 /// Why it ends. Let r(y) be the highest rank among the vertices of the face that holds y. From y,
-/// the search sees only the vertices of rank below r(y), so its step ends on the set, or at a point
-/// of lower r. If it finds none and y is not a vertex, the path goes within y's cell to the vertex
-/// of rank r(y). At a vertex it always finds one: under the guided scheme it is the very search
-/// that accepted the vertex, and any other scheme considers a vertex only over an open edge, which
-/// the search tries last. So r falls at least every second step, and ranks are finite. Each step is
+/// the search sees no vertex of higher rank, so r never rises. It sees the vertex of rank r(y) only
+/// while y is not that vertex, and only for K steps in a row. Without that vertex, a step ends on
+/// the set or at a point of lower r. If there is no such step and y is not a vertex, the path goes
+/// along y's face to a vertex. At a vertex there always is one: the search tries all that the
+/// guided scheme tried when it accepted the vertex, and then the open edge over which any other
+/// scheme considered it. So r falls at least every K + 2 steps, and ranks are finite. Each step is
 /// a walk through adjacent cells, so none leaves the domain or crosses a wall.
 template <int K, int N, class Profile>
 class Tracer {
@@ -53,14 +55,16 @@ public:
       return route;
     if (start.size == 1)
       visits_[start.vertices[0]] = 0;
-    for (;;) {
+    Index rank = latest_rank(start);
+    for (int steps_at_rank = 1;; ++steps_at_rank) {
       for (const auto& leg : updates.best_strip.legs)
         add_leg(route, leg);
       if (updates.best.part != none)
         break;
       const Spot<K> spot = updates.best.foot;
-      const Index rank = latest_rank(spot);
-      if (search_.run(spot, rank).value < infinity)
+      if (const Index before = std::exchange(rank, latest_rank(spot)); rank < before)
+        steps_at_rank = 0;
+      if (search_.run(spot, rank + (spot.size > 1 && steps_at_rank < K ? 1 : 0)).value < infinity)
         continue;
       if (spot.size > 1) {
         updates.begin(spot, rank + 1);

@@ -3,6 +3,7 @@
 
 #include <CGAL/Ordered_upwind/internal/basics.h>
 #include <CGAL/Ordered_upwind/internal/is_detected.h>
+#include <CGAL/Ordered_upwind/internal/quadratic_minimum.h>
 
 #include <boost/math/tools/minima.hpp>
 
@@ -114,6 +115,14 @@ Numbers<M> minimum_on_face(const Tuple<Vector<N>, M>& points, const Numbers<M>& 
       result[i + (i >= skipped)] = z[i];
     return result;
   }
+}
+
+/// The coordinates of the point nearest to the origin, on the corners in `mask`.
+template <int N, int M>
+Numbers<M> nearest_on_face(const Tuple<Vector<N>, M>& points, Mask mask) {
+  return minimum_on_face(points, Numbers<M>{}, mask, [](const auto& corners, const auto&) {
+    return nearest_to_origin(corners);
+  });
 }
 
 template <int K, int M, class Profile>
