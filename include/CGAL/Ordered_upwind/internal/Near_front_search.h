@@ -57,7 +57,7 @@ public:
     if (is_near_set && view.front.target.has_loose_parts)
       try_nearby_pieces();
     // The rays were blocked or disappointing, or the best way may run along a face between cells.
-    if (!is_settled || is_near_jump || !(best.value < first_promise + best.cost) ||
+    if (!is_settled || is_near_jump || !(best.value < first_promise + 0.5 * best.cost) ||
         ((best.foot.size < K || updates.keeps_strips) && view.medium.has_sides()))
       try_own_cells();
     if (best.value == infinity)
@@ -129,7 +129,7 @@ private:
                    const Vector<D>& direction) const {
     if (guide.anchor == none)
       return direction;
-    if constexpr (K == N)
+    if constexpr (K == N && !is_smooth<Profile>) // of a polygon's many best ways, the straight one
       if (updates.view.medium.is_uniform())
         return to_guide + guide.source;
     return to_guide + guide.source.norm() * direction;

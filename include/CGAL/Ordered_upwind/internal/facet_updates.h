@@ -77,7 +77,9 @@ Lead<K> from_sheet(Updates<K, N, Profile>& updates, const Chart<K, N>& start,
   const int nearest = nearest_corner(minimum.coordinates);
   const Sample<K>& heir = facet.samples[model.has_cone() ? lead : nearest];
   candidate.label = facet.samples[nearest].label;
-  candidate.anchor = heir.is_native ? heir.anchor : none;
+  // Behind the edge of a wall in a volume, the front is no cone at all.
+  const bool is_bent = minimum.is_held_back() && view.mesh.is_on_wall(chart.vertices[nearest]);
+  candidate.anchor = heir.is_native && !(is_bent && candidate.foot.size > 1) ? heir.anchor : none;
   Vector<K> source = heir.apex;
   if (candidate.foot.size == 1 &&
       bends_at(updates, chart.vertices[nearest], facet.samples[nearest], minimum)) {
