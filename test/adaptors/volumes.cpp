@@ -41,7 +41,7 @@ TEST_CASE("The subdomains of a Mesh_3 complex are materials") {
   using Complex = CGAL::Mesh_complex_3_in_triangulation_3<Triangulation>;
   Complex complex;
   Triangulation& triangulation = complex.triangulation();
-  for (const Point& point : cube_points_for<Complex>(12, 0))
+  for (const Point& point : cube_points_for<Complex>(24, 0))
     triangulation.insert(Triangulation::Weighted_point(point));
   for (const Complex::Cell_handle cell : triangulation.finite_cell_handles()) {
     double height = 0;
