@@ -50,7 +50,11 @@ public:
   const Spot<K>& origin() const { return origin_; }
 
   void set_origin(const Spot<K>& origin) {
-    origin_ = origin;
+    origin_.size = origin.size;
+    for (int i = 0; i < origin.size; ++i) { // a wide copy would wait for the caller's narrow stores
+      origin_.vertices[i] = origin.vertices[i];
+      origin_.coordinates[i] = origin.coordinates[i];
+    }
     base_ = mesh_->points[origin.vertices[0]];
     shift_.setZero();
     for (int i = 1; i < origin.size; ++i)

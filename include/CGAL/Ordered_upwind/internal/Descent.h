@@ -63,8 +63,10 @@ private:
     double dearest_edge = 0;
     int on_set = -1; // a vertex of the set that the ray runs into
     for (int count = 1; !ray.is_lost(); ++count) {
-      if (needs_strip && ray.entry != ray.exit)
-        updates_.strip.legs.push_back({ray.chart, ray.entry, ray.exit});
+      const auto add_leg = [&] {
+        if (needs_strip && ray.entry != ray.exit)
+          updates_.strip.legs.push_back({ray.chart, ray.entry, ray.exit});
+      };
       int close = 0; // corners near the set, which may cut the facet or lie just behind it
       for (int j = 0; j < K; ++j)
         close += view.front.is_near_set(ray.chart.vertices[j]);
@@ -77,6 +79,8 @@ private:
         const Mask usable = view.usable_corners(ray.chart);
         if (!is_near_set && (support(hit) & ~usable) == 0 &&
             !view.is_chord(ray.chart, support(hit))) {
+          if (count > 1) // a step within the first cell is laid out by the update
+            add_leg();
           lead = from_facet(updates_, start, ray.chart, hit,
                             view.is_chord(ray.chart, usable) ? support(hit) : usable);
           break;
@@ -89,6 +93,7 @@ private:
         if (count % 8 == 0 && has_gone_too_far(ray, dearest_edge))
           break;
       }
+      add_leg();
       if (!ray.advance() && !ray.is_lost()) {
         lead = meet_wall(start, ray, aim);
         break;

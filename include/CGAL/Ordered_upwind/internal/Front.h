@@ -80,6 +80,14 @@ public:
   const Array<Index>& accepted() const { return accepted_; }
   const Queue& queue() const { return queue_; }
 
+  /// Whether a vertex is Far, or Considered under a higher key. It does not branch.
+  bool would_gain(Index vertex, double key) const {
+    const Index label = labels_[vertex], is_considered = label == considered_label;
+    const Index known = accepted_.back(), shown = known + (vertex - known) * is_considered;
+    return (static_cast<Index>(label == far_label) |
+            (is_considered & static_cast<Index>(key < records_[shown].value))) != 0;
+  }
+
   /// Labels a vertex Considered, under a new key.
   void consider(Index vertex, double key) {
     if (is_far(vertex))

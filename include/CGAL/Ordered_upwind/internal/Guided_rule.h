@@ -4,6 +4,7 @@
 #include <CGAL/Ordered_upwind/internal/March.h>
 
 #include <algorithm>
+#include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
 
@@ -38,7 +39,7 @@ public:
   /// The estimate is the accepted vertex's tangent plane. Within one material that is never above
   /// the cost over the edge, so no vertex waits longer than it would under Dijkstra's rule.
   template <int K, int N, class Profile>
-  void consider_neighbors(March<K, N, Profile>& march, Index vertex) const {
+  void consider_neighbors(March<K, N, Profile>& march, Index vertex) {
     const Record<N>& record = march.front[vertex];
     const Vector<N> slope = march.front.sign * record.gradient, here = march.mesh.points[vertex];
     const auto tangent = [&](Index neighbor) {
@@ -46,9 +47,15 @@ public:
     };
     if (!march.search.updates.view.is_on_jump(vertex)) {
       const double margin = 0.03 * march.search.updates.best.cost; // within the estimate's error
-      for (const Index neighbor : march.neighbors(vertex))
-        if (!march.is_accepted(neighbor))
-          march.consider(neighbor, record.value + tangent(neighbor), margin);
+      const auto neighbors = march.neighbors(vertex);
+      lowered_.resize(std::max(lowered_.size(), neighbors.size() + 1));
+      Queue::Entry* end = lowered_.data();
+      for (const Index neighbor : neighbors) { // with no branch to mispredict
+        *end = {record.value + tangent(neighbor), neighbor};
+        end += march.front.would_gain(neighbor, end->key + margin);
+      }
+      for (const Queue::Entry* entry = lowered_.data(); entry != end; ++entry)
+        march.consider(entry->vertex, entry->key);
       return;
     }
     const Atlas<K, N>& atlas = march.search.updates.view.atlas;
@@ -67,6 +74,9 @@ public:
   /// Put off until each vertex is settled.
   template <class March>
   void update_considered(March&, Index) const {}
+
+private:
+  std::vector<Queue::Entry> lowered_;
 };
 
 } // namespace CGAL::Ordered_upwind::internal

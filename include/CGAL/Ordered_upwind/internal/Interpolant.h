@@ -39,7 +39,8 @@ public:
 
   /// \param lead the corner whose cone is tried
   /// \param order at 1 the cubic is left out, and the cone too, save close to its apex
-  Interpolant(const Profile& profile, const Facet<K>& facet, int lead, int order)
+  /// \param is_straight whether rays are; if not, the cubic alone does as well far from the apex
+  Interpolant(const Profile& profile, const Facet<K>& facet, int lead, int order, bool is_straight)
       : profile_(profile), points_(facet.points), base_(facet.samples[0].value) {
     Tuple<Vector<K>, K> gradients;
     for (int j = 0; j < K; ++j) {
@@ -51,7 +52,9 @@ public:
     bool is_native = true;
     for (const Sample<K>& corner : facet.samples)
       is_native &= corner.is_native;
-    if (sample.anchor != none && is_native && (order > 1 || is_within(sample.apex, 6)))
+    if (sample.anchor != none && is_native &&
+        (order > 1 ? is_straight || !is_smooth<Profile> || is_within(sample.apex, 40)
+                   : is_within(sample.apex, 6)))
       try_cone(facet, sample, gradients, misfit);
     is_cubic_ = order > 1;
     for (int j = 0; j < K; ++j)

@@ -59,13 +59,13 @@ public:
   const std::vector<Index>& near_set() const { return front.near_set(); }
   bool is_accepted(Index vertex) const { return front.is_accepted(vertex); }
 
-  /// Labels a vertex Considered, or lowers its key if that is worth the `margin`.
-  void consider(Index vertex, double key, double margin = 0) {
+  /// Labels a vertex Considered, or lowers its key.
+  void consider(Index vertex, double key) {
     if (front.is_far(vertex)) {
       mark_jump(vertex);
       if (watch_.consider)
         watch_.consider(vertex);
-    } else if (!(key < front[vertex].value - margin)) {
+    } else if (!(key < front[vertex].value)) {
       return;
     }
     front.consider(vertex, key);

@@ -190,10 +190,35 @@ private:
       descent_.run(view.atlas.chart(lowest_cell), lowest.next, lowest);
   }
 
+  Mask accepted_corners(const Chart<K, N>& chart) const {
+    Mask mask = 0;
+    for (int j = 0; j < K; ++j)
+      mask |= updates.view.is_accepted(chart.vertices[j]) ? bit(j) : 0;
+    return mask;
+  }
+
+  /// Whether the plain first-order update is so far above the best that no correction can save it.
+  bool is_hopeless(const Chart<K, N>& chart, Mask usable) const {
+    const auto& view = updates.view;
+    if (updates.best.value == infinity || !view.medium.has_sides() || view.medium.varies_in_cells())
+      return false;
+    typename Medium<K, N, Profile>::Scratch scratch;
+    const Profile* profile = view.medium.at(view.atlas, chart, at_centre<K + 1>(), scratch);
+    if (profile == nullptr)
+      return true;
+    Numbers<K> values{};
+    for (int j = 0; j < K; ++j)
+      values[j] = has(usable, j) ? view.front[chart.vertices[j]].value - updates.best.value : 0;
+    const Numbers<K> z = facet_minimum(*profile, chart.facet(), values, usable);
+    return combine(values, z) + 0.75 * (*profile)(combine(chart.points, z)) > 0;
+  }
+
   Lead<K> from_own_facet(Chart<K, N> chart, int opposite) {
     const auto& view = updates.view;
     chart.face_away_from(opposite);
     Mask usable = view.mesh.is_flat[chart.cell] ? 0 : view.usable_corners(chart);
+    if (usable != 0 && usable == accepted_corners(chart) && is_hopeless(chart, usable))
+      return {};
     if (view.is_chord(chart, usable)) {
       descent_.run(chart, combine(chart.points, at_centre<K>()));
       usable = 0;

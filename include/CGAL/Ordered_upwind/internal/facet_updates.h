@@ -57,7 +57,8 @@ Lead<K> from_sheet(Updates<K, N, Profile>& updates, const Chart<K, N>& start,
                    const Facet<K>& facet, int lead, const Numbers<K>& hit, Mask usable,
                    bool has_strip) {
   const auto& view = updates.view;
-  const Interpolant<K, Profile> model(*weight.profile, facet, lead, updates.order);
+  const Interpolant<K, Profile> model(*weight.profile, facet, lead, updates.order,
+                                      K == N && view.medium.is_uniform());
   const Minimum<K, Profile> minimum(model, weight.pull, hit, usable, first_bits(K));
   Lead<K> result = lead_of(updates, minimum);
   if (view.medium.is_uniform() && !(result.value < updates.best.value + updates.slack))
@@ -66,7 +67,8 @@ Lead<K> from_sheet(Updates<K, N, Profile>& updates, const Chart<K, N>& start,
   Step<K, N> candidate;
   candidate.foot = Spot<K>(chart.vertices, minimum.coordinates);
   const bool is_short = view.atlas.origin().lies_in(chart.vertices);
-  if ((minimum.moved > 0 || !has_strip) && (!is_short || updates.needs_strips()) &&
+  const bool needs_leg = updates.keeps_strips || !view.medium.is_uniform();
+  if ((minimum.moved > 0 || !has_strip) && (!is_short || needs_leg) &&
       !updates.strip.walk(view.atlas, is_short ? chart : start, minimum.step, candidate.foot)) {
     // The minimiser is hidden. Aiming at it shows what hides it.
     return {infinity, combine(facet.points, hit), minimum.step, false};
