@@ -29,6 +29,25 @@ TEST_CASE("A slit casts a shadow, in both schemes") {
                       [&](const Vector_2& p) { return (p - tip).norm() < 1e-12; }) == 1);
 }
 
+TEST_CASE("A point on a wall stands for both sides, and a location for one") {
+  const auto mesh = with_slit(box<2>(9));
+  const auto domain = OUM::make_domain(mesh);
+  const OUM::Solver solver(domain, OUM::Isotropic_weight_2());
+  for (const Vector_2& on_wall : {Vector_2(0, -0.5), Vector_2(0, -0.6)})
+    for (const Vector_2& beside : {Vector_2(-0.5, -0.5), Vector_2(0.5, -0.5)}) {
+      const double distance = (on_wall - beside).norm();
+      CHECK(solver.solve(OUM::to(on_wall)).value(beside) == Approx(distance));
+      CHECK(solver.solve(OUM::to(beside)).path(on_wall).cost == Approx(distance));
+      CHECK(OUM::cost_table(solver, std::vector{on_wall, beside})(0, 1) == Approx(distance));
+    }
+  const auto solution = solver.solve(OUM::to(Vector_2(-0.5, -0.5)));
+  const std::size_t right = domain.locate({0.01, -0.6})->cell;
+  for (const auto& coordinates : {std::array{1.0, 0.0, 0.0}, std::array{0.2, 0.3, 0.5}})
+    CHECK(solution.value(*domain.locate(right, coordinates)) > 2);
+  CHECK(!domain.locate(mesh.cells.size(), {1, 0, 0}));
+  CHECK_THROWS_AS(solution.value(mesh.points.size()), OUM::Option_error);
+}
+
 TEST_CASE("Holes and cells of speed 0 are the same walls, as a fine graph finds them") {
   const unsigned seed = GENERATE(1U, 2U, 3U, 4U);
   const auto mesh = box<2>(25, seed % 2 == 0 ? 0 : 0.24, seed);

@@ -33,7 +33,7 @@ public:
   /// Barycentric coordinates, in the order of a cell's vertices.
   using Coordinates = std::array<double, dimension + 1>;
 
-  /// A point in a cell.
+  /// A point in a cell. `locate()` makes them.
   struct Location {
     Cell cell;               ///< The cell's handle.
     Coordinates coordinates; ///< Where in it.
@@ -51,7 +51,8 @@ public:
                            std::is_class_v<X> && std::is_convertible_v<const X&, Vertex>, int> = 0>
     Site(const X& handle) : name_(std::in_place_index<0>, as_vertex(handle)) {}
 
-    /// A CGAL point, an Eigen vector or an array. On a surface it names the nearest point.
+    /// A CGAL point, an Eigen vector or an array. On a surface it names the nearest point. On a
+    /// wall it stands for all sides.
     template <class X, class = std::enable_if_t<internal::is_detected<internal::Subscript, X> &&
                                                 !std::is_convertible_v<X, Vertex>>>
     Site(const X& point) : name_(std::in_place_index<1>, to_vector<ambient_dimension>(point)) {}
@@ -138,6 +139,14 @@ public:
     return Location{cell(found.cell), found.coordinates, found.cell};
   }
 
+  /// The location in a cell, from its handle, which must have a hash. Nothing if the cell is not in
+  /// the domain, or repeats an earlier one.
+  /// \throws Option_error if the coordinates are not barycentric.
+  std::optional<Location> locate(const Cell& cell, const Coordinates& coordinates) const {
+    const internal::Index c = data_->cell_index(cell);
+    return c == internal::none ? std::nullopt : locate(Location{cell, coordinates, c});
+  }
+
   /// The position of a location.
   Point point(const Location& location) const {
     check(location);
@@ -157,8 +166,9 @@ private:
     }
     if (location.index >= number_of_cells() || !(cell(location.index) == location.cell) ||
         !(std::abs(excess) < 1e-9) || negatives < 0)
-      throw Option_error("the location in cell " + std::to_string(location.index) +
-                         " is not one of this domain, or its coordinates are not barycentric");
+      throw Option_error(
+          "the location in cell " + std::to_string(location.index) +
+          " is not one that this domain's locate() gave, or its coordinates are not barycentric");
   }
 
   std::shared_ptr<const Data> data_;

@@ -26,8 +26,8 @@ namespace CGAL::Ordered_upwind {
 /// its domain and weight alive.
 ///
 /// Only final values are shown. What the march did not accept, or accepted above the largest value
-/// asked for, counts as not reached. At a vertex on a wall, each function speaks of the side with
-/// the lowest value; pass a `Location` to choose a side.
+/// asked for, counts as not reached. On a wall, each function speaks of the side with the
+/// lowest value; pass a `Location` to choose a side.
 template <class Domain>
 class Solution {
   static constexpr int K = Domain::dimension, N = Domain::ambient_dimension;
@@ -174,6 +174,9 @@ private:
 
   /// The site's lowest spot whose vertices are all reached.
   std::optional<Spot> find(const Site& site) const {
+    if constexpr (std::is_integral_v<Vertex>)
+      if (site.vertex())
+        domain_.index(*site.vertex()); // throws at a number that is out of range
     std::optional<Spot> lowest;
     for (const Spot& spot : internal::spots_at(domain_, site))
       if (std::all_of(spot.vertices.begin(), spot.vertices.begin() + spot.size,

@@ -70,10 +70,9 @@ Eigen::MatrixXd cost_table(const Solver<Domain>& solver, const Sites& sites,
   Stop<Domain> stop;
   for (const auto& given : sites) {
     const typename Domain::Site& site = given;
-    const auto location = solver.domain().locate(site);
-    if (!location)
+    if (!solver.domain().locate(site))
       throw Set_error(internal::describe(solver.domain(), site) + " is outside the domain");
-    stop.at_all.push_back(site.point() ? *location : site);
+    stop.at_all.push_back(site);
   }
   const std::size_t n = stop.at_all.size();
   Eigen::MatrixXd table(n, n);

@@ -67,6 +67,29 @@ public:
     return best;
   }
 
+  /// Calls `function(nearest)` for each cell that holds `query`, which may be on several sides of a
+  /// wall.
+  template <class Function>
+  void for_each_at(const Complex<K, N>& mesh, const Vector<N>& query,
+                   const Function& function) const {
+    std::vector<std::pair<std::size_t, Index>> pending{{levels_.size() - 1, 0}};
+    while (!pending.empty()) {
+      const auto [level, node] = pending.back();
+      pending.pop_back();
+      const Box& box = levels_[level][node];
+      if (box.exteriorDistance(query) > 1e-9 * box.sizes().maxCoeff() + 4 * rounding * query.norm())
+        continue;
+      const Index width = level == 0 ? run : fan;
+      const std::size_t count = level == 0 ? mesh.cells.size() : levels_[level - 1].size();
+      for (Index child = node * width; child < (node + 1) * width && child < count; ++child)
+        if (level > 0)
+          pending.emplace_back(level - 1, child);
+        else if (!mesh.is_flat[child])
+          if (const Nearest<K> found = nearest_in_cell(mesh, child, query); found.distance == 0)
+            function(found);
+    }
+  }
+
 private:
   using Box = Eigen::AlignedBox<double, N>;
   static constexpr Index run = 16, fan = 4;

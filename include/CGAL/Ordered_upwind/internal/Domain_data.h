@@ -84,6 +84,24 @@ public:
     return K == N && found.distance > 0 ? Nearest<K>() : found;
   }
 
+  /// Adds the other sides of a wall that the first of `spots` lies on.
+  void add_other_sides(std::vector<Spot<K>>& spots) const {
+    if (spots[0].size > K || !complex.is_on_wall(spots[0].vertices[0]))
+      return;
+    tree_.for_each_at(complex, complex.point(spots[0]), [&](const Nearest<K>& found) {
+      const auto& corners = complex.cells[found.cell].corners;
+      if (std::none_of(spots.begin(), spots.end(),
+                       [&](const Spot<K>& spot) { return spot.lies_in(corners); }))
+        spots.emplace_back(corners, found.coordinates);
+    });
+  }
+
+  /// `none` for a cell that is not in the domain. Few programs ask, so the table is made then.
+  Index cell_index(const Cell& cell) const {
+    std::call_once(has_cell_index_, [&] { cell_index_ = Handle_index<Cell>(cells); });
+    return cell_index_.find(cells, cell);
+  }
+
   /// The same number for all vertices that edges join. Only a failed path asks, so it is worked
   /// out then.
   Index component(Index vertex) const {
@@ -189,7 +207,8 @@ private:
   Handle_index<Vertex> index_;
   std::vector<Index> originals_; // of the copies, which are the last vertices
   Box_tree<K, N> tree_;
-  mutable std::once_flag has_components_;
+  mutable std::once_flag has_components_, has_cell_index_;
+  mutable Handle_index<Cell> cell_index_;
   mutable std::vector<Index> components_;
 };
 

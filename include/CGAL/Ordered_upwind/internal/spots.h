@@ -12,7 +12,8 @@
 
 namespace CGAL::Ordered_upwind::internal {
 
-/// None if the site is outside the domain; one for each side if it is a vertex on a wall.
+/// None if the site is outside the domain; one for each side if it is a vertex or a point on a
+/// wall.
 template <class Domain>
 std::vector<Spot<Domain::dimension>> spots_at(const Domain& domain,
                                               const typename Domain::Site& site) {
@@ -27,6 +28,8 @@ std::vector<Spot<Domain::dimension>> spots_at(const Domain& domain,
   } else if (const auto location = domain.locate(site)) {
     spots.emplace_back(data.complex.cells[location->index].corners,
                        snapped(Numbers<Domain::dimension + 1>{location->coordinates}, 1e-12));
+    if (site.point())
+      data.add_other_sides(spots);
   }
   return spots;
 }
