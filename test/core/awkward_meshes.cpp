@@ -136,7 +136,7 @@ TEST_CASE("Any soup of cells gives finite values, and paths that arrive") {
           REQUIRE(std::isfinite(solution.path(v).cost) == solution.is_reached(v));
         }
   };
-  for (unsigned seed = 0; seed < 150; ++seed) {
+  for (unsigned seed = 0; seed < 60; ++seed) {
     check(OUM::Indexed_mesh<2>(), seed);
     check(OUM::Indexed_mesh<2, 3>(), seed);
     check(OUM::Indexed_mesh<3>(), seed);

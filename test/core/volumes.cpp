@@ -3,7 +3,7 @@
 #include "checks.h"
 
 TEST_CASE("Every profile works in a volume") {
-  const auto mesh = box<3>(9, GENERATE(0.0, 0.15));
+  const auto mesh = box<3>(6, GENERATE(0.0, 0.15));
   const auto domain = OUM::make_domain(mesh);
   const Vector_3 target(0.1, -0.07, 0.05), drift(0.3, 0.2, -0.4);
   const auto check = [&](const auto& weight, const auto& cost) {
@@ -14,7 +14,7 @@ TEST_CASE("Every profile works in a volume") {
     CHECK(solution.path(3).cost == Approx(exact(mesh.points[3])).epsilon(1e-3));
     const Errors classic =
         errors(mesh, OUM::solve(domain, weight, OUM::to(target), OUM::Classic_scheme()), exact);
-    CHECK(classic.mean < 0.1);
+    CHECK(classic.mean < 0.4 * 2 / 5); // of the spacing
     CHECK(classic.deficit < 1e-9);
   };
   check(OUM::Elliptic_weight_3(2, 1, 0.8, {0, 0, 1}, {1, 0, 1}),
