@@ -12,8 +12,8 @@ TEST_CASE("Refraction and head waves, at contrasts up to a million") {
     const double along = std::abs(p.y() - source.y()), slack = std::sqrt(fast * fast - 1);
     if (p.x() <= 0) {
       const double depth = 0.3 - p.x();
-      return std::min((p - source).norm(),
-                      along > depth / slack ? (along + depth * slack) / fast : infinity);
+      const double direct = (p - source).norm();
+      return along > depth / slack ? std::min(direct, (along + depth * slack) / fast) : direct;
     }
     const auto time = [&](double y) {
       return std::hypot(0.3, y) + std::hypot(p.x(), along - y) / fast;
