@@ -148,23 +148,25 @@ void run_surface(Bench& bench) {
       [](const Vector_3&, const Vector_3& step) { return step.norm(); }, arc);
   note_overheads(bench, "surface", surface, ours.seconds);
 
-  std::vector<double> heat, exact;
+  std::vector<double> heat;
   const auto seconds =
       bench.seconds({[&] { heat = heat_distances(surface, domain.vertex(target)); },
                      [&] { OUM::make_domain(surface); }},
                     3);
-  const double exact_seconds =
-      bench.seconds({[&] { exact = exact_distances(surface, domain.vertex(target)); }}, 1)[0];
-  const auto error_of = [&](const std::vector<double>& values) {
-    return mean_error(
-        domain, [&](std::size_t i) { return values[domain.vertex(i)]; }, arc);
-  };
+  const double heat_error = mean_error(
+      domain, [&](std::size_t i) { return heat[domain.vertex(i)]; }, arc);
   bench.note("sphere: heat method / ours, time, both with set-up",
              seconds[0] / (seconds[1] + ours.seconds));
-  bench.note("sphere: heat method / ours, mean error", error_of(heat) / ours.error);
-  bench.note("sphere: Surface_mesh_shortest_path / ours, time",
-             exact_seconds / (seconds[1] + ours.seconds));
-  bench.note("sphere: Surface_mesh_shortest_path / ours, mean error", error_of(exact) / ours.error);
+  bench.note("sphere: heat method / ours, mean error", heat_error / ours.error);
+
+  // The exact method takes many minutes on the large sphere.
+  const Surface small = *as_surface(icosphere(bench.vertices(10e3)));
+  const Surface::Vertex_index source(7);
+  const auto both = bench.seconds(
+      {[&] { exact_distances(small, source); },
+       [&] { OUM::solve(OUM::make_domain(small), OUM::Isotropic_weight_3(), OUM::to(source)); }},
+      1);
+  bench.note("sphere of 10k vertices: Surface_mesh_shortest_path / ours, time", both[0] / both[1]);
 }
 
 bool compare_surfaces(const std::vector<std::string>& files) {
