@@ -1,12 +1,13 @@
 #!/bin/sh
-# Installs what is missing, builds the tests in build/ and runs them.
+# Installs what is missing, builds the tests in $OUM_BUILD_FOLDER (default: build) and runs them.
 # Usage: test/run.sh [CTEST_OPTION...]    for instance: test/run.sh -R adaptors
 set -eu
 cd "$(dirname "$0")/.."
 . src/cmake/setup.sh
+build=${OUM_BUILD_FOLDER:-build}
 
 install_missing "$test_packages"
-configure build -DOUM_BUILD_TESTS=ON
-cmake --build build --parallel "$jobs"
-cd build
+configure "$build" -DOUM_BUILD_TESTS=ON
+cmake --build "$build" --parallel "$jobs"
+cd "$build"
 ctest --output-on-failure --no-tests=error --parallel "$jobs" "$@"
