@@ -1,9 +1,16 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
 #ifndef CGAL_ORDERED_UPWIND_DOMAIN_H
 #define CGAL_ORDERED_UPWIND_DOMAIN_H
 
 #include <CGAL/Ordered_upwind/Domain_traits.h>
 #include <CGAL/Ordered_upwind/Vector.h>
-#include <CGAL/Ordered_upwind/internal/Domain_data.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/Domain_data.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Box_tree.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Complex.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Spot.h>
+#include <CGAL/Ordered_upwind/internal/support/Access.h>
 
 #include <array>
 #include <cstddef>

@@ -1,3 +1,6 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
 #ifndef CGAL_ORDERED_UPWIND_GOAL_H
 #define CGAL_ORDERED_UPWIND_GOAL_H
 

@@ -1,13 +1,19 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
 #ifndef CGAL_ORDERED_UPWIND_SET_H
 #define CGAL_ORDERED_UPWIND_SET_H
 
 #include <CGAL/Ordered_upwind/Domain.h>
 #include <CGAL/Ordered_upwind/Field.h>
 #include <CGAL/Ordered_upwind/exceptions.h>
-#include <CGAL/Ordered_upwind/internal/Chart.h>
-#include <CGAL/Ordered_upwind/internal/Target.h>
-#include <CGAL/Ordered_upwind/internal/clip_segment.h>
-#include <CGAL/Ordered_upwind/internal/spots.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/sites.h>
+#include <CGAL/Ordered_upwind/internal/front/Set_pieces.h>
+#include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
+#include <CGAL/Ordered_upwind/internal/geometry/Chart.h>
+#include <CGAL/Ordered_upwind/internal/geometry/clip_segment.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Complex.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Spot.h>
 
 #include <algorithm>
 #include <initializer_list>
@@ -53,7 +59,7 @@ public:
   template <class Sites = std::initializer_list<Site>>
   Set& add_polyline(const Sites& sites, Exit_cost value = 0.0, Label label = {}) {
     return add(label, [&](int chosen) {
-      target_.parts.push_back({value, chosen, std::nullopt});
+      cut_.parts.push_back({value, chosen, std::nullopt});
       std::optional<Spot> last;
       for (const auto& site : sites) {
         const Spot next = find(site).front();
@@ -67,7 +73,7 @@ public:
   /// The whole boundary of the domain, with its holes and walls.
   Set& add_boundary(Exit_cost value = 0.0, Label label = {}) {
     return add(label, [&](int chosen) {
-      target_.parts.push_back({value, chosen, std::nullopt});
+      cut_.parts.push_back({value, chosen, std::nullopt});
       for (Index cell = 0; cell < mesh().number_of_cells(); ++cell)
         for (int i = 0; i <= K; ++i)
           if (domain_.is_boundary(cell, i))
@@ -110,7 +116,7 @@ public:
   }
 
   /// Whether nothing has been added.
-  bool is_empty() const { return target_.pieces.empty(); }
+  bool is_empty() const { return cut_.pieces.empty(); }
 
   /// The domain that it lies in.
   const Domain& domain() const { return domain_; }
@@ -118,7 +124,7 @@ public:
   /// Calls `function(location, q)` at each corner of each simplex that the set is cut into.
   template <class Function>
   void for_each_corner(Function function) const {
-    for (const auto& piece : target_.pieces)
+    for (const auto& piece : cut_.pieces)
       for (int j = 0; j < piece.size; ++j)
         function(typename Domain::Location{domain_.cell(piece.cell), piece.corners[j], piece.cell},
                  piece.values[j]);
@@ -137,15 +143,15 @@ private:
     const int chosen = label.value_or(next_label_);
     if (chosen < 0 || chosen == std::numeric_limits<int>::max())
       throw Set_error("the label " + std::to_string(chosen) + " is out of range");
-    const auto parts = target_.parts.size(), pieces = target_.pieces.size();
+    const auto parts = cut_.parts.size(), pieces = cut_.pieces.size();
     try {
       insert(chosen);
-      if (target_.pieces.size() == pieces)
+      if (cut_.pieces.size() == pieces)
         throw Set_error("the set's part with label " + std::to_string(chosen) + " is empty");
     } catch (...) {
-      target_.pieces.resize(pieces);
-      while (target_.parts.size() > parts)
-        target_.parts.pop_back();
+      cut_.pieces.resize(pieces);
+      while (cut_.parts.size() > parts)
+        cut_.parts.pop_back();
       throw;
     }
     next_label_ = std::max(next_label_, chosen + 1);
@@ -161,23 +167,24 @@ private:
 
   /// Adds a simplex to the last part. Its unused corners repeat the first.
   void insert_piece(Index cell, const Spot* corners, int size) {
-    const auto part = static_cast<Index>(target_.parts.size() - 1);
-    typename internal::Target<K, N>::Piece piece{cell, part, serial_ % (1U << 27U), size, {}, {}};
+    const auto part = static_cast<Index>(cut_.parts.size() - 1);
+    typename internal::Set_pieces<K, N>::Piece piece{cell, part, serial_ % (1U << 27U),
+                                                     size, {},   {}};
     const internal::Atlas<K, N> atlas(mesh(), 1);
     const internal::Chart<K, N> chart = atlas.chart(cell);
     for (int j = 0; j <= K; ++j) {
       piece.corners[j] = corners[j < size ? j : 0].in(chart.vertices);
-      piece.values[j] = j < size ? target_.exit_cost(part, atlas.place(chart, piece.corners[j]))
-                                 : piece.values[0];
+      piece.values[j] =
+          j < size ? cut_.exit_cost(part, atlas.place(chart, piece.corners[j])) : piece.values[0];
     }
-    target_.pieces.push_back(piece);
+    cut_.pieces.push_back(piece);
   }
 
   void insert_point(const Site& site, const Exit_cost& value, int label) {
     const std::vector<Spot> spots = find(site);
-    target_.parts.push_back({value, label, internal::position(domain_, site, spots.front())});
+    cut_.parts.push_back({value, label, internal::position(domain_, site, spots.front())});
     ++serial_;
-    target_.has_loose_parts = true;
+    cut_.has_loose_parts = true;
     for (const Spot& spot : spots)
       mesh().for_each_cell_at(spot, [&](Index cell) { insert_piece(cell, &spot, 1); });
   }
@@ -192,7 +199,7 @@ private:
   }
 
   void insert_region(std::vector<Index>& members, const Exit_cost& value, int label) {
-    target_.parts.push_back({value, label, std::nullopt});
+    cut_.parts.push_back({value, label, std::nullopt});
     std::sort(members.begin(), members.end());
     members.erase(std::unique(members.begin(), members.end()), members.end());
     for (const Index vertex : members)
@@ -211,7 +218,7 @@ private:
   }
 
   void insert_segment(Spot from, const Spot& to) {
-    target_.has_loose_parts = true;
+    cut_.has_loose_parts = true;
     const auto insert_leg = [&](const Spot& a, const Spot& b) {
       const std::array<Spot, 2> ends{a, b};
       ++serial_;
@@ -235,7 +242,7 @@ private:
   }
 
   Domain domain_;
-  internal::Target<K, N> target_;
+  internal::Set_pieces<K, N> cut_;
   Index serial_ = 0;
   int next_label_ = 0;
 };

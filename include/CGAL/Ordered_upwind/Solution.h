@@ -1,11 +1,19 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
 #ifndef CGAL_ORDERED_UPWIND_SOLUTION_H
 #define CGAL_ORDERED_UPWIND_SOLUTION_H
 
 #include <CGAL/Ordered_upwind/Domain.h>
 #include <CGAL/Ordered_upwind/Path.h>
-#include <CGAL/Ordered_upwind/internal/Engine.h>
-#include <CGAL/Ordered_upwind/internal/make_path.h>
-#include <CGAL/Ordered_upwind/internal/spots.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/make_path.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/sites.h>
+#include <CGAL/Ordered_upwind/internal/engine/Engine.h>
+#include <CGAL/Ordered_upwind/internal/front/March_state.h>
+#include <CGAL/Ordered_upwind/internal/front/Step.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Complex.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Spot.h>
+#include <CGAL/Ordered_upwind/internal/paths/Route.h>
 
 #include <Eigen/SparseCore>
 #include <boost/property_map/property_map.hpp>
@@ -61,7 +69,7 @@ public:
     const auto vertex = static_cast<Index>(i);
     if (i >= domain_.number_of_vertices())
       throw Option_error("the domain has no vertex number " + std::to_string(i));
-    return front_->is_reached(vertex) ? (*front_)[vertex].value : internal::infinity;
+    return state_->is_reached(vertex) ? (*state_)[vertex].value : internal::infinity;
   }
 
   /// Whether the value is finite.
@@ -79,7 +87,7 @@ public:
   Update update(const Vertex& vertex) const {
     Update result;
     if (const auto spot = find(vertex)) {
-      const Spot foot = front_->foot(spot->vertices[0]);
+      const Spot foot = state_->foot(spot->vertices[0]);
       for (int j = 0; j < foot.size; ++j) {
         result.facet.push_back(domain_.vertex(foot.vertices[j]));
         result.coordinates.push_back(foot.coordinates[j]);
@@ -91,8 +99,8 @@ public:
   /// The vertices reached, in the order of acceptance. One on a wall is listed for each side.
   std::vector<Vertex> acceptance_order() const {
     std::vector<Vertex> order;
-    for (const Index vertex : front_->accepted())
-      if (front_->is_reached(vertex))
+    for (const Index vertex : state_->accepted())
+      if (state_->is_reached(vertex))
         order.push_back(domain_.vertex(vertex));
     return order;
   }
@@ -107,17 +115,17 @@ public:
 
   /// Whether all that can be reached is: false if the march was stopped early.
   bool is_complete() const {
-    const auto& accepted = front_->accepted();
-    return front_->has_run_out && (front_->max_value == internal::infinity ||
+    const auto& accepted = state_->accepted();
+    return state_->has_run_out && (state_->max_value == internal::infinity ||
                                    std::all_of(accepted.begin(), accepted.end(), [&](Index vertex) {
-                                     return front_->is_reached(vertex);
+                                     return state_->is_reached(vertex);
                                    }));
   }
 
   /// What makes the values doubtful, such as a speed profile that is not convex.
   std::vector<std::string> warnings() const {
     std::vector<std::string> all = engine_->warnings;
-    all.insert(all.end(), front_->warnings.begin(), front_->warnings.end());
+    all.insert(all.end(), state_->warnings.begin(), state_->warnings.end());
     return all;
   }
 
@@ -126,12 +134,12 @@ public:
     Path<Domain> result;
     const auto spot = find(site);
     const double here = spot ? value(*spot) : internal::infinity;
-    const auto route = here < internal::infinity ? engine_->trace(*front_, *spot) : Route();
+    const auto route = here < internal::infinity ? engine_->trace(*state_, *spot) : Route();
     if (route.part == internal::none) {
       result.status = obstruction(site);
       return result;
     }
-    result = internal::make_path(domain_, *front_, route, internal::position(domain_, site, *spot));
+    result = internal::make_path(domain_, *state_, route, internal::position(domain_, site, *spot));
     result.value = here;
     return result;
   }
@@ -146,7 +154,7 @@ public:
         is_numbered ? internal::Access::data(domain_).listed_cells : domain_.number_of_cells();
     std::map<std::size_t, double> entries;
     if (const auto spot = find(site))
-      for (const auto& leg : engine_->trace(*front_, *spot).legs) {
+      for (const auto& leg : engine_->trace(*state_, *spot).legs) {
         if constexpr (is_numbered)
           entries[static_cast<std::size_t>(domain_.cell(leg.cell))] += leg.cost;
         else
@@ -167,8 +175,8 @@ private:
   using Route = internal::Route<K>;
 
   Solution(Domain domain, std::shared_ptr<const internal::Engine<K, N>> engine,
-           std::shared_ptr<const internal::Front<K, N>> front)
-      : domain_(std::move(domain)), engine_(std::move(engine)), front_(std::move(front)) {}
+           std::shared_ptr<const internal::March_state<K, N>> state)
+      : domain_(std::move(domain)), engine_(std::move(engine)), state_(std::move(state)) {}
 
   const internal::Complex<K, N>& mesh() const { return internal::Access::data(domain_).complex; }
 
@@ -180,7 +188,7 @@ private:
     std::optional<Spot> lowest;
     for (const Spot& spot : internal::spots_at(domain_, site))
       if (std::all_of(spot.vertices.begin(), spot.vertices.begin() + spot.size,
-                      [&](Index vertex) { return front_->is_reached(vertex); }) &&
+                      [&](Index vertex) { return state_->is_reached(vertex); }) &&
           (!lowest || value(spot) < value(*lowest)))
         lowest = spot;
     return lowest;
@@ -188,7 +196,7 @@ private:
 
   double value(const Spot& spot) const {
     if (spot.size == 1)
-      return (*front_)[spot.vertices[0]].value;
+      return (*state_)[spot.vertices[0]].value;
     if (engine_->is_in_obstacle(spot))
       return internal::infinity;
     const Index cell = mesh().cell_at(spot, spot);
@@ -196,11 +204,11 @@ private:
     bool is_near_set = true;
     double sum = 0;
     for (int j = 0; j < spot.size; ++j) {
-      is_near_set &= front_->is_near_set(spot.vertices[j]);
-      sum += spot.coordinates[j] * (*front_)[spot.vertices[j]].value;
+      is_near_set &= state_->is_near_set(spot.vertices[j]);
+      sum += spot.coordinates[j] * (*state_)[spot.vertices[j]].value;
     }
     if (is_near_set || std::count(beyond.begin(), beyond.end(), internal::sealed) > 0)
-      return engine_->first_step(*front_, spot).value;
+      return engine_->first_step(*state_, spot).value;
     return sum;
   }
 
@@ -208,9 +216,9 @@ private:
   internal::Record<N> record(const Site& site) const {
     const auto spot = find(site);
     if (spot && spot->size == 1)
-      return (*front_)[spot->vertices[0]];
+      return (*state_)[spot->vertices[0]];
     if (spot && !engine_->is_in_obstacle(*spot))
-      if (auto step = engine_->first_step(*front_, *spot); step.value < internal::infinity)
+      if (auto step = engine_->first_step(*state_, *spot); step.value < internal::infinity)
         return step;
     return internal::Step<K, N>();
   }
@@ -225,7 +233,7 @@ private:
       return Path_status::in_obstacle;
     if (!is_complete())
       for (const Spot& spot : spots)
-        for (const Index vertex : front_->near_set())
+        for (const Index vertex : state_->near_set())
           if (data.component(vertex) == data.component(spot.vertices[0]))
             return Path_status::beyond_limit;
     return Path_status::unreachable;
@@ -233,7 +241,7 @@ private:
 
   Domain domain_;
   std::shared_ptr<const internal::Engine<K, N>> engine_;
-  std::shared_ptr<const internal::Front<K, N>> front_;
+  std::shared_ptr<const internal::March_state<K, N>> state_;
 };
 
 } // namespace CGAL::Ordered_upwind

@@ -1,3 +1,6 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
 #ifndef CGAL_ORDERED_UPWIND_SOLVER_H
 #define CGAL_ORDERED_UPWIND_SOLVER_H
 
@@ -7,8 +10,15 @@
 #include <CGAL/Ordered_upwind/Set.h>
 #include <CGAL/Ordered_upwind/Solution.h>
 #include <CGAL/Ordered_upwind/Stop.h>
-#include <CGAL/Ordered_upwind/internal/Arrivals.h>
-#include <CGAL/Ordered_upwind/internal/Engine.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/Arrivals.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/sites.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/with_profiles.h>
+#include <CGAL/Ordered_upwind/internal/engine/Engine.h>
+#include <CGAL/Ordered_upwind/internal/front/Set_pieces.h>
+#include <CGAL/Ordered_upwind/internal/front/State_pool.h>
+#include <CGAL/Ordered_upwind/internal/medium/weight_concept.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Complex.h>
+#include <CGAL/Ordered_upwind/internal/schemes/March.h>
 #include <CGAL/Ordered_upwind/schemes.h>
 
 #include <cmath>
@@ -62,23 +72,23 @@ public:
     if (std::isnan(stop.max_value))
       throw Option_error("the largest value to reach is not a number");
     internal::Arrivals arrivals(domain_, stop);
-    const auto front = pool_->take(mesh().number_of_vertices());
-    front->target = checked_target(std::move(goal.where));
-    front->sign = goal.is_from ? -1 : 1;
-    front->max_value = stop.max_value;
+    const auto state = pool_->take(mesh().number_of_vertices());
+    state->set = checked_pieces(std::move(goal.where));
+    state->sign = goal.is_from ? -1 : 1;
+    state->max_value = stop.max_value;
 
     internal::Watch watch;
     if constexpr (is_visitor && !std::is_same_v<std::decay_t<Visitor>, Default_visitor>) {
       watch.consider = [&](internal::Index vertex) { visitor.consider(domain_.vertex(vertex)); };
       watch.accept = [&](internal::Index vertex) {
-        return visitor.accept(domain_.vertex(vertex), (*front)[vertex].value) &&
+        return visitor.accept(domain_.vertex(vertex), (*state)[vertex].value) &&
                !arrivals.note_accepted(vertex);
       };
     } else if (!arrivals.is_empty()) {
       watch.accept = [&](internal::Index vertex) { return !arrivals.note_accepted(vertex); };
     }
-    engine_->march(*front, watch);
-    return internal::Access::make<Solution<Domain>>(domain_, engine_, front);
+    engine_->march(*state, watch);
+    return internal::Access::make<Solution<Domain>>(domain_, engine_, state);
   }
 
   /// The weight g at a location, along `direction`, which need not have unit length and on a
@@ -95,7 +105,7 @@ private:
   const internal::Complex<K, N>& mesh() const { return internal::Access::data(domain_).complex; }
 
   template <class Where>
-  internal::Target<K, N> checked_target(Where where) const {
+  internal::Set_pieces<K, N> checked_pieces(Where where) const {
     Set<Domain> set(domain_);
     if constexpr (std::is_same_v<Where, Set<Domain>>) {
       set = std::move(where);
@@ -113,18 +123,18 @@ private:
       throw Set_error("the set belongs to another domain");
     if (set.is_empty())
       throw Set_error("the set is empty");
-    for (const auto& piece : set.target_.pieces)
-      if (const auto& point = set.target_.parts[piece.part].point)
+    for (const auto& piece : set.cut_.pieces)
+      if (const auto& point = set.cut_.parts[piece.part].point)
         if (engine_->is_in_obstacle({mesh().cells[piece.cell].corners, piece.corners[0]}))
           throw Set_error("the point " + internal::text(*point) + " is inside an obstacle");
-    set.target_.sort();
-    return std::move(set.target_);
+    set.cut_.sort();
+    return std::move(set.cut_);
   }
 
   Domain domain_;
   std::shared_ptr<const internal::Engine<K, N>> engine_;
-  std::shared_ptr<internal::Front_pool<K, N>> pool_ =
-      std::make_shared<internal::Front_pool<K, N>>();
+  std::shared_ptr<internal::State_pool<K, N>> pool_ =
+      std::make_shared<internal::State_pool<K, N>>();
 };
 
 /// Solves one problem. For early stops, visitors and repeated marches, see `Solver`.

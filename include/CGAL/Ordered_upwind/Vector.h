@@ -1,9 +1,11 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
 #ifndef CGAL_ORDERED_UPWIND_VECTOR_H
 #define CGAL_ORDERED_UPWIND_VECTOR_H
 
 #include <CGAL/Ordered_upwind/exceptions.h>
-#include <CGAL/Ordered_upwind/internal/as_double.h>
-#include <CGAL/Ordered_upwind/internal/is_detected.h>
+#include <CGAL/Ordered_upwind/internal/support/as_double.h>
 
 #include <Eigen/Core>
 

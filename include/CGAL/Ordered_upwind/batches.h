@@ -1,3 +1,6 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
 #ifndef CGAL_ORDERED_UPWIND_BATCHES_H
 #define CGAL_ORDERED_UPWIND_BATCHES_H
 
@@ -5,6 +8,7 @@
 #include <CGAL/Ordered_upwind/Path.h>
 #include <CGAL/Ordered_upwind/Solution.h>
 #include <CGAL/Ordered_upwind/Solver.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/sites.h>
 
 #include <CGAL/tags.h>
 #include <Eigen/Core>

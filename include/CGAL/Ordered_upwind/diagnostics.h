@@ -1,3 +1,6 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
 #ifndef CGAL_ORDERED_UPWIND_DIAGNOSTICS_H
 #define CGAL_ORDERED_UPWIND_DIAGNOSTICS_H
 
@@ -5,10 +8,11 @@
 /// The quantities and assumptions of the paper's error bound, and its numerical Hamiltonian.
 
 #include <CGAL/Ordered_upwind/Solver.h>
-#include <CGAL/Ordered_upwind/internal/Weight_survey.h>
-#include <CGAL/Ordered_upwind/internal/exit_cost.h>
-#include <CGAL/Ordered_upwind/internal/global_minimum.h>
-#include <CGAL/Ordered_upwind/internal/mesh_shape.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/sites.h>
+#include <CGAL/Ordered_upwind/internal/analysis/Weight_survey.h>
+#include <CGAL/Ordered_upwind/internal/analysis/find_incompatibility.h>
+#include <CGAL/Ordered_upwind/internal/analysis/global_minimum.h>
+#include <CGAL/Ordered_upwind/internal/analysis/mesh_shape.h>
 
 #include <algorithm>
 #include <array>

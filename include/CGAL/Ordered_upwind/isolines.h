@@ -1,3 +1,6 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
 #ifndef CGAL_ORDERED_UPWIND_ISOLINES_H
 #define CGAL_ORDERED_UPWIND_ISOLINES_H
 
@@ -5,7 +8,7 @@
 /// The lines and surfaces on which a solution takes a given value.
 
 #include <CGAL/Ordered_upwind/Solution.h>
-#include <CGAL/Ordered_upwind/internal/Level_set.h>
+#include <CGAL/Ordered_upwind/internal/analysis/Level_set.h>
 
 #include <array>
 #include <cstddef>

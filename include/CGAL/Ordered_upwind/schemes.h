@@ -1,9 +1,13 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
 #ifndef CGAL_ORDERED_UPWIND_SCHEMES_H
 #define CGAL_ORDERED_UPWIND_SCHEMES_H
 
 #include <CGAL/Ordered_upwind/exceptions.h>
-#include <CGAL/Ordered_upwind/internal/Classic_rule.h>
-#include <CGAL/Ordered_upwind/internal/Guided_rule.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Complex.h>
+#include <CGAL/Ordered_upwind/internal/schemes/Classic_rule.h>
+#include <CGAL/Ordered_upwind/internal/schemes/Guided_rule.h>
 
 #include <string>
 

@@ -1,3 +1,6 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
 #ifndef CGAL_ORDERED_UPWIND_DOMAINS_FACE_GRAPH_H
 #define CGAL_ORDERED_UPWIND_DOMAINS_FACE_GRAPH_H
 
@@ -5,7 +8,7 @@
 /// Lets `make_domain()` take `Surface_mesh`, `Polyhedron_3` and any other triangle `FaceGraph`.
 
 #include <CGAL/Ordered_upwind/Domain.h>
-#include <CGAL/Ordered_upwind/internal/Face_graph_view.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/Face_graph_view.h>
 
 #include <CGAL/Named_function_parameters.h>
 #include <CGAL/boost/graph/properties.h>

@@ -1,3 +1,6 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
 #ifndef CGAL_ORDERED_UPWIND_DOMAINS_MESH_COMPLEX_3_H
 #define CGAL_ORDERED_UPWIND_DOMAINS_MESH_COMPLEX_3_H
 
@@ -6,6 +9,8 @@
 
 #include <CGAL/Ordered_upwind/Domain_traits.h>
 #include <CGAL/Ordered_upwind/domains/Triangulation_3.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/Kernel_types.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/triangulations.h>
 #include <CGAL/Ordered_upwind/property_fields.h>
 
 #include <map>

@@ -1,3 +1,6 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
 #ifndef CGAL_ORDERED_UPWIND_DOMAINS_TRIANGULATION_2_H
 #define CGAL_ORDERED_UPWIND_DOMAINS_TRIANGULATION_2_H
 
@@ -5,8 +8,8 @@
 /// Lets `make_domain()` take 2D triangulations and terrains.
 
 #include <CGAL/Ordered_upwind/Domain_traits.h>
-#include <CGAL/Ordered_upwind/internal/basics.h>
-#include <CGAL/Ordered_upwind/internal/triangulations.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/triangulations.h>
+#include <CGAL/Ordered_upwind/internal/support/text.h>
 
 #include <cmath>
 #include <type_traits>

@@ -1,3 +1,6 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
 #ifndef CGAL_ORDERED_UPWIND_DOMAINS_TRIANGULATION_D_H
 #define CGAL_ORDERED_UPWIND_DOMAINS_TRIANGULATION_D_H
 
@@ -5,7 +8,7 @@
 /// Lets `make_domain()` take dD triangulations.
 
 #include <CGAL/Ordered_upwind/Domain_traits.h>
-#include <CGAL/Ordered_upwind/internal/triangulations.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/triangulations.h>
 
 #include <CGAL/Dimension.h>
 

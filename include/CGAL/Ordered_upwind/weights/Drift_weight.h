@@ -1,10 +1,15 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
 #ifndef CGAL_ORDERED_UPWIND_WEIGHTS_DRIFT_WEIGHT_H
 #define CGAL_ORDERED_UPWIND_WEIGHTS_DRIFT_WEIGHT_H
 
 #include <CGAL/Ordered_upwind/Field.h>
-#include <CGAL/Ordered_upwind/internal/Drifted_profile.h>
-#include <CGAL/Ordered_upwind/internal/weight_concept.h>
-#include <CGAL/Ordered_upwind/internal/weight_parameters.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/with_profiles.h>
+#include <CGAL/Ordered_upwind/internal/geometry/frames.h>
+#include <CGAL/Ordered_upwind/internal/medium/weight_concept.h>
+#include <CGAL/Ordered_upwind/internal/profiles/Drifted_profile.h>
+#include <CGAL/Ordered_upwind/internal/profiles/weight_parameters.h>
 
 #include <initializer_list>
 #include <optional>

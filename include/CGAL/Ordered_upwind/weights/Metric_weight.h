@@ -1,9 +1,12 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
 #ifndef CGAL_ORDERED_UPWIND_WEIGHTS_METRIC_WEIGHT_H
 #define CGAL_ORDERED_UPWIND_WEIGHTS_METRIC_WEIGHT_H
 
 #include <CGAL/Ordered_upwind/Field.h>
-#include <CGAL/Ordered_upwind/internal/Ellipsoid_profile.h>
-#include <CGAL/Ordered_upwind/internal/weight_parameters.h>
+#include <CGAL/Ordered_upwind/internal/profiles/Ellipsoid_profile.h>
+#include <CGAL/Ordered_upwind/internal/support/text.h>
 
 #include <cmath>
 #include <optional>

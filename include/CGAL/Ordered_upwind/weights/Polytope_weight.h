@@ -1,10 +1,13 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
 #ifndef CGAL_ORDERED_UPWIND_WEIGHTS_POLYTOPE_WEIGHT_H
 #define CGAL_ORDERED_UPWIND_WEIGHTS_POLYTOPE_WEIGHT_H
 
 #include <CGAL/Ordered_upwind/Field.h>
-#include <CGAL/Ordered_upwind/internal/Polytope_profile.h>
-#include <CGAL/Ordered_upwind/internal/velocity_hull.h>
-#include <CGAL/Ordered_upwind/internal/weight_parameters.h>
+#include <CGAL/Ordered_upwind/internal/profiles/Polytope_profile.h>
+#include <CGAL/Ordered_upwind/internal/profiles/velocity_hull.h>
+#include <CGAL/Ordered_upwind/internal/profiles/weight_parameters.h>
 
 #include <optional>
 #include <string>

@@ -1,0 +1,222 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_ADAPTORS_DOMAIN_DATA_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_ADAPTORS_DOMAIN_DATA_H
+
+#include <CGAL/Ordered_upwind/Domain_traits.h>
+#include <CGAL/Ordered_upwind/exceptions.h>
+#include <CGAL/Ordered_upwind/internal/medium/weight_concept.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Box_tree.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Handle_index.h>
+#include <CGAL/Ordered_upwind/internal/mesh/connect.h>
+#include <CGAL/Ordered_upwind/internal/mesh/cut_walls.h>
+#include <CGAL/Ordered_upwind/internal/mesh/marks.h>
+#include <CGAL/Ordered_upwind/internal/mesh/sort_cells.h>
+#include <CGAL/Ordered_upwind/internal/mesh/spatial_order.h>
+#include <CGAL/Ordered_upwind/internal/support/text.h>
+
+#include <algorithm>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <type_traits>
+#include <vector>
+
+namespace CGAL::Ordered_upwind::internal {
+
+template <class Traits, class Mesh>
+using Marks_member = decltype(Traits::is_in_domain(std::declval<const Mesh&>(),
+                                                   std::declval<typename Traits::Cell>()));
+template <class Traits, class Mesh>
+using Constraints_member = decltype(Traits::is_constrained(
+    std::declval<const Mesh&>(), std::declval<typename Traits::Cell>(), 0));
+template <class Traits, class Mesh>
+using Locate_member = decltype(Traits::locate(std::declval<const Mesh&>(),
+                                              std::declval<Vector<Traits::ambient_dimension>>()));
+template <class Traits>
+using View_member = std::enable_if_t<Traits::is_view>;
+
+/// A mesh walked once into a `Complex`, with the ways between its handles and their numbers.
+template <class Mesh>
+class Domain_data {
+  using Traits = Domain_traits<Mesh>;
+  using Vertex = typename Traits::Vertex;
+  using Cell = typename Traits::Cell;
+  static constexpr int K = Traits::dimension, N = Traits::ambient_dimension;
+  // The mesh itself is only needed again to locate points. A view that does so is copied.
+  static constexpr bool is_copied =
+      is_detected<View_member, Traits> && is_detected<Locate_member, Traits, Mesh>;
+
+public:
+  Complex<K, N> complex;
+  Array<Vertex> vertices;
+  Array<Cell> cells;
+  std::size_t listed_cells = 0; ///< in the mesh, in the domain or not
+
+  Domain_data(const Mesh& mesh, const Domain_options<Mesh>& options) : mesh_(hold(mesh)) {
+    read_vertices(mesh);
+    read_cells(mesh, options);
+    find_stars(complex);
+    find_neighbors(complex);
+    if (options.constraints_are_walls)
+      read_walls(mesh);
+    find_links(complex);
+    mark_flat_cells(complex);
+    mark_vertices(complex);
+    tree_ = Box_tree<K, N>(complex);
+  }
+
+  /// `none` for a handle that the mesh did not list.
+  Index index(const Vertex& vertex) const { return index_.find(vertices, vertex); }
+
+  /// Calls `function` on a vertex, and on its copies beyond walls.
+  template <class Function>
+  void for_each_side(Index vertex, const Function& function) const {
+    function(vertex);
+    const auto [begin, end] = std::equal_range(originals_.begin(), originals_.end(), vertex);
+    for (auto copy = begin; copy != end; ++copy)
+      function(complex.number_of_vertices() - static_cast<Index>(originals_.end() - copy));
+  }
+
+  /// The cell at `point`; on a surface, the nearest. Its `cell` is `none` outside.
+  Nearest<K> locate(const Vector<N>& point) const {
+    if (!(point.cwiseAbs().array() <= largest).all())
+      return {};
+    Nearest<K> found = ask_mesh(point);
+    if (found.distance > 0)
+      found = tree_.nearest(complex, point);
+    return K == N && found.distance > 0 ? Nearest<K>() : found;
+  }
+
+  /// Adds the other sides of a wall that the first of `spots` lies on.
+  void add_other_sides(std::vector<Spot<K>>& spots) const {
+    if (spots[0].size > K || !complex.is_on_wall(spots[0].vertices[0]))
+      return;
+    tree_.for_each_at(complex, complex.point(spots[0]), [&](const Nearest<K>& found) {
+      const auto& corners = complex.cells[found.cell].corners;
+      if (std::none_of(spots.begin(), spots.end(),
+                       [&](const Spot<K>& spot) { return spot.lies_in(corners); }))
+        spots.emplace_back(corners, found.coordinates);
+    });
+  }
+
+  /// `none` for a cell that is not in the domain. Few programs ask, so the table is made then.
+  Index cell_index(const Cell& cell) const {
+    std::call_once(has_cell_index_, [&] { cell_index_ = Handle_index<Cell>(cells); });
+    return cell_index_.find(cells, cell);
+  }
+
+  /// The same number for all vertices that edges join. Only a failed path asks, so it is worked
+  /// out then.
+  Index component(Index vertex) const {
+    std::call_once(has_components_, [&] { components_ = find_components(complex.links); });
+    return components_[vertex];
+  }
+
+private:
+  static constexpr double largest = 1e30;
+
+  static auto hold(const Mesh& mesh) {
+    if constexpr (is_copied)
+      return std::optional<Mesh>(mesh);
+    else
+      return &mesh;
+  }
+
+  void read_vertices(const Mesh& mesh) {
+    Array<Vertex> listed;
+    Array<Vector<N>> points;
+    Traits::for_each_vertex(mesh, [&](const Vertex& vertex, const Vector<N>& point) {
+      if (!(point.cwiseAbs().array() <= largest).all())
+        throw Mesh_error("vertex " + std::to_string(listed.size()) + " lies at " + text(point) +
+                         "; coordinates must be finite, and at most 1e30");
+      listed.push_back(vertex);
+      points.push_back(point);
+    });
+    if (listed.size() >= none / 4)
+      throw Mesh_error("the mesh has more than a billion vertices");
+    vertices.reserve(listed.size());
+    complex.points.reserve(listed.size());
+    for (const Index i : spatial_order(points)) {
+      vertices.push_back(listed[i]);
+      complex.points.push_back(points[i]);
+    }
+    index_ = Handle_index<Vertex>(vertices);
+  }
+
+  void read_cells(const Mesh& mesh, const Domain_options<Mesh>& options) {
+    Array<Cell> listed;
+    Array<Tuple<Index, K + 1>> corners;
+    listed.reserve(vertices.size() * (K == 2 ? 2 : 7));
+    corners.reserve(listed.capacity());
+    Traits::for_each_cell(mesh, [&](const Cell& cell, const auto& handles) {
+      ++listed_cells;
+      if (!is_in_domain(mesh, options, cell))
+        return;
+      listed.push_back(cell);
+      Index* corner = corners.emplace_back().data();
+      for (const Vertex& handle : handles)
+        if ((*corner++ = index(handle)) == none)
+          throw Mesh_error("cell " + std::to_string(listed_cells - 1) +
+                           " has a vertex that is not in the mesh");
+    });
+    if (listed.empty())
+      throw Mesh_error(listed_cells == 0 ? "the mesh has no cells"
+                                         : "no cell of the mesh is in the domain");
+    if (listed.size() >= wall / (K * (K + 1)))
+      throw Mesh_error("the mesh has too many cells: " + std::to_string(listed.size()));
+    sort_cells(complex, corners, listed);
+    cells = std::move(listed);
+  }
+
+  static bool is_in_domain(const Mesh& mesh, const Domain_options<Mesh>& options,
+                           const Cell& cell) {
+    if (options.is_in_domain)
+      return options.is_in_domain(cell);
+    if constexpr (is_detected<Marks_member, Traits, Mesh>)
+      return Traits::is_in_domain(mesh, cell);
+    else
+      return true;
+  }
+
+  void read_walls(const Mesh& mesh) {
+    if constexpr (is_detected<Constraints_member, Traits, Mesh>) {
+      originals_ = cut_walls(
+          complex, [&](Index cell, int i) { return Traits::is_constrained(mesh, cells[cell], i); });
+      for (const Index original : originals_)
+        vertices.push_back(Vertex(vertices[original]));
+      find_stars(complex);
+    } else {
+      throw Option_error("constraints_are_walls is set, but this kind of mesh has no constraints");
+    }
+  }
+
+  /// The mesh's own point location knows nothing of the domain, so it may find no cell of it.
+  Nearest<K> ask_mesh(const Vector<N>& point) const {
+    Nearest<K> found;
+    if constexpr (is_detected<Locate_member, Traits, Mesh>) {
+      const auto handles = Traits::locate(*mesh_, point);
+      if (!handles || index(handles->front()) == none)
+        return found;
+      for_each_side(index(handles->front()), [&](Index vertex) {
+        for (const Index cell : complex.stars[vertex])
+          if (found.distance > 0 && !complex.is_flat[cell])
+            found = nearest_in_cell(complex, cell, point);
+      });
+    }
+    return found;
+  }
+
+  std::conditional_t<is_copied, std::optional<Mesh>, const Mesh*> mesh_;
+  Handle_index<Vertex> index_;
+  std::vector<Index> originals_; // of the copies, which are the last vertices
+  Box_tree<K, N> tree_;
+  mutable std::once_flag has_components_, has_cell_index_;
+  mutable Handle_index<Cell> cell_index_;
+  mutable std::vector<Index> components_;
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif

@@ -1,0 +1,114 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_ENGINE_ENGINE_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_ENGINE_ENGINE_H
+
+#include <CGAL/Ordered_upwind/exceptions.h>
+#include <CGAL/Ordered_upwind/internal/front/March_state.h>
+#include <CGAL/Ordered_upwind/internal/front/Step.h>
+#include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
+#include <CGAL/Ordered_upwind/internal/geometry/frames.h>
+#include <CGAL/Ordered_upwind/internal/medium/Medium.h>
+#include <CGAL/Ordered_upwind/internal/medium/sample_weight.h>
+#include <CGAL/Ordered_upwind/internal/medium/weight_concept.h>
+#include <CGAL/Ordered_upwind/internal/paths/Route.h>
+#include <CGAL/Ordered_upwind/internal/paths/Tracer.h>
+#include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/schemes/March.h>
+
+#include <string>
+#include <vector>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// All that depends on the types of the weight and the scheme. Behind this interface, a `Solver`
+/// and a `Solution` depend on the domain alone. It is called once a march or path, not once a step.
+template <int K, int N>
+class Engine {
+public:
+  std::vector<std::string> warnings; ///< about the weight
+
+  virtual ~Engine() = default;
+  virtual void march(March_state<K, N>& state, const Watch& watch) const = 0;
+  virtual Step<K, N> first_step(const March_state<K, N>& state, const Spot<K>& spot) const = 0;
+  virtual Route<K> trace(const March_state<K, N>& state, const Spot<K>& spot) const = 0;
+  /// g in a cell, along `direction` or its projection; infinite in an obstacle.
+  virtual double weight(Index cell, const Spot<K>& spot, const Vector<N>& direction) const = 0;
+  /// Whether every cell at the spot is an obstacle there.
+  virtual bool is_in_obstacle(const Spot<K>& spot) const = 0;
+};
+
+template <class Scheme>
+using Order_member = decltype(std::declval<const Scheme&>().order);
+template <class Scheme, class Mesh, class Medium>
+using Rule_member = decltype(std::declval<const Scheme&>().rule(std::declval<const Mesh&>(),
+                                                                std::declval<const Medium&>()));
+
+template <int K, int N, class Profile, class Scheme>
+class Engine_for final : public Engine<K, N> {
+  static_assert(is_detected<Rule_member, Scheme, Complex<K, N>, Medium<K, N, Profile>>,
+                "The scheme does not model Scheme: pass Guided_scheme() or Classic_scheme().");
+
+public:
+  template <class Weight>
+  Engine_for(const Complex<K, N>& mesh, const Weight& weight, const Scheme& scheme)
+      : mesh_(mesh), medium_(weight, mesh), rule_(scheme.rule(mesh, medium_)) {
+    if constexpr (is_detected<Order_member, Scheme>)
+      order_ = scheme.order;
+    this->warnings = warnings_of(weight);
+    // A profile with a closed-form minimum is convex by construction.
+    if constexpr (!is_detected<Minimum_member, Profile, Tuple<Vector<K>, K>, Numbers<K>>)
+      if (const auto warning = convexity_warning(mesh, medium_))
+        this->warnings.push_back(*warning);
+  }
+
+  void march(March_state<K, N>& state, const Watch& watch) const override {
+    auto rule = rule_;
+    March<K, N, Profile>(mesh_, medium_, state, watch, order_).run(rule);
+  }
+
+  Step<K, N> first_step(const March_state<K, N>& state, const Spot<K>& spot) const override {
+    return Tracer<K, N, Profile>({mesh_, medium_, state}, order_).first_step(spot);
+  }
+
+  Route<K> trace(const March_state<K, N>& state, const Spot<K>& spot) const override {
+    return Tracer<K, N, Profile>({mesh_, medium_, state}, order_).trace(spot);
+  }
+
+  double weight(Index cell, const Spot<K>& spot, const Vector<N>& direction) const override {
+    Atlas<K, N> atlas(mesh_, 1);
+    atlas.set_origin(spot);
+    const Chart<K, N> chart = atlas.chart(cell);
+    const Vector<K> projected = in_frame(chart.frame, direction);
+    if (!(projected.squaredNorm() > 0 && projected.allFinite()))
+      throw Option_error("the direction " + text(direction) + " at " + text(mesh_.point(spot)) +
+                         " is zero, not finite, or normal to the surface");
+    return medium_.cost(atlas, chart, spot.in(chart.vertices), projected.normalized());
+  }
+
+  bool is_in_obstacle(const Spot<K>& spot) const override {
+    if (medium_.is_uniform())
+      return false;
+    Atlas<K, N> atlas(mesh_, 1);
+    atlas.set_origin(spot);
+    typename Medium<K, N, Profile>::Scratch scratch;
+    bool is_open = false;
+    mesh_.for_each_cell_at(spot, [&](Index cell) {
+      const Chart<K, N> chart = atlas.chart(cell);
+      const Numbers<K + 1> inside = blend(spot.in(chart.vertices), at_centre<K + 1>(), 1e-6);
+      is_open = is_open || medium_.at(atlas, chart, inside, scratch) != nullptr;
+    });
+    return !is_open;
+  }
+
+private:
+  const Complex<K, N>& mesh_;
+  Medium<K, N, Profile> medium_;
+  Rule_member<Scheme, Complex<K, N>, Medium<K, N, Profile>> rule_; // copied for each march
+  int order_ = 1;
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif

@@ -1,0 +1,75 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_MEDIUM_STRIP_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_MEDIUM_STRIP_H
+
+#include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
+#include <CGAL/Ordered_upwind/internal/geometry/Ray.h>
+#include <CGAL/Ordered_upwind/internal/medium/Medium.h>
+
+#include <cmath>
+#include <vector>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// The cells that one step crosses, and the weight along it.
+template <int K, int N>
+struct Strip {
+  struct Leg {
+    Chart<K, N> chart;
+    Numbers<K + 1> from, to;
+
+    Vector<K> start() const { return combine(chart.points, from); }
+    Vector<K> end() const { return combine(chart.points, to); }
+  };
+
+  std::vector<Leg> legs;
+
+  /// Walks anew. \returns false if the way is not free
+  bool walk(const Atlas<K, N>& atlas, const Chart<K, N>& start, const Vector<K>& step,
+            const Spot<K>& foot) {
+    legs.clear();
+    return travel(atlas, start, step, foot,
+                  [&](const auto& chart, const auto& from, const auto& to) {
+                    legs.push_back({chart, from, to});
+                  });
+  }
+
+  /// The leg that holds the point a `share` of the way along `step`.
+  const Leg& leg_at(const Vector<K>& step, double share) const {
+    const double square = share * share * step.squaredNorm();
+    auto leg = legs.begin();
+    while (leg + 1 != legs.end() && leg->end().squaredNorm() < square)
+      ++leg;
+    return *leg;
+  }
+
+  const Leg& first_leg(const Vector<K>& step) const { return leg_at(step, 1e-6); }
+
+  /// Adds the cost up cell by cell, so that no layer is jumped: by the midpoint rule where the
+  /// weight is close to `expected`, and with more care elsewhere.
+  /// \param expected the cost of all of `step`, at the weight of its middle; 0 to trust no leg
+  template <class Profile>
+  double cost(const Medium<K, N, Profile>& medium, const Atlas<K, N>& atlas, const Vector<K>& step,
+              double expected) const {
+    const double inverse = 1 / step.squaredNorm();
+    double sum = 0;
+    for (const Leg& leg : legs) {
+      const Vector<K> part = leg.end() - leg.start();
+      const double share = part.dot(step) * inverse;
+      if (part.squaredNorm() * inverse < 1e-24)
+        continue;
+      const double midpoint = medium.cost(atlas, leg.chart, blend(leg.from, leg.to, 0.5), part);
+      const bool is_plain = std::abs(midpoint - share * expected) < 0.3 * midpoint;
+      sum += is_plain || !medium.varies_in_cells()
+                 ? midpoint
+                 : medium.integral(atlas, leg.chart, leg.from, leg.to, 1e-3);
+    }
+    return sum;
+  }
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif

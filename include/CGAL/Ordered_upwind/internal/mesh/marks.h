@@ -1,0 +1,71 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_MESH_MARKS_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_MESH_MARKS_H
+
+#include <CGAL/Ordered_upwind/internal/mesh/Complex.h>
+#include <CGAL/Ordered_upwind/internal/support/barycentric.h>
+
+#include <Eigen/Geometry>
+#include <Eigen/LU>
+
+#include <cmath>
+#include <cstdint>
+
+// Marks the cells and vertices of a connected Complex at which the march must take care.
+
+namespace CGAL::Ordered_upwind::internal {
+
+template <int K, int N>
+void mark_flat_cells(Complex<K, N>& mesh) {
+  mesh.is_flat.assign(mesh.cells.size(), false);
+  for (Index cell = 0; cell < mesh.cells.size(); ++cell) {
+    const Vector<N>& first = mesh.points[mesh.cells[cell].corners[0]];
+    Matrix<N, K> edges = edge_matrix(mesh.corners_from(cell, first));
+    const double size = edges.cwiseAbs().maxCoeff();
+    edges *= 1 / size;
+    double volume = 0;
+    if constexpr (K == N)
+      volume = std::abs(edges.determinant());
+    else
+      volume = edges.col(0).cross(edges.col(1)).cwiseAbs().maxCoeff();
+    if (!(volume > 1e-13))
+      mesh.is_flat[cell] = true;
+  }
+}
+
+template <int K, int N>
+void mark_vertices(Complex<K, N>& mesh) {
+  using Mesh = Complex<K, N>;
+  mesh.marks.assign(mesh.points.size(), 0);
+  for (Index cell = 0; cell < mesh.cells.size(); ++cell) {
+    const auto& [corners, neighbors] = mesh.cells[cell];
+    for (int i = 0; i <= K; ++i) {
+      unsigned marks = is_cell(neighbors[i]) ? 0 : Mesh::on_wall;
+      if constexpr (K < N) {
+        if (neighbors[i] == junction || mesh.is_flat[cell]) {
+          marks |= Mesh::on_crease;
+        } else if (neighbors[i] < cell) {
+          const Index a = corners[(i + 1) % 3], b = corners[(i + 2) % 3];
+          const auto& far = mesh.cells[neighbors[i]].corners;
+          const auto normal = [&](Index apex) -> Vector<N> {
+            return (mesh.points[b] - mesh.points[a]).cross(mesh.points[apex] - mesh.points[a]);
+          };
+          const Vector<N> here = normal(corners[i]),
+                          there = normal(far[0] ^ far[1] ^ far[2] ^ a ^ b);
+          // Below 0.1 radians, projecting from one face to the next is as good as unfolding.
+          if (!(-here.dot(there) > 0.995 * std::sqrt(here.squaredNorm() * there.squaredNorm())))
+            marks |= Mesh::on_crease;
+        }
+      }
+      for (int j = 0; marks != 0 && j <= K; ++j)
+        if (j != i)
+          mesh.marks[corners[j]] |= static_cast<std::uint8_t>(marks);
+    }
+  }
+}
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif

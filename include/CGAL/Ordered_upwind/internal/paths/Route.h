@@ -1,0 +1,29 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_PATHS_ROUTE_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_PATHS_ROUTE_H
+
+#include <CGAL/Ordered_upwind/internal/mesh/Spot.h>
+
+#include <vector>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// A way from some point to the set.
+template <int K>
+struct Route {
+  struct Leg {
+    Index cell;
+    Spot<K> from, to;
+    double cost;
+  };
+
+  std::vector<Leg> legs;
+  Index part = none; ///< of the set, where it ends
+  double exit_cost = 0;
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif

@@ -1,0 +1,59 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_ELLIPSOID_PROFILE_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_ELLIPSOID_PROFILE_H
+
+#include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+
+#include <Eigen/LU>
+
+#include <cmath>
+#include <optional>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// An ellipsoid that need not be centred: F(v) = sqrt(v' metric v) + tilt.v, a Randers norm.
+template <int K>
+struct Ellipsoid_profile {
+  static constexpr bool is_smooth = true;
+
+  Matrix<K> metric;
+  Vector<K> tilt = Vector<K>::Zero();
+
+  double operator()(const Vector<K>& v) const { return std::sqrt(v.dot(metric * v)) + tilt.dot(v); }
+
+  Vector<K> gradient(const Vector<K>& v) const {
+    const Vector<K> lowered = metric * v;
+    return lowered / std::sqrt(v.dot(lowered)) + tilt;
+  }
+
+  template <int M>
+  Numbers<M> facet_minimum(const Tuple<Vector<K>, M>& points, Numbers<M> values) const {
+    for (int i = 0; i < M; ++i)
+      values[i] += tilt.dot(points[i]);
+    return quadratic_minimum(metric, points, values);
+  }
+
+  /// The same shape, moved by `drift`; nothing if it then leaves the origin.
+  std::optional<Ellipsoid_profile> drifted(const Vector<K>& drift) const {
+    // The velocities are {v : (v - centre)' shape (v - centre) <= 1}.
+    Matrix<K> shape = metric;
+    Vector<K> centre = drift;
+    if (!tilt.isZero(0)) {
+      const double slack = 1 - tilt.dot(metric.inverse() * tilt);
+      shape = slack * (metric - tilt * tilt.transpose());
+      centre -= slack * (shape.inverse() * tilt);
+    }
+    const Vector<K> lowered = shape * centre;
+    const double slack = 1 - centre.dot(lowered);
+    if (!(slack > 1e-12))
+      return std::nullopt;
+    const Vector<K> new_tilt = lowered / -slack;
+    return Ellipsoid_profile{shape / slack + new_tilt * new_tilt.transpose(), new_tilt};
+  }
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif

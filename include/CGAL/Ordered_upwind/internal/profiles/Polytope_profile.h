@@ -1,0 +1,142 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_POLYTOPE_PROFILE_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_POLYTOPE_PROFILE_H
+
+#include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+
+#include <boost/container/small_vector.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// The velocities {v : n.v <= 1 for each normal n}, so that F(v) = max n.v. The normals are those
+/// of a fixed shape, turned, scaled and drifted as they are used: a profile costs nothing to make.
+template <int K>
+struct Polytope_profile {
+  const std::vector<Vector<K>>* shape;
+  Matrix<K> map; ///< of the shape's normals
+  Vector<K> drift = Vector<K>::Zero();
+
+  template <class Function>
+  void for_each_normal(const Function& function) const {
+    const bool is_still = drift.isZero(0);
+    for (const Vector<K>& given : *shape) {
+      const Vector<K> normal = map * given;
+      function(is_still ? normal : Vector<K>(normal / (1 + normal.dot(drift))));
+    }
+  }
+
+  double operator()(const Vector<K>& v) const { return gradient(v).dot(v); }
+
+  Vector<K> gradient(const Vector<K>& v) const {
+    Vector<K> best = Vector<K>::Zero();
+    double most = -infinity;
+    for_each_normal([&](const Vector<K>& normal) {
+      if (const double product = normal.dot(v); product > most) {
+        most = product;
+        best = normal;
+      }
+    });
+    return best;
+  }
+
+  /// Minimising max_i (A z)_i over the simplex, with A_ij = values_j + normal_i.point_j, is a
+  /// matrix game. With A made positive, z is the normalised solution of max sum(x), A x <= 1,
+  /// x >= 0, which the simplex method finds exactly. Bland's rule keeps it from cycling.
+  template <int M>
+  Numbers<M> facet_minimum(const Tuple<Vector<K>, M>& points, const Numbers<M>& values) const {
+    struct Row {
+      Numbers<M + 1> entries; // the last is the right-hand side
+      int variable;           // x_j is j; the slacks follow
+    };
+    boost::container::small_vector<Row, 16> rows;
+    double low = infinity, high = -infinity;
+    for_each_normal([&](const Vector<K>& normal) {
+      Row row{{}, M + static_cast<int>(rows.size())};
+      for (int j = 0; j < M; ++j) {
+        row.entries[j] = values[j] - values[0] + normal.dot(points[j]);
+        low = std::min(low, row.entries[j]);
+        high = std::max(high, row.entries[j]);
+      }
+      rows.push_back(row);
+    });
+    if (!(high > low))
+      return at_corner<M>(0);
+    for (Row& row : rows) {
+      for (int j = 0; j < M; ++j)
+        row.entries[j] = 1 + (row.entries[j] - low) / (high - low);
+      row.entries[M] = 1;
+    }
+    Numbers<M + 1> objective{};
+    Tuple<int, M> columns;
+    for (int j = 0; j < M; ++j) {
+      objective[j] = -1;
+      columns[j] = j;
+    }
+    // Rounding could defeat Bland's rule. Every basis is feasible, so stopping early is safe.
+    for (std::size_t pivots = 0; pivots < 16 * rows.size(); ++pivots) {
+      int column = -1;
+      for (int j = 0; j < M; ++j)
+        if (objective[j] < -1e-14 && (column < 0 || columns[j] < columns[column]))
+          column = j;
+      Row* const pivot = column < 0 ? nullptr : limiting_row<M>(rows, column);
+      if (pivot == nullptr)
+        break;
+      const double scale = 1 / std::exchange(pivot->entries[column], 1.0);
+      for (double& entry : pivot->entries)
+        entry *= scale;
+      const auto eliminate = [&](Numbers<M + 1>& entries) {
+        const double factor = std::exchange(entries[column], 0.0);
+        for (int j = 0; j <= M; ++j)
+          entries[j] -= factor * pivot->entries[j];
+      };
+      for (Row& row : rows)
+        if (&row != pivot)
+          eliminate(row.entries);
+      eliminate(objective);
+      std::swap(pivot->variable, columns[column]);
+    }
+    Numbers<M> result{};
+    for (const Row& row : rows)
+      if (row.variable < M)
+        result[row.variable] = std::max(0.0, row.entries[M]) / objective[M];
+    return result;
+  }
+
+  /// The same shape, moved by `drift`; nothing if it then leaves the origin.
+  std::optional<Polytope_profile> drifted(const Vector<K>& more) const {
+    const Vector<K> total = drift + more, turned = map.transpose() * total;
+    for (const Vector<K>& normal : *shape)
+      if (!(1 + normal.dot(turned) > 1e-12))
+        return std::nullopt;
+    return Polytope_profile{shape, map, total};
+  }
+
+private:
+  template <int M, class Rows>
+  static auto* limiting_row(Rows& rows, int column) {
+    typename Rows::value_type* best = nullptr;
+    double least = infinity;
+    for (auto& row : rows) {
+      if (row.entries[column] <= 1e-12)
+        continue;
+      const double ratio = std::max(0.0, row.entries[M]) / row.entries[column];
+      if (best == nullptr || ratio < least || (ratio == least && row.variable < best->variable)) {
+        least = ratio;
+        best = &row;
+      }
+    }
+    return best;
+  }
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif

@@ -1,0 +1,250 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_UPDATE_NEAR_FRONT_SEARCH_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_UPDATE_NEAR_FRONT_SEARCH_H
+
+#include <CGAL/Ordered_upwind/internal/front/Step.h>
+#include <CGAL/Ordered_upwind/internal/geometry/frames.h>
+#include <CGAL/Ordered_upwind/internal/medium/Medium.h>
+#include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/update/Descent.h>
+#include <CGAL/Ordered_upwind/internal/update/Front_view.h>
+#include <CGAL/Ordered_upwind/internal/update/Guides.h>
+#include <CGAL/Ordered_upwind/internal/update/Updates.h>
+#include <CGAL/Ordered_upwind/internal/update/facet_updates.h>
+#include <CGAL/Ordered_upwind/internal/update/set_updates.h>
+
+#include <algorithm>
+#include <vector>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// Finds the best step from a point to the accepted front, without scanning the near front: it
+/// shoots a ray where a neighbour says that the characteristic goes, minimises on the facet that
+/// it hits, and aims again while the minimiser is held back by a rim.
+///
+/// The march uses it at vertices, and the tracer at any point.
+template <int K, int N, class Profile>
+class Near_front_search {
+public:
+  Updates<K, N, Profile> updates;
+
+  Near_front_search(const Front_view<K, N, Profile>& view, int order) : updates(view, order) {}
+  Near_front_search(const Near_front_search&) = delete;
+  Near_front_search& operator=(const Near_front_search&) = delete;
+
+  /// The step's value is infinite only if no edge of an open cell at the origin leads to an
+  /// accepted vertex. Its foot is on the set, or on vertices whose ranks are below `limit`.
+  const Step<K, N>& run(const Spot<K>& origin, Index limit) {
+    const auto& view = updates.view;
+    updates.begin(origin, limit);
+    if (view.state.is_near_set(origin.vertices[0]))
+      try_own_pieces();
+
+    guides_.find(view);
+    bool is_near_jump = origin.size == 1 && view.is_on_jump(origin.vertices[0]);
+    bool is_near_set = false;
+    for (const auto& guide : guides_) {
+      is_near_jump |= view.is_on_jump(guide.vertex);
+      is_near_set |= view.state.is_near_set(guide.vertex);
+    }
+
+    bool is_settled = true;
+    double first_promise = infinity;
+    for (int count = 0; count < 4 * K && !guides_.is_empty(); ++count) {
+      const auto guide = guides_.take_lowest();
+      if (!(guide.promise < updates.best.value))
+        break;
+      first_promise = std::min(first_promise, guide.promise);
+      is_settled &= follow(guide.vertex);
+      guides_.prune(view, updates.best);
+    }
+
+    const Step<K, N>& best = updates.best;
+    if (first_promise == infinity && best.value < infinity && best.is_on_set())
+      return best;
+    if (is_near_set && view.state.set.has_loose_parts)
+      try_nearby_pieces();
+    // The rays were blocked or disappointing, or the best way may run along a face between cells.
+    if (!is_settled || is_near_jump || !(best.value < first_promise + 0.5 * best.cost) ||
+        ((best.foot.size < K || updates.keeps_strips) && view.medium.has_sides()))
+      try_own_cells();
+    if (best.value == infinity)
+      try_edges();
+    return best;
+  }
+
+  /// Updates from the pieces of the set in the origin's own cells.
+  void try_own_pieces() {
+    const auto& view = updates.view;
+    Lead<K> lowest;
+    Index lowest_cell = none;
+    view.mesh.for_each_cell_at(view.atlas.origin(), [&](Index cell) {
+      for (const auto& piece : view.state.set.pieces_in(cell)) {
+        const Chart<K, N> chart = view.atlas.chart(cell);
+        if (const Lead<K> lead = from_piece(updates, chart, chart, piece);
+            lead.value < lowest.value) {
+          lowest = lead;
+          lowest_cell = cell;
+        }
+      }
+    });
+    if (lowest.has_next())
+      descent_.run(view.atlas.chart(lowest_cell), lowest.next, lowest);
+  }
+
+  /// Updates from each accepted vertex of the origin's own cells.
+  void try_edges() {
+    const auto& view = updates.view;
+    view.mesh.for_each_cell_at(view.atlas.origin(), [&](Index cell) {
+      const Chart<K, N> chart = view.atlas.chart(cell);
+      for (int j = 0; j <= K; ++j)
+        if (view.is_accepted(chart.vertices[j]))
+          from_vertex(updates, chart, chart, j);
+    });
+  }
+
+private:
+  /// Shoots parallel to the guide's characteristic or, in a cone, towards the same apex.
+  bool follow(Index guide) {
+    const auto& view = updates.view;
+    const Spot<K>& origin = view.atlas.origin();
+    const Record<N>& record = view.state[guide];
+    const bool is_level =
+        K == N || !(view.mesh.is_on_crease(guide) || view.mesh.is_on_crease(origin.vertices[0]));
+    if (origin.size == 1 && is_level && !record.is_on_set()) {
+      const Vector<N> aim = aim_of(record, view.atlas.offset(guide), record.direction);
+      if (const Chart<K, N> chart = view.atlas.chart_toward(aim); !view.mesh.is_flat[chart.cell])
+        return descent_.run(chart, in_frame(chart.frame, aim));
+    }
+    const Chart<K, N> chart = view.atlas.chart(view.mesh.cell_at(origin, Spot<K>(guide)));
+    const Vector<K>& to_guide = chart.points[Spot<K>::slot(chart.vertices, guide)];
+    if (record.is_on_set()) {
+      const bool is_free = descent_.run(chart, to_guide);
+      from_vertex(updates, chart, chart, Spot<K>::slot(chart.vertices, guide));
+      return is_free;
+    }
+    if constexpr (K == N) {
+      return descent_.run(chart, aim_of(record, to_guide, record.direction));
+    } else {
+      const auto map = view.to_chart(chart, guide, -to_guide);
+      return descent_.run(chart,
+                          map ? aim_of<K>(record, to_guide, *map * record.direction) : to_guide);
+    }
+  }
+
+  template <int D>
+  Vector<D> aim_of(const Record<N>& guide, const Vector<D>& to_guide,
+                   const Vector<D>& direction) const {
+    if (guide.anchor == none)
+      return direction;
+    if constexpr (K == N && !is_smooth<Profile>) // of a polygon's many best ways, the straight one
+      if (updates.view.medium.is_uniform())
+        return to_guide + guide.source;
+    return to_guide + guide.source.norm() * direction;
+  }
+
+  /// Points and polylines may be so close together that one is the cheapest at no neighbour. So
+  /// aim at each piece within two edges that looks promising.
+  void try_nearby_pieces() {
+    const auto& view = updates.view;
+    const Spot<K>& origin = view.atlas.origin();
+    const Chart<K, N> start = view.atlas.chart(view.mesh.cell_at(origin, origin));
+    typename Medium<K, N, Profile>::Scratch scratch;
+    const Profile* profile = view.medium.at(view.atlas, start, at_centre<K + 1>(), scratch);
+    const double trust = K == N && view.medium.is_uniform() ? 1 + 1e-9 : 0.8;
+    tried_.clear();
+    const auto try_cell = [&](Index cell) {
+      for (const auto& piece : view.state.set.pieces_in(cell)) {
+        if (piece.size > 2 || std::count(tried_.begin(), tried_.end(), piece.serial) > 0)
+          continue;
+        tried_.push_back(piece.serial);
+        Tuple<Vector<K>, K + 1> corners;
+        for (int i = 0; i <= K; ++i)
+          corners[i] = in_frame(start.frame, view.atlas.offset(view.mesh.cells[cell].corners[i]));
+        const Tuple<Vector<K>, 2> ends{
+            {combine(corners, piece.corners[0]), combine(corners, piece.corners[1])}};
+        const Numbers<2> values{{piece.values[0], piece.values[1]}};
+        const Numbers<2> z =
+            piece.size == 1 ? at_corner<2>(0) : facet_minimum(*profile, ends, values);
+        if (combine(values, z) + trust * (*profile)(combine(ends, z)) < updates.best.value)
+          descent_.run(start, combine(ends, z));
+      }
+    };
+    descent_.is_aiming_at_set = true;
+    for (const Index neighbor : view.mesh.links[origin.vertices[0]])
+      if (profile != nullptr && view.state.is_near_set(neighbor))
+        for (const Index cell : view.mesh.stars[neighbor])
+          try_cell(cell);
+    descent_.is_aiming_at_set = false;
+  }
+
+  /// Updates from the far facet of each cell at the origin, and descends from the best. This finds
+  /// the cheaper side of a face between materials, and the way along a wall.
+  void try_own_cells() {
+    const auto& view = updates.view;
+    Lead<K> lowest;
+    Index lowest_cell = none;
+    view.mesh.for_each_cell_at(view.atlas.origin(), [&](Index cell) {
+      const Chart<K, N> whole = view.atlas.chart(cell);
+      const Numbers<K + 1> origin = view.atlas.origin().in(whole.vertices);
+      for (int i = 0; i <= K; ++i)
+        if (origin[i] > 0)
+          if (const Lead<K> lead = from_own_facet(whole, i); lead.value < lowest.value) {
+            lowest = lead;
+            lowest_cell = cell;
+          }
+    });
+    if (lowest.has_next() && lowest.value < updates.best.value + updates.best.cost)
+      descent_.run(view.atlas.chart(lowest_cell), lowest.next, lowest);
+  }
+
+  Mask accepted_corners(const Chart<K, N>& chart) const {
+    Mask mask = 0;
+    for (int j = 0; j < K; ++j)
+      mask |= updates.view.is_accepted(chart.vertices[j]) ? bit(j) : 0;
+    return mask;
+  }
+
+  /// Whether the plain first-order update is so far above the best that no correction can save it.
+  bool is_hopeless(const Chart<K, N>& chart, Mask usable) const {
+    const auto& view = updates.view;
+    if (updates.best.value == infinity || !view.medium.has_sides() || view.medium.varies_in_cells())
+      return false;
+    typename Medium<K, N, Profile>::Scratch scratch;
+    const Profile* profile = view.medium.at(view.atlas, chart, at_centre<K + 1>(), scratch);
+    if (profile == nullptr)
+      return true;
+    Numbers<K> values{};
+    for (int j = 0; j < K; ++j)
+      values[j] = has(usable, j) ? view.state[chart.vertices[j]].value - updates.best.value : 0;
+    const Numbers<K> z = facet_minimum(*profile, chart.facet(), values, usable);
+    return combine(values, z) + 0.75 * (*profile)(combine(chart.points, z)) > 0;
+  }
+
+  Lead<K> from_own_facet(Chart<K, N> chart, int opposite) {
+    const auto& view = updates.view;
+    chart.face_away_from(opposite);
+    Mask usable = view.mesh.is_flat[chart.cell] ? 0 : view.usable_corners(chart);
+    if (usable != 0 && usable == accepted_corners(chart) && is_hopeless(chart, usable))
+      return {};
+    if (view.is_chord(chart, usable)) {
+      descent_.run(chart, combine(chart.points, at_centre<K>()));
+      usable = 0;
+    }
+    for (int j = 0; j < K; ++j)
+      if (!has(usable, j) && view.is_accepted(chart.vertices[j]))
+        from_vertex(updates, chart, chart, j);
+    return usable == 0 ? Lead<K>()
+                       : from_facet(updates, chart, chart, at_centre<K>(usable), usable);
+  }
+
+  Guides<K, N, Profile> guides_;
+  Descent<K, N, Profile> descent_{updates};
+  std::vector<Index> tried_;
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif

@@ -1,0 +1,93 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_UPDATE_UPDATES_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_UPDATE_UPDATES_H
+
+#include <CGAL/Ordered_upwind/internal/front/Step.h>
+#include <CGAL/Ordered_upwind/internal/medium/Medium.h>
+#include <CGAL/Ordered_upwind/internal/medium/Strip.h>
+#include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/update/Front_view.h>
+
+#include <cmath>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// What a facet or a piece of the set offered, and where to look next.
+template <int K>
+struct Lead {
+  double value = infinity;            ///< infinite if the way to it was not free
+  Vector<K> step = Vector<K>::Zero(); ///< to its minimiser
+  Vector<K> next = Vector<K>::Zero(); ///< a better aim, or zero
+  bool is_rough_aim = false;          ///< `next` is `step`, to be weighed again at its own middle
+
+  bool has_next() const { return !next.isZero(0); }
+};
+
+/// The best of the steps that have been offered to one origin.
+template <int K, int N, class Profile>
+class Updates {
+public:
+  Front_view<K, N, Profile> view;
+  int order;
+  Step<K, N> best;
+  Strip<K, N> best_strip; ///< of `best`, if `keeps_strips`
+  Strip<K, N> strip;      ///< of the ray in hand, if `needs_strips()`
+  bool keeps_strips = false;
+  double slack = 0; ///< a new step is taken even if it is dearer by this much
+
+  Updates(const Front_view<K, N, Profile>& front_view, int interpolation_order)
+      : view(front_view), order(interpolation_order) {}
+
+  bool needs_strips() const { return K < N || keeps_strips || !view.medium.is_uniform(); }
+
+  void begin(const Spot<K>& origin, Index limit) {
+    view.atlas.set_origin(origin);
+    view.limit = limit;
+    best.value = infinity;
+    slack = 0;
+  }
+
+  /// Completes a step with its vectors, given in the chart, if it is the best so far.
+  void offer(Step<K, N>& candidate, const Vector<K>& step, Vector<K> gradient, Vector<K> source) {
+    if (!(candidate.value < best.value + slack))
+      return;
+    if (candidate.anchor == none)
+      source.setZero();
+    const Vector<K> direction = step * (1 / step.norm());
+    if (view.medium.has_materials() && strip.legs.size() > 1) {
+      // The gradient is that of the material at the origin.
+      const auto& leg = strip.first_leg(step);
+      typename Medium<K, N, Profile>::Scratch scratch;
+      if (const Profile* own =
+              view.medium.at(view.atlas, leg.chart, blend(leg.from, leg.to, 0.5), scratch))
+        if (const Vector<K> slope = profile_gradient(*own, step);
+            std::abs((slope + gradient).dot(step)) > 0.1 * slope.dot(step))
+          gradient = -slope;
+    }
+    if constexpr (K == N) {
+      candidate.gradient = gradient;
+      candidate.direction = direction;
+      candidate.source = source;
+    } else {
+      const Chart<K, N>& home = strip.first_leg(step).chart;
+      candidate.home = home.cell;
+      candidate.gradient = home.frame * gradient;
+      candidate.direction = home.frame * direction;
+      candidate.source = home.frame * source;
+    }
+    keep(candidate);
+  }
+
+  void keep(const Step<K, N>& candidate) {
+    best = candidate;
+    slack = 0;
+    if (keeps_strips)
+      best_strip = strip;
+  }
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif
