@@ -16,6 +16,7 @@
 #include <CGAL/Ordered_upwind/internal/paths/Tracer.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
 #include <CGAL/Ordered_upwind/internal/schemes/March.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <string>
 #include <vector>
@@ -96,7 +97,8 @@ public:
     bool is_open = false;
     mesh_.for_each_cell_at(spot, [&](Index cell) {
       const Chart<K, N> chart = atlas.chart(cell);
-      const Numbers<K + 1> inside = blend(spot.in(chart.vertices), at_centre<K + 1>(), 1e-6);
+      const Numbers<K + 1> inside =
+          blend(spot.in(chart.vertices), at_centre<K + 1>(), tolerance::inside);
       is_open = is_open || medium_.at(atlas, chart, inside, scratch) != nullptr;
     });
     return !is_open;

@@ -7,6 +7,7 @@
 #include <CGAL/Ordered_upwind/Place.h>
 #include <CGAL/Ordered_upwind/internal/geometry/Chart.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Complex.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <Eigen/Geometry>
 
@@ -160,7 +161,7 @@ private:
     if (across.dot(onward) < 0)
       across = -across;
     chart.points[2] = chart.points[0] + share * along + height * across;
-    if (height > 1e-13)
+    if (height > tolerance::formula)
       chart.frame =
           (inverse * edge) * along.transpose() + (inverse / height * rise) * across.transpose();
     return true;

@@ -5,6 +5,7 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_GEOMETRY_RAY_H
 
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <Eigen/LU>
 
@@ -38,10 +39,10 @@ public:
     const Numbers<K + 1> rates = barycentric_rates(chart.points, direction);
     Numbers<K + 1> inside;
     for (int i = 0; i <= K; ++i)
-      inside[i] = entry[i] + hair * (inner_point(i) - entry[i]);
+      inside[i] = entry[i] + tolerance::hair * (inner_point(i) - entry[i]);
     leave(inside, rates);
     is_lost_ |= atlas.mesh().is_flat[chart.cell];
-    near_ = 1e-13 * edge_matrix(chart.points).squaredNorm();
+    near_ = tolerance::formula * edge_matrix(chart.points).squaredNorm();
   }
 
   /// Whether it has no valid exit. Only degenerate geometry causes that.
@@ -71,7 +72,7 @@ public:
     leave(unsnapped_, rates);
     // Where cells overlap, the next one lies behind.
     if ((end - before).dot(direction_) < 0 &&
-        (end - before).squaredNorm() > 1e-12 * before.squaredNorm() + near_)
+        (end - before).squaredNorm() > tolerance::chain * before.squaredNorm() + near_)
       is_lost_ = true;
     // No useful ray enters a cell twice. Brent's trick sees a circle soon; the count sees all.
     is_lost_ |= chart.cell == milestone_ || ++steps_ > atlas_->mesh().number_of_cells();
@@ -81,8 +82,6 @@ public:
   }
 
 private:
-  static constexpr double hair = 1e-10, graze = 1e-8;
-
   /// Barycentric coordinates in no simple ratio, so that a shift towards them runs along no face.
   static constexpr double inner_point(int i) {
     return (1 + 0.3719 * (i * i - K * (2 * K + 1) / 6.0) / K) / (K + 1);
@@ -110,12 +109,12 @@ private:
       sum += position[i] = std::max(0.0, position[i]);
     }
     position[K] = 0;
-    is_lost_ |= !(std::abs(sum - 1) < 1e-3);
-    if (std::abs(sum - 1) > 1e-13)
+    is_lost_ |= !(std::abs(sum - 1) < tolerance::lost_ray);
+    if (std::abs(sum - 1) > tolerance::formula)
       for (double& coordinate : position)
         coordinate /= sum;
     unsnapped_ = position;
-    exit = snapped(position, graze);
+    exit = snapped(position, tolerance::graze);
     end = combine(chart.points, exit);
   }
 
@@ -163,7 +162,7 @@ bool travel(const Atlas<K, N>& atlas, const Chart<K, N>& start, const Vector<K>&
       leg(ray.chart, ray.entry, foot.in(ray.chart.vertices));
       return true;
     }
-    if (ray.end.squaredNorm() > (1 + 1e-6) * square)
+    if (ray.end.squaredNorm() > (1 + tolerance::inside) * square)
       break;
     if (ray.entry != ray.exit)
       leg(ray.chart, ray.entry, ray.exit);

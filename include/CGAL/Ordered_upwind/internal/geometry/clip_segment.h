@@ -7,6 +7,7 @@
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
 #include <CGAL/Ordered_upwind/internal/geometry/Ray.h>
 #include <CGAL/Ordered_upwind/internal/geometry/frames.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 
 #include <optional>
 
@@ -43,7 +44,7 @@ std::optional<Spot<K>> clip_segment(const Complex<K, N>& mesh, Spot<K> from, con
                                                            : atlas.origin();
       }
     });
-    if (!next || setbacks > 32)
+    if (!next || setbacks > threshold::setbacks_per_segment)
       return atlas.origin();
     leg(from, *next);
     from = *next;

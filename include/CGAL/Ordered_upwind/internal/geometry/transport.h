@@ -5,6 +5,7 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_GEOMETRY_TRANSPORT_H
 
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <optional>
 
@@ -44,7 +45,8 @@ std::optional<Matrix<K, N>> transport(const Atlas<K, N>& atlas, const Chart<K, N
         continue;
       const Vector<K> unfolded = fan.frame.transpose() * direction;
       const double alignment = reference.dot(unfolded);
-      const bool is_within = alignment > 0 || sense * turn(reference, unfolded) > 1e-9 * alignment;
+      const bool is_within =
+          alignment > 0 || sense * turn(reference, unfolded) > tolerance::position * alignment;
       if (is_within && alignment > best_alignment) {
         best_alignment = alignment;
         best = fan.frame.transpose();

@@ -8,6 +8,8 @@
 #include <CGAL/Ordered_upwind/internal/geometry/frames.h>
 #include <CGAL/Ordered_upwind/internal/medium/weight_concept.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <cmath>
 #include <functional>
@@ -66,10 +68,10 @@ public:
     return profile ? (*profile)(step) : infinity;
   }
 
-  /// The cost of a straight leg in one cell, to a relative `tolerance`, by Gauss's two-point rule
+  /// The cost of a straight leg in one cell, to a relative `accuracy`, by Gauss's two-point rule
   /// on halves of halves. It never samples the ends, where another material may begin.
   double integral(const Atlas<K, N>& atlas, const Chart<K, N>& chart, const Numbers<K + 1>& from,
-                  const Numbers<K + 1>& to, double tolerance) const {
+                  const Numbers<K + 1>& to, double accuracy) const {
     const Vector<K> step = combine(chart.points, to) - combine(chart.points, from);
     const double middle = cost(atlas, chart, blend(from, to, 0.5), step);
     if (!varies_in_cells() || middle == infinity)
@@ -84,10 +86,11 @@ public:
       return width / 2 * (rate(start + node * width) + rate(start + (1 - node) * width));
     };
     const double whole = gauss(0, 1);
-    int budget = 200; // a weight may be noise
+    int budget = threshold::splits_per_leg;
     const auto refine = [&](const auto& self, double start, double width, double known) -> double {
       const double half = width / 2, first = gauss(start, half), last = gauss(start + half, half);
-      if (!(std::abs(first + last - known) > tolerance * whole) || width < 1e-9 || --budget < 0)
+      if (!(std::abs(first + last - known) > accuracy * whole) || width < tolerance::position ||
+          --budget < 0)
         return first + last;
       const double sum = self(self, start, half, first);
       return sum + self(self, start + half, half, last);
@@ -101,7 +104,7 @@ public:
   std::optional<Vector<K>> spatial_gradient(const Atlas<K, N>& atlas, const Chart<K, N>& chart,
                                             const Numbers<K + 1>& coordinates,
                                             const Vector<K>& step, double known) const {
-    constexpr double share = 1e-3;
+    constexpr double share = tolerance::space_difference;
     const int skipped = nearest_corner(coordinates);
     const Vector<K> here = combine(chart.points, coordinates);
     Matrix<K> probes;
@@ -113,7 +116,8 @@ public:
       changes[i] = (cost(atlas, chart, there, step) - known) * (1 / share);
     }
     const Vector<K> gradient = probes.inverse() * changes;
-    if (changes.cwiseAbs().maxCoeff() < 0.5 * known && gradient.allFinite())
+    if (changes.cwiseAbs().maxCoeff() < threshold::unresolved_change * known &&
+        gradient.allFinite())
       return gradient;
     return std::nullopt;
   }

@@ -7,6 +7,8 @@
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
 #include <CGAL/Ordered_upwind/internal/geometry/Ray.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <cmath>
 #include <vector>
@@ -45,7 +47,7 @@ struct Strip {
     return *leg;
   }
 
-  const Leg& first_leg(const Vector<K>& step) const { return leg_at(step, 1e-6); }
+  const Leg& first_leg(const Vector<K>& step) const { return leg_at(step, tolerance::inside); }
 
   /// Adds the cost up cell by cell, so that no layer is jumped: by the midpoint rule where the
   /// weight is close to `expected`, and with more care elsewhere.
@@ -58,13 +60,14 @@ struct Strip {
     for (const Leg& leg : legs) {
       const Vector<K> part = leg.end() - leg.start();
       const double share = part.dot(step) * inverse;
-      if (part.squaredNorm() * inverse < 1e-24)
+      if (part.squaredNorm() * inverse < tolerance::squared(tolerance::chain))
         continue;
       const double midpoint = medium.cost(atlas, leg.chart, blend(leg.from, leg.to, 0.5), part);
-      const bool is_plain = std::abs(midpoint - share * expected) < 0.3 * midpoint;
+      const bool is_plain =
+          std::abs(midpoint - share * expected) < threshold::uneven_leg * midpoint;
       sum += is_plain || !medium.varies_in_cells()
                  ? midpoint
-                 : medium.integral(atlas, leg.chart, leg.from, leg.to, 1e-3);
+                 : medium.integral(atlas, leg.chart, leg.from, leg.to, threshold::leg_accuracy);
     }
     return sum;
   }

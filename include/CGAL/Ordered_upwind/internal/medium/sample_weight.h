@@ -8,6 +8,7 @@
 #include <CGAL/Ordered_upwind/internal/geometry/frames.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
 #include <CGAL/Ordered_upwind/internal/support/text.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <algorithm>
 #include <cmath>
@@ -37,7 +38,7 @@ std::vector<Vector<K>> sample_directions() {
 template <int K, class Profile>
 double extreme_weight(const Profile& profile, Vector<K> direction, double sense) {
   double best = sense * profile(direction), stride = 0.25;
-  for (int round = 0; round < 400 && stride > 1e-9; ++round) {
+  for (int round = 0; round < 400 && stride > tolerance::position; ++round) {
     const double before = best;
     for (int i = 0; i < 2 * K; ++i) {
       const Vector<K> trial =
@@ -116,7 +117,7 @@ std::optional<std::string> convexity_warning(const Complex<K, N>& mesh,
       for (int axis = 0; axis < K; ++axis) {
         const Vector<K> tack = 0.25 * (Vector<K>::Unit(axis) - u[axis] * u);
         if ((*profile)(Vector<K>(u + tack)) + (*profile)(Vector<K>(u - tack)) <
-            (1 - 1e-9) * straight)
+            (1 - tolerance::position) * straight)
           return "the speed profile at " + text(mesh.point(atlas.origin())) +
                  " is not convex in the direction " + text(in_space(chart.frame, u)) +
                  ": tacking is cheaper there, so values may be too high";

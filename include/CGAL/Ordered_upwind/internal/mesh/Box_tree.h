@@ -6,6 +6,7 @@
 
 #include <CGAL/Ordered_upwind/internal/mesh/Complex.h>
 #include <CGAL/Ordered_upwind/internal/support/quadratic_minimum.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <Eigen/Geometry>
 
@@ -36,9 +37,9 @@ Nearest<K> nearest_in_cell(const Complex<K, N>& mesh, Index cell, const Vector<N
   if (!(*std::min_element(coordinates.begin(), coordinates.end()) >= 0))
     coordinates = nearest_to_origin(corners);
   const double size = edge_matrix(corners).cwiseAbs().maxCoeff();
-  const double noise = 1e-9 * size + 4 * rounding * query.cwiseAbs().maxCoeff();
+  const double noise = tolerance::position * size + 4 * rounding * query.cwiseAbs().maxCoeff();
   const double distance = combine(corners, coordinates).norm();
-  return {cell, snapped(coordinates, std::min(1e-4, noise / size)),
+  return {cell, snapped(coordinates, std::min(tolerance::longest_snap, noise / size)),
           distance > noise ? distance : 0};
 }
 
@@ -80,7 +81,8 @@ public:
       const auto [level, node] = pending.back();
       pending.pop_back();
       const Box& box = levels_[level][node];
-      if (box.exteriorDistance(query) > 1e-9 * box.sizes().maxCoeff() + 4 * rounding * query.norm())
+      if (box.exteriorDistance(query) >
+          tolerance::position * box.sizes().maxCoeff() + 4 * rounding * query.norm())
         continue;
       const Index width = level == 0 ? run : fan;
       const std::size_t count = level == 0 ? mesh.cells.size() : levels_[level - 1].size();

@@ -6,6 +6,8 @@
 
 #include <CGAL/Ordered_upwind/internal/mesh/Complex.h>
 #include <CGAL/Ordered_upwind/internal/support/barycentric.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <Eigen/Geometry>
 #include <Eigen/LU>
@@ -30,7 +32,7 @@ void mark_flat_cells(Complex<K, N>& mesh) {
       volume = std::abs(edges.determinant());
     else
       volume = edges.col(0).cross(edges.col(1)).cwiseAbs().maxCoeff();
-    if (!(volume > 1e-13))
+    if (!(volume > tolerance::formula))
       mesh.is_flat[cell] = true;
   }
 }
@@ -54,8 +56,9 @@ void mark_vertices(Complex<K, N>& mesh) {
           };
           const Vector<N> here = normal(corners[i]),
                           there = normal(far[0] ^ far[1] ^ far[2] ^ a ^ b);
-          // Below 0.1 radians, projecting from one face to the next is as good as unfolding.
-          if (!(-here.dot(there) > 0.995 * std::sqrt(here.squaredNorm() * there.squaredNorm())))
+          constexpr double least_cosine = 1 - threshold::crease_angle * threshold::crease_angle / 2;
+          if (!(-here.dot(there) >
+                least_cosine * std::sqrt(here.squaredNorm() * there.squaredNorm())))
             marks |= Mesh::on_crease;
         }
       }

@@ -7,6 +7,7 @@
 #include <CGAL/Ordered_upwind/internal/front/Step.h>
 #include <CGAL/Ordered_upwind/internal/medium/Strip.h>
 #include <CGAL/Ordered_upwind/internal/paths/Route.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 #include <CGAL/Ordered_upwind/internal/update/Front_view.h>
 #include <CGAL/Ordered_upwind/internal/update/Near_front_search.h>
 
@@ -81,20 +82,20 @@ private:
 
   /// Integrates the weight. A leg along a face goes through the cheapest cell there.
   void add_leg(Route<K>& route, const typename Strip<K, N>::Leg& leg) {
-    constexpr double tolerance = 1e-9;
+    constexpr double accuracy = tolerance::position;
     const auto& view = search_.updates.view;
     typename Route<K>::Leg result{
         leg.chart.cell, {leg.chart.vertices, leg.from}, {leg.chart.vertices, leg.to}, 0};
-    if ((leg.end() - leg.start()).cwiseAbs().maxCoeff() <= 1e-12 * leg.chart.size())
+    if ((leg.end() - leg.start()).cwiseAbs().maxCoeff() <= tolerance::chain * leg.chart.size())
       return;
-    result.cost = view.medium.integral(view.atlas, leg.chart, leg.from, leg.to, tolerance);
+    result.cost = view.medium.integral(view.atlas, leg.chart, leg.from, leg.to, accuracy);
     const Spot<K> face(leg.chart.vertices, blend(leg.from, leg.to, 0.5));
     if (view.medium.has_sides() && face.size <= K)
       view.mesh.for_each_cell_at(face, [&](Index cell) {
         const Chart<K, N> chart = view.atlas.chart(cell);
         const double cost = view.medium.integral(view.atlas, chart, result.from.in(chart.vertices),
-                                                 result.to.in(chart.vertices), tolerance);
-        if (cost < (1 - tolerance) * result.cost) {
+                                                 result.to.in(chart.vertices), accuracy);
+        if (cost < (1 - accuracy) * result.cost) {
           result.cost = cost;
           result.cell = cell;
         }

@@ -5,6 +5,7 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_DRIFTED_PROFILE_H
 
 #include <CGAL/Ordered_upwind/Vector.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <boost/math/tools/toms748_solve.hpp>
 
@@ -27,7 +28,7 @@ struct Drifted_profile {
   /// The same shape, moved further; nothing if it then leaves the origin.
   std::optional<Drifted_profile> drifted(const Vector<K>& more) const {
     const Vector<K> total = drift + more;
-    if (!(still(-total) < 1 - 1e-12))
+    if (!(still(-total) < 1 - tolerance::chain))
       return std::nullopt;
     return Drifted_profile{still, total};
   }

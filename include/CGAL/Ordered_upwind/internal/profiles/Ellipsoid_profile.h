@@ -5,6 +5,7 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_ELLIPSOID_PROFILE_H
 
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <Eigen/LU>
 
@@ -47,7 +48,7 @@ struct Ellipsoid_profile {
     }
     const Vector<K> lowered = shape * centre;
     const double slack = 1 - centre.dot(lowered);
-    if (!(slack > 1e-12))
+    if (!(slack > tolerance::chain))
       return std::nullopt;
     const Vector<K> new_tilt = lowered / -slack;
     return Ellipsoid_profile{shape / slack + new_tilt * new_tilt.transpose(), new_tilt};

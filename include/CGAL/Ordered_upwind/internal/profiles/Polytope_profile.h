@@ -5,6 +5,7 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_POLYTOPE_PROFILE_H
 
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <boost/container/small_vector.hpp>
 
@@ -84,7 +85,7 @@ struct Polytope_profile {
     for (std::size_t pivots = 0; pivots < 16 * rows.size(); ++pivots) {
       int column = -1;
       for (int j = 0; j < M; ++j)
-        if (objective[j] < -1e-14 && (column < 0 || columns[j] < columns[column]))
+        if (objective[j] < -tolerance::formula && (column < 0 || columns[j] < columns[column]))
           column = j;
       Row* const pivot = column < 0 ? nullptr : limiting_row<M>(rows, column);
       if (pivot == nullptr)
@@ -114,7 +115,7 @@ struct Polytope_profile {
   std::optional<Polytope_profile> drifted(const Vector<K>& more) const {
     const Vector<K> total = drift + more, turned = map.transpose() * total;
     for (const Vector<K>& normal : *shape)
-      if (!(1 + normal.dot(turned) > 1e-12))
+      if (!(1 + normal.dot(turned) > tolerance::chain))
         return std::nullopt;
     return Polytope_profile{shape, map, total};
   }
@@ -125,7 +126,7 @@ private:
     typename Rows::value_type* best = nullptr;
     double least = infinity;
     for (auto& row : rows) {
-      if (row.entries[column] <= 1e-12)
+      if (row.entries[column] <= tolerance::chain)
         continue;
       const double ratio = std::max(0.0, row.entries[M]) / row.entries[column];
       if (best == nullptr || ratio < least || (ratio == least && row.variable < best->variable)) {

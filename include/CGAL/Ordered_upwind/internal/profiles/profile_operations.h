@@ -5,6 +5,7 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_PROFILE_OPERATIONS_H
 
 #include <CGAL/Ordered_upwind/internal/support/quadratic_minimum.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <boost/math/tools/minima.hpp>
 
@@ -40,7 +41,7 @@ Vector<K> profile_gradient(const Profile& profile, const Vector<K>& v) {
   } else {
     // Central differences in all coordinates but the largest, which Euler's identity gives.
     Eigen::Index largest = 0;
-    const double step = 2e-6 * v.cwiseAbs().maxCoeff(&largest);
+    const double step = tolerance::direction_difference * v.cwiseAbs().maxCoeff(&largest);
     Vector<K> gradient = Vector<K>::Zero();
     for (int i = 0; i < K; ++i)
       if (i != largest) {
@@ -79,7 +80,7 @@ std::pair<Numbers<M>, double> searched_minimum(const Profile& profile,
       return value;
     };
     // The search creeps towards an end, so the ends are settled first.
-    constexpr double nudge = 1e-7;
+    constexpr double nudge = tolerance::slope;
     const double first = slice(0), last = slice(1);
     if (first < last ? slice(nudge) >= first : slice(1 - nudge) >= last)
       return best;

@@ -9,6 +9,7 @@
 #include <CGAL/Ordered_upwind/internal/geometry/frames.h>
 #include <CGAL/Ordered_upwind/internal/support/indices.h>
 #include <CGAL/Ordered_upwind/internal/support/text.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <Eigen/Geometry>
 #include <Eigen/LU>
@@ -61,7 +62,9 @@ Vector<K> checked_axis(const Vector<N>& axis, const Place<N>& place, const Matri
     refuse("the axis", axis, place, "is zero or not finite");
   const Vector<K> projected = in_frame(frame, axis);
   const double rest = projected.squaredNorm();
-  return rest > 1e-18 * square ? Vector<K>(projected / std::sqrt(rest)) : Vector<K>::Zero();
+  return rest > tolerance::squared(tolerance::position) * square
+             ? Vector<K>(projected / std::sqrt(rest))
+             : Vector<K>::Zero();
 }
 
 /// Right-handed orthonormal columns that follow `axis`, then `second`, then the coordinate axes.
@@ -78,10 +81,12 @@ Matrix<K> oriented_axes(const Vector<N>& axis, const Vector<N>& second, const Pl
     return true;
   };
   extend(checked_axis(axis, place, frame), 0);
-  if (K > 2 && !second.isZero(0) && !extend(checked_axis(second, place, frame), 1e-18))
+  if (K > 2 && !second.isZero(0) &&
+      !extend(checked_axis(second, place, frame), tolerance::squared(tolerance::position)))
     refuse("the second axis", second, place, "is parallel to the first");
+  constexpr double clear_of_parallel = 0.01; // a squared sine, part of the weights' contract
   for (int i = 0; i < N && count < K; ++i)
-    extend(in_frame<N, K>(frame, Vector<N>::Unit(i)), 0.01);
+    extend(in_frame<N, K>(frame, Vector<N>::Unit(i)), clear_of_parallel);
   double handedness = axes.determinant();
   if constexpr (K < N)
     handedness *= frame.col(0).cross(frame.col(1)).dot(place.normal);

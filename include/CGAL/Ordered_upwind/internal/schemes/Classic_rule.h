@@ -12,6 +12,8 @@
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
 #include <CGAL/Ordered_upwind/internal/schemes/March.h>
 #include <CGAL/Ordered_upwind/internal/support/Bucket_grid.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <algorithm>
 #include <cmath>
@@ -173,7 +175,7 @@ private:
         !state.warnings.empty())
       return;
     const Step<K, K>& step = march.step_along_edge(on_set);
-    if (step.value + 1e-2 * step.cost < state[on_set].value)
+    if (step.value + threshold::incompatible_exit * step.cost < state[on_set].value)
       march.state.warnings.push_back(
           "the exit cost at " + text(march.mesh.points[on_set]) +
           " is more than the cost of travel to another part of the set (P1 fails); the classic "
@@ -256,7 +258,7 @@ private:
     const double cost = profile(step), value = combine(values, z) + cost;
     if (!(value < bound))
       return;
-    const double square = radius_ * radius_ * (1 + 1e-9);
+    const double square = radius_ * radius_ * (1 + tolerance::position);
     if (step.squaredNorm() <= square ||
         combine(points, nearest_on_face(points, usable)).squaredNorm() <= square)
       offers_.push_back({value, cost, step,
@@ -284,7 +286,8 @@ private:
       step.anchor = none;
       if (!march.medium.is_uniform())
         if (const double walked = updates.strip.cost(march.medium, atlas, offer.step, offer.cost);
-            is_by_cell || walked > offer.cost * (1 + 0.5 * h_max_ / offer.step.norm()))
+            is_by_cell ||
+            walked > offer.cost * (1 + threshold::classic_detour * h_max_ / offer.step.norm()))
           step.cost = walked;
     }
     step.value = step.cost == offer.cost ? offer.value : offer.value - offer.cost + step.cost;

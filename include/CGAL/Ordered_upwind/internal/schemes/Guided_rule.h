@@ -9,6 +9,7 @@
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
 #include <CGAL/Ordered_upwind/internal/schemes/March.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 
 #include <algorithm>
 #include <vector>
@@ -35,7 +36,8 @@ public:
     const Step<K, N>& step = march.search.run(Spot<K>(vertex), march.number_accepted());
     if (step.value == infinity)
       return false;
-    if (step.value > std::max(key, march.state.queue().top_key()) + 0.1 * step.cost) {
+    if (step.value >
+        std::max(key, march.state.queue().top_key()) + threshold::late_value * step.cost) {
       march.state.consider(vertex, step.value);
       return false;
     }
@@ -53,7 +55,7 @@ public:
       return slope.dot(march.mesh.points[neighbor] - here);
     };
     if (!march.search.updates.view.is_on_jump(vertex)) {
-      const double margin = 0.03 * march.search.updates.best.cost; // within the estimate's error
+      const double margin = threshold::key_gain * march.search.updates.best.cost;
       const auto neighbors = march.neighbors(vertex);
       lowered_.resize(std::max(lowered_.size(), neighbors.size() + 1));
       Queue::Entry* end = lowered_.data();

@@ -5,6 +5,7 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_SUPPORT_QUADRATIC_MINIMUM_H
 
 #include <CGAL/Ordered_upwind/internal/support/barycentric.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <Eigen/LU>
 
@@ -30,7 +31,7 @@ Numbers<M> quadratic_minimum(const Matrix<N>& metric, const Tuple<Vector<N>, M>&
     const Matrix<N, M - 1> lowered = metric * edges;
     const Matrix<M - 1> gram = edges.transpose() * lowered;
     Mask rims = first_bits(M); // the corners opposite the faces that may hold the minimum
-    if (gram.determinant() > 1e-13 * gram.diagonal().prod()) {
+    if (gram.determinant() > tolerance::formula * gram.diagonal().prod()) {
       const Matrix<M - 1> inverse = gram.inverse();
       const Vector<M - 1> nearest = -(inverse * (lowered.transpose() * points[0]));
       const Vector<M - 1> downhill = -(inverse * slopes);

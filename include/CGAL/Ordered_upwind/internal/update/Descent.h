@@ -6,6 +6,7 @@
 
 #include <CGAL/Ordered_upwind/internal/geometry/Ray.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/update/Updates.h>
 #include <CGAL/Ordered_upwind/internal/update/facet_updates.h>
 #include <CGAL/Ordered_upwind/internal/update/set_updates.h>
@@ -29,7 +30,7 @@ public:
   /// \returns false if something was in the way
   bool run(const Chart<K, N>& start, Vector<K> aim, Lead<K> last = {}) {
     bool may_retry = last.has_next(), is_free = true, is_reweighed = false;
-    for (int shots = 0; shots < 24; ++shots) {
+    for (int shots = 0; shots < threshold::rays_per_descent; ++shots) {
       const Lead<K> lead = shoot(start, aim);
       updates_.slack = 0;
       is_free &= lead.value < infinity;
@@ -37,15 +38,17 @@ public:
         if (!lead.has_next() || (lead.is_rough_aim && std::exchange(is_reweighed, true)))
           break;
         if (lead.is_rough_aim && updates_.best.value == lead.value)
-          updates_.slack = 1e-2 * updates_.best.cost;
+          updates_.slack = threshold::reweighed_slack * updates_.best.cost;
         last = lead;
         aim = lead.next;
         may_retry = !lead.is_rough_aim;
-      } else if (lead.value == infinity && lead.has_next() && shots < 3) {
+      } else if (lead.value == infinity && lead.has_next() &&
+                 shots < threshold::slides_per_descent) {
         aim = lead.next;
       } else if (std::exchange(may_retry, false)) { // that went too far: try just past the rim
         const Vector<K> shift = last.next - last.step;
-        aim = last.step + std::min(0.5, 1e-3 * last.step.norm() / shift.norm()) * shift;
+        aim = last.step +
+              std::min(0.5, threshold::past_rim * last.step.norm() / shift.norm()) * shift;
         is_reweighed = false;
       } else {
         break;
@@ -126,7 +129,7 @@ private:
         if (j != k)
           dearest_edge = std::max(dearest_edge,
                                   (*profile)(Vector<K>(ray.chart.points[j] - ray.chart.points[k])));
-    return (*profile)(ray.end) > 4 * dearest_edge;
+    return (*profile)(ray.end) > threshold::longest_step * dearest_edge;
   }
 
   /// The accepted rim of the wall's facet may be the corner to turn at. From the wall itself,

@@ -5,6 +5,7 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_UPDATE_FACET_H
 
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 
 #include <algorithm>
 #include <cmath>
@@ -65,12 +66,15 @@ struct Facet {
     const bool is_one_source = a.anchor == b.anchor && a.label == b.label;
     if (is_one_source && tangent_excess(j, k) + tangent_excess(k, j) <= 0)
       return false;
-    const double turn = is_one_source ? 0.2 : is_exact ? 0 : 0.03;
+    const double turn = is_one_source ? threshold::turn_within_front
+                        : is_exact    ? 0
+                                      : threshold::turn_between_fronts;
     if ((a.gradient - b.gradient).squaredNorm() < turn * turn * a.gradient.squaredNorm())
       return false;
     const double over_b = extend(profile, j, k).value - b.value;
     const double over_a = extend(profile, k, j).value - a.value;
-    return std::min(over_a, over_b) > -0.1 * (over_a + over_b) && over_a + over_b > 0;
+    return std::min(over_a, over_b) > -threshold::ridge_slack * (over_a + over_b) &&
+           over_a + over_b > 0;
   }
 };
 

@@ -11,6 +11,7 @@
 #include <CGAL/Ordered_upwind/internal/geometry/transport.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/update/Facet.h>
 
 #include <cmath>
@@ -122,7 +123,8 @@ private:
              const Vector<K>& direction) const {
     const Vector<K> slope = is_smooth<Profile> ? profile_gradient(profile, direction) : direction;
     const double here = is_smooth<Profile> ? slope.dot(direction) : profile(direction);
-    const double margin = is_on_jump(vertex) && !is_smooth<Profile> ? 1.1 : 1.6,
+    const double margin =
+                     is_on_jump(vertex) && !is_smooth<Profile> ? 1.1 : threshold::foreign_weight,
                  own = own_weight(vertex);
     sample.is_native = here < margin * own && own < margin * here;
     if (is_smooth<Profile> && sample.is_native && medium.has_sides() &&

@@ -5,6 +5,8 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_UPDATE_GUIDES_H
 
 #include <CGAL/Ordered_upwind/internal/front/Step.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 #include <CGAL/Ordered_upwind/internal/update/Front_view.h>
 
 #include <algorithm>
@@ -66,14 +68,15 @@ private:
       return true;
     const Record<N>& record = view.state[guide.vertex];
     const bool is_one_source = record.anchor == best.anchor && record.label == best.label;
+    constexpr double turn = threshold::turn_within_front;
     if (is_one_source &&
-        (record.gradient - best.gradient).squaredNorm() < 0.04 * best.gradient.squaredNorm())
+        (record.gradient - best.gradient).squaredNorm() < turn * turn * best.gradient.squaredNorm())
       return false;
     const double gap = guide.promise - best.value;
-    if (gap > -1e-9 * best.cost || !is_one_source)
-      return gap <= -1e-9 * best.cost;
+    if (gap > -tolerance::position * best.cost || !is_one_source)
+      return gap <= -tolerance::position * best.cost;
     const double back = best.value + best.gradient.dot(view.atlas.offset(guide.vertex));
-    return record.anchor == none || back - record.value > 0.1 * gap;
+    return record.anchor == none || back - record.value > threshold::ridge_slack * gap;
   }
 
   std::vector<Guide> guides_;

@@ -5,6 +5,8 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_UPDATE_INTERPOLANT_H
 
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 #include <CGAL/Ordered_upwind/internal/update/Facet.h>
 
 #include <Eigen/LU>
@@ -55,8 +57,9 @@ public:
     for (const Sample<K>& corner : facet.samples)
       is_native &= corner.is_native;
     if (sample.anchor != none && is_native &&
-        (order > 1 ? is_straight || !is_smooth<Profile> || is_within(sample.apex, 40)
-                   : is_within(sample.apex, 6)))
+        (order > 1
+             ? is_straight || !is_smooth<Profile> || is_within(sample.apex, threshold::cone_reach)
+             : is_within(sample.apex, threshold::first_order_cone_reach)))
       try_cone(facet, sample, gradients, misfit);
     is_cubic_ = order > 1;
     for (int j = 0; j < K; ++j)
@@ -93,7 +96,7 @@ public:
   /// Where the line to the apex meets the facet, if the cone is so sharp that descent would only
   /// creep towards that point, or may have kinks to stick at.
   std::optional<Numbers<K>> toward_apex(Mask usable) const {
-    if (!has_cone_ || (is_smooth<Profile> && !is_within(apex_, 3)))
+    if (!has_cone_ || (is_smooth<Profile> && !is_within(apex_, threshold::sharp_cone_reach)))
       return std::nullopt;
     Matrix<K> corners;
     for (int j = 0; j < K; ++j)
@@ -101,7 +104,7 @@ public:
     const Vector<K> mix = corners.inverse() * apex_;
     Numbers<K> z;
     for (int j = 0; j < K; ++j)
-      z[j] = has(usable, j) && mix[j] > 1e-9 * mix.sum() ? mix[j] : 0;
+      z[j] = has(usable, j) && mix[j] > tolerance::position * mix.sum() ? mix[j] : 0;
     const double sum = std::accumulate(z.begin(), z.end(), 0.0);
     if (!(mix.sum() > 0 && sum > 0 && sum < infinity))
       return std::nullopt;
@@ -159,9 +162,11 @@ private:
     Excesses excess;
     // A cone with kinks must fit closely: one that is slightly out of place would dent every facet
     // along it, and the dents would add up.
-    const bool may_kink = is_polytope<K, Profile> || (!is_smooth<Profile> && !is_within(apex, 12));
-    const double share = may_kink ? 0 : 0.25;
-    const double noise = 1e-7 * lead.gradient.cwiseAbs().dot((points_[1] - points_[0]).cwiseAbs());
+    const bool may_kink = is_polytope<K, Profile> ||
+                          (!is_smooth<Profile> && !is_within(apex, threshold::kinked_cone_reach));
+    const double share = may_kink ? 0 : threshold::cone_misfit;
+    const double noise =
+        tolerance::slope * lead.gradient.cwiseAbs().dot((points_[1] - points_[0]).cwiseAbs());
     if (find_excesses(facet, rest, gradients, excess) > share * misfit + noise)
       return;
     has_cone_ = true;

@@ -5,6 +5,8 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_UPDATE_MINIMUM_H
 
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 #include <CGAL/Ordered_upwind/internal/update/Interpolant.h>
 
 #include <Eigen/LU>
@@ -41,12 +43,12 @@ public:
         at_ = trial;
         moved = distance(at_.z, start);
       }
-    for (int round = 0; round < 8 && !is_stationary(usable); ++round) {
+    for (int round = 0; round < threshold::rounds_per_facet && !is_stationary(usable); ++round) {
       const Numbers<K> from = at_.z;
       if (!improve(usable))
         break;
       moved = distance(at_.z, start);
-      if (model.is_linear() || distance(at_.z, from) < 0.02)
+      if (model.is_linear() || distance(at_.z, from) < threshold::settled_move)
         break;
     }
     coordinates = at_.z;
@@ -75,7 +77,8 @@ public:
         }
         directions.row(K - 1) = step;
         slopes[K - 1] = -at_.slope.dot(step);
-        if (std::abs(directions.determinant()) > 1e-3 * directions.rowwise().norm().prod())
+        if (std::abs(directions.determinant()) >
+            threshold::grazing_step * directions.rowwise().norm().prod())
           return directions.inverse() * slopes + pull_;
       }
     }
@@ -116,7 +119,7 @@ private:
         low = std::min(low, slope);
         high = std::max(high, slope);
       }
-    return high - low <= 1e-7 * at_.cost + noise_;
+    return high - low <= tolerance::slope * at_.cost + noise_;
   }
 
   /// The corner values of a plane that, with F alone, moves the minimiser as far as it should.
@@ -131,15 +134,18 @@ private:
 
   /// A tie keeps the old point. A polygon has many minimisers, and the aim is the straightest.
   bool improve(Mask usable) {
-    Numbers<K> z = snapped(facet_minimum(model_.profile(), model_.points(), plane(), usable), 1e-9);
-    const double gain = 1e-12 * at_.cost + (is_smooth<Profile> ? 0 : noise_);
-    for (int halvings = 0; halvings < 4; ++halvings, z = blend(at_.z, z, 0.5)) {
+    Numbers<K> z = snapped(facet_minimum(model_.profile(), model_.points(), plane(), usable),
+                           tolerance::position);
+    const double gain = tolerance::chain * at_.cost + (is_smooth<Profile> ? 0 : noise_);
+    for (int halvings = 0; halvings < threshold::halvings_per_round;
+         ++halvings, z = blend(at_.z, z, 0.5)) {
       const Trial trial = evaluate(z);
       if (trial.total() < at_.total() - gain) {
         at_ = trial;
         return true;
       }
-      if (model_.is_linear() || trial.total() < at_.total() + gain || distance(z, at_.z) < 1e-3)
+      if (model_.is_linear() || trial.total() < at_.total() + gain ||
+          distance(z, at_.z) < threshold::least_move)
         break;
     }
     return false;
@@ -147,7 +153,7 @@ private:
 
   /// Minimises on a much larger copy of the facet.
   void look_beyond() {
-    constexpr double growth = 16;
+    constexpr double growth = threshold::facet_growth;
     const Numbers<K> values = plane();
     const Numbers<K> centre = at_centre<K>(span_);
     Tuple<Vector<K>, K> wide_points;
@@ -161,7 +167,7 @@ private:
     const Vector<K> y = combine(wide_points, z);
     const double gain = combine(values, at_.z) + at_.slope.dot(at_.y) - combine(wide_values, z) -
                         model_.profile()(y);
-    if (gain > 1e-11 * at_.cost + growth * noise_)
+    if (gain > growth * (tolerance::chain * at_.cost + noise_))
       beyond = y;
   }
 

@@ -8,6 +8,8 @@
 #include <CGAL/Ordered_upwind/internal/geometry/frames.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 #include <CGAL/Ordered_upwind/internal/update/Descent.h>
 #include <CGAL/Ordered_upwind/internal/update/Front_view.h>
 #include <CGAL/Ordered_upwind/internal/update/Guides.h>
@@ -52,7 +54,8 @@ public:
 
     bool is_settled = true;
     double first_promise = infinity;
-    for (int count = 0; count < 4 * K && !guides_.is_empty(); ++count) {
+    for (int count = 0; count < threshold::guides_per_dimension * K && !guides_.is_empty();
+         ++count) {
       const auto guide = guides_.take_lowest();
       if (!(guide.promise < updates.best.value))
         break;
@@ -67,7 +70,8 @@ public:
     if (is_near_set && view.state.set.has_loose_parts)
       try_nearby_pieces();
     // The rays were blocked or disappointing, or the best way may run along a face between cells.
-    if (!is_settled || is_near_jump || !(best.value < first_promise + 0.5 * best.cost) ||
+    if (!is_settled || is_near_jump ||
+        !(best.value < first_promise + threshold::broken_promise * best.cost) ||
         ((best.foot.size < K || updates.keeps_strips) && view.medium.has_sides()))
       try_own_cells();
     if (best.value == infinity)
@@ -153,7 +157,8 @@ private:
     const Chart<K, N> start = view.atlas.chart(view.mesh.cell_at(origin, origin));
     typename Medium<K, N, Profile>::Scratch scratch;
     const Profile* profile = view.medium.at(view.atlas, start, at_centre<K + 1>(), scratch);
-    const double trust = K == N && view.medium.is_uniform() ? 1 + 1e-9 : 0.8;
+    const double trust = K == N && view.medium.is_uniform() ? 1 + tolerance::position
+                                                            : threshold::nearby_piece_discount;
     tried_.clear();
     const auto try_cell = [&](Index cell) {
       for (const auto& piece : view.state.set.pieces_in(cell)) {

@@ -7,6 +7,8 @@
 #include <CGAL/Ordered_upwind/internal/front/Step.h>
 #include <CGAL/Ordered_upwind/internal/medium/Local_weight.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 #include <CGAL/Ordered_upwind/internal/update/Facet.h>
 #include <CGAL/Ordered_upwind/internal/update/Interpolant.h>
 #include <CGAL/Ordered_upwind/internal/update/Minimum.h>
@@ -22,7 +24,8 @@ namespace CGAL::Ordered_upwind::internal {
 /// Where the weight varies, a minimiser far from the aim was weighed at the wrong place.
 template <int K, int N, class Profile>
 Lead<K> lead_of(const Updates<K, N, Profile>& updates, const Minimum<K, Profile>& minimum) {
-  if (!minimum.is_held_back() && minimum.moved > 0.1 && updates.view.medium.varies_in_cells())
+  if (!minimum.is_held_back() && minimum.moved > threshold::reweighed_move &&
+      updates.view.medium.varies_in_cells())
     return {minimum.value(), minimum.step, minimum.step, true};
   return {minimum.value(), minimum.step, minimum.beyond, false};
 }
@@ -36,7 +39,7 @@ bool bends_at(const Updates<K, N, Profile>& updates, Index vertex, const Sample<
     return true;
   if (!view.mesh.is_on_wall(vertex) && !view.is_on_jump(vertex))
     return false;
-  return std::abs(minimum.cost + sample.gradient.dot(minimum.step)) > 1e-10 * minimum.cost;
+  return std::abs(minimum.cost + sample.gradient.dot(minimum.step)) > tolerance::tie * minimum.cost;
 }
 
 /// The minimum's own cost where one profile holds along the step; otherwise the sum over its cells.
@@ -48,7 +51,8 @@ double step_cost(const Updates<K, N, Profile>& updates, const Local_weight<K, N,
       view.medium.is_uniform()
           ? K == N || is_short || minimum.moved == 0
           : is_short && !weight.is_rough &&
-                (minimum.moved <= (is_smooth<Profile> ? 0.1 : 0) || !view.medium.varies_in_cells());
+                (minimum.moved <= (is_smooth<Profile> ? threshold::reweighed_move : 0) ||
+                 !view.medium.varies_in_cells());
   return is_known ? minimum.cost
                   : updates.strip.cost(view.medium, view.atlas, minimum.step,
                                        weight.is_rough ? 0 : minimum.cost);
@@ -160,7 +164,8 @@ void from_vertex(Updates<K, N, Profile>& updates, const Chart<K, N>& start,
   candidate.foot = Spot<K>(vertex);
   if (!updates.strip.walk(view.atlas, start, step, candidate.foot))
     return;
-  if (step.squaredNorm() <= 1e-24 * edge_matrix(chart.points).squaredNorm()) {
+  if (step.squaredNorm() <=
+      tolerance::squared(tolerance::chain) * edge_matrix(chart.points).squaredNorm()) {
     static_cast<Record<N>&>(candidate) = record; // the same point under another name
     candidate.home = K < N ? view.state.home(vertex) : chart.cell;
     if (record.value < updates.best.value)
@@ -177,7 +182,7 @@ void from_vertex(Updates<K, N, Profile>& updates, const Chart<K, N>& start,
   candidate.label = record.label;
   candidate.anchor = vertex;
   // In a tie, a step to a facet or to the set knows better whether this is the apex of a cone.
-  if (candidate.value < updates.best.value - 1e-10 * candidate.cost)
+  if (candidate.value < updates.best.value - tolerance::tie * candidate.cost)
     updates.offer(candidate, step, weight.pull - slope, step);
 }
 

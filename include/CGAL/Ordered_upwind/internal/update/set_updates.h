@@ -8,6 +8,7 @@
 #include <CGAL/Ordered_upwind/internal/front/Step.h>
 #include <CGAL/Ordered_upwind/internal/medium/Local_weight.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 #include <CGAL/Ordered_upwind/internal/update/Interpolant.h>
 #include <CGAL/Ordered_upwind/internal/update/Minimum.h>
 #include <CGAL/Ordered_upwind/internal/update/Updates.h>
@@ -25,7 +26,7 @@ bool is_on_piece(Updates<K, N, Profile>& updates, const Chart<K, N>& chart,
                  const Tuple<Vector<K>, K + 1>& corners) {
   const auto& view = updates.view;
   const Numbers<K + 1> z = nearest_on_face(corners, first_bits(piece.size));
-  if (piece.size <= K && combine(corners, z).norm() > 1e-9 * chart.size())
+  if (piece.size <= K && combine(corners, z).norm() > tolerance::position * chart.size())
     return false;
   const Place<N> place = view.atlas.place(chart, view.atlas.origin().in(chart.vertices));
   Step<K, N> candidate;

@@ -1,0 +1,108 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_SUPPORT_THRESHOLDS_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_SUPPORT_THRESHOLDS_H
+
+// Every number that steers an answer, with its reason. Those that only absorb rounding are in
+// tolerances.h. doc/performance.md says what halving and doubling them does.
+
+namespace CGAL::Ordered_upwind::internal::threshold {
+
+// The order of acceptance. Both are shares of the cost of a step.
+
+/// A vertex goes back into the queue if its value is this far above the next key. Any closer, and
+/// a second search would cost more than the better order gains.
+constexpr double late_value = 0.1;
+/// A key is not lowered by less than this, which is within the error of an estimate.
+constexpr double key_gain = 0.03;
+
+// Where two fronts meet.
+
+/// The gradient of one smooth front turns by less than this from a vertex to the next, in radians,
+/// wherever the mesh resolves it.
+constexpr double turn_within_front = 0.2;
+/// Fronts from two sources that meet at a smaller angle are blended: extending each would be less
+/// accurate than the blend.
+constexpr double turn_between_fronts = 0.03;
+/// At a ridge each front, extended, passes above the other's vertex. It may pass below by this
+/// share of the gap, since an extension is not exact.
+constexpr double ridge_slack = 0.1;
+
+// Cones. Distances from the apex are in edges.
+
+/// Beyond this a cubic fits a curved ray's front as well as a cone does, and costs less.
+constexpr double cone_reach = 40;
+/// The same at order 1, where the cone only keeps the apex from spoiling the rate.
+constexpr double first_order_cone_reach = 6;
+/// Within this a cone is so sharp that the minimiser starts on the line to the apex.
+constexpr double sharp_cone_reach = 3;
+/// Beyond this a callable's cone must fit exactly, since it may have kinks that are out of place.
+constexpr double kinked_cone_reach = 12;
+/// A cone is kept if it leaves at most this share of the data's distance from a plane.
+constexpr double cone_misfit = 0.25;
+
+// The weight along a step.
+
+/// A minimiser that moved by more than this share of its facet was weighed at the wrong place.
+constexpr double reweighed_move = 0.1;
+/// The step that is weighed again replaces the first unless it is dearer by this share.
+constexpr double reweighed_slack = 0.01;
+/// A leg whose weight is further than this share from the step's is integrated, not sampled once.
+constexpr double uneven_leg = 0.3;
+/// The relative accuracy of that integral, well below the error of a step there.
+constexpr double leg_accuracy = 1e-3;
+/// A weight that changes by more than this share across a cell has no useful derivative there.
+constexpr double unresolved_change = 0.5;
+/// A vertex's gradient is of no use where the weight differs from its own by more than this factor.
+constexpr double foreign_weight = 1.6;
+/// Where the weight varies, a nearby piece of the set is aimed at if it would win at this share of
+/// its estimated cost.
+constexpr double nearby_piece_discount = 0.8;
+
+// The search of the near front.
+
+/// If the best step is dearer than was promised by this share, all the origin's cells are tried.
+constexpr double broken_promise = 0.5;
+/// A ray gives up when it costs this many of the dearest edges on its way. The paper's bound is 1,
+/// for an exact aim at a front of equal values.
+constexpr double longest_step = 4;
+/// An aim that went too far is tried again this share of the step past the rim.
+constexpr double past_rim = 1e-3;
+/// The minimiser on a facet is final when it moves by less than this share of the facet, since the
+/// value then changes by its square.
+constexpr double settled_move = 0.02;
+/// A move that gains nothing is not halved below this share of the facet.
+constexpr double least_move = 1e-3;
+/// A facet is enlarged by this factor to see where a minimiser on its rim would rather go.
+constexpr double facet_growth = 16;
+/// A polygon's gradient is read from the facet unless the step meets it at a smaller angle.
+constexpr double grazing_step = 1e-3;
+
+// Surfaces.
+
+/// Faces that meet at a smaller angle, in radians, are projected onto each other, not unfolded.
+/// The two differ by its fourth power.
+constexpr double crease_angle = 0.1;
+
+// The classic scheme.
+
+/// A step pays for the cells that it crosses if that is dearer by this share of the longest edge,
+/// which no Lipschitz weight on a fine mesh is.
+constexpr double classic_detour = 0.5;
+/// An exit cost draws a warning if travel undercuts it by this share of a step.
+constexpr double incompatible_exit = 0.01;
+
+// Limits on searches, which make sure that they end. Reaching one is counted: see `Shortfalls`.
+
+constexpr int guides_per_dimension = 4; ///< The fronts that are tried at one origin.
+constexpr int rays_per_descent = 24;    ///< The rays along one front.
+constexpr int slides_per_descent = 3;   ///< Of those, the ones that slide along a wall.
+constexpr int rounds_per_facet = 8;     ///< The moves of the minimiser on one facet.
+constexpr int halvings_per_round = 4;   ///< The tries of one such move.
+constexpr int splits_per_leg = 200;     ///< The halvings of one integral, as a weight may be noise.
+constexpr int setbacks_per_segment = 32; ///< The cells in which a polyline fails to near its end.
+
+} // namespace CGAL::Ordered_upwind::internal::threshold
+
+#endif
