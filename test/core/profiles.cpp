@@ -82,6 +82,64 @@ TEST_CASE("A polar that is not convex is solved by its hull, with a warning") {
   CHECK(mentions(solution.warnings()[0], "not convex at the velocity (0, 0)"));
 }
 
+TEST_CASE("The hull of a polygon is that of every pair of its corners") {
+  // Points of a lattice repeat, and lie on each other's sides. A turn makes that so only to
+  // rounding.
+  const auto domain = OUM::make_domain(box<2>(2));
+  const auto cross = [](const Vector_2& a, const Vector_2& b) {
+    return a.x() * b.y() - a.y() * b.x();
+  };
+  int refused = 0, dented = 0, convex = 0;
+  for (unsigned seed = 0; seed < 300; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Eigen::Rotation2Dd turn(seed % 3 == 0 ? random(0, 7) : seed % 3 * pi / 2);
+    std::vector<Vector_2> lattice(seed % 12), corners;
+    for (Vector_2& point : lattice) {
+      point = random.point<2>(2.5).array().round();
+      corners.emplace_back(turn * point);
+    }
+    // The least time to make good a step, by two legs.
+    const auto time = [&](const Vector_2& step) {
+      double least = step.isZero(0) ? 0 : infinity;
+      for (const Vector_2& a : lattice)
+        for (const Vector_2& b : lattice)
+          if (cross(a, b) > 0 && cross(a, step) >= 0 && cross(step, b) >= 0)
+            least = std::min(least, (cross(a, step) + cross(step, b)) / cross(a, b));
+      return least;
+    };
+    std::vector<Vector_2> steps;
+    for (int degrees = 1; degrees < 360; degrees += 5)
+      steps.emplace_back(Eigen::Rotation2Dd(degrees * pi / 180) * Vector_2(1, 0));
+    if (std::any_of(steps.begin(), steps.end(),
+                    [&](const Vector_2& u) { return time(u) == infinity; })) {
+      REQUIRE(mentions(complaint<OUM::Weight_error>([&] { OUM::Polygon_weight_2{corners}; }),
+                       "does not surround the origin"));
+      ++refused;
+      continue;
+    }
+    const OUM::Polygon_weight_2 weight(corners);
+    const OUM::Solver solver(domain, weight);
+    for (const Vector_2& u : steps)
+      REQUIRE(solver.weight(*domain.locate(0), turn * u) == Approx(time(u)).epsilon(1e-10));
+    const bool has_dent = std::any_of(lattice.begin(), lattice.end(),
+                                      [&](const Vector_2& v) { return time(v) < 1 - 1e-9; });
+    REQUIRE(weight.warnings().size() == (has_dent ? 1 : 0));
+    ++(has_dent ? dented : convex);
+  }
+  CHECK(std::min({refused, dented, convex}) >= 10);
+}
+
+TEST_CASE("A polygon may have any number of corners") {
+  std::vector<Vector_2> corners(50'000);
+  for (std::size_t i = 0; i < corners.size(); ++i)
+    corners[i] = Eigen::Rotation2Dd(2 * pi * static_cast<double>(i) / 50'000) * Vector_2(2, 0);
+  const OUM::Polygon_weight_2 weight(corners);
+  const auto domain = OUM::make_domain(box<2>(2));
+  CHECK(OUM::Solver(domain, weight).weight(*domain.locate(0), {2, 1}) == Approx(0.5).epsilon(1e-8));
+  CHECK(weight.warnings().empty());
+}
+
 TEST_CASE("A polygon's headings turn counterclockwise from its axis") {
   const auto domain = OUM::make_domain(box<2>(3));
   const OUM::Solver solver(domain,

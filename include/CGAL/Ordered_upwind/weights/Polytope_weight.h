@@ -26,7 +26,8 @@ namespace CGAL::Ordered_upwind {
 template <int N, int D = N>
 class Polytope_weight {
 public:
-  /// \param velocities At most 10,000 for a polygon, and 1,000 for a polytope.
+  /// \param velocities Any number for a polygon, and at most 1,000 for a polytope. The more sides
+  /// their hull has, the slower the march is.
   /// \param axis Where the velocities' x axis points. On a surface it is projected into each face,
   /// and their y axis lies counterclockwise of it, by the face's orientation.
   /// \param scale A factor on all velocities; 0 marks an obstacle.

@@ -10,10 +10,12 @@
 #include <Eigen/Geometry>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
-#include <numeric>
 #include <random>
 #include <string>
+#include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
@@ -25,66 +27,155 @@ struct Velocity_hull {
   std::vector<std::string> warnings;
 };
 
-/// Tries the plane through every K velocities. Profiles have few corners, most planes fail at the
-/// first few, and a kernel's convex hull would make every user of the core compile that kernel.
+// A kernel's convex hull would make every user of the core compile that kernel, so both hulls are
+// found here. Each has no normals unless it holds the origin by more than its tolerance.
+
+constexpr double hull_tolerance = 1e-12; ///< of the greatest speed: a few thousand roundings
+constexpr double same_normal = 1e-10;    ///< relative: sides this close are one
+constexpr double least_dent = 1e-6;      ///< relative: what a file of six digits may be off by
+
+/// The hull in the plane, by Andrew's monotone chain.
+class Polygon_hull {
+public:
+  std::vector<Vector_2> normals; ///< counterclockwise
+
+  Polygon_hull(const std::vector<Vector_2>& velocities, double size) {
+    const double tolerance = hull_tolerance * size;
+    std::vector<Vector_2> ring = corners(velocities);
+    const auto is_before = [](const Vector_2& a, const Vector_2& b) { return angle(a) < angle(b); };
+    std::rotate(ring.begin(), std::min_element(ring.begin(), ring.end(), is_before), ring.end());
+    for (std::size_t i = 0; i < ring.size(); ++i) {
+      const Vector_2 edge = ring[(i + 1) % ring.size()] - ring[i];
+      if (edge.norm() <= tolerance)
+        continue;
+      Vector_2 normal = Vector_2(edge.y(), -edge.x()).normalized();
+      if (normal.dot(ring[i]) <= tolerance) {
+        normals.clear();
+        return;
+      }
+      normal /= normal.dot(ring[i]);
+      if (normals.empty() || !normals.back().isApprox(normal, same_normal)) {
+        normals.push_back(normal);
+        starts_.push_back(angle(ring[i]));
+      }
+    }
+    if (normals.size() > 1 && normals.back().isApprox(normals.front(), same_normal)) {
+      normals.erase(normals.begin());
+      starts_.erase(starts_.begin());
+    }
+  }
+
+  /// 1 on the hull, and less inside.
+  double reach(const Vector_2& velocity) const {
+    const auto after = std::upper_bound(starts_.begin(), starts_.end(), angle(velocity));
+    const auto side = static_cast<std::size_t>(after - starts_.begin()) + normals.size() - 1;
+    return normals[side % normals.size()].dot(velocity);
+  }
+
+private:
+  static double angle(const Vector_2& v) { return std::atan2(v.y(), v.x()); }
+
+  /// Counterclockwise: the lower chain from left to right, then the upper one back.
+  static std::vector<Vector_2> corners(std::vector<Vector_2> points) {
+    std::sort(points.begin(), points.end(), [](const Vector_2& a, const Vector_2& b) {
+      return std::pair(a.x(), a.y()) < std::pair(b.x(), b.y());
+    });
+    std::vector<Vector_2> ring;
+    for (int chain = 0; chain < 2 && !points.empty(); ++chain) {
+      const std::size_t kept = ring.size() + 1;
+      for (const Vector_2& point : points) {
+        // The test has no tolerance: on a side that is nearly upright, one would drop a true
+        // corner.
+        for (; ring.size() > kept; ring.pop_back()) {
+          const Vector_2 in = ring.back() - ring[ring.size() - 2], out = point - ring.back();
+          if (in.x() * out.y() > in.y() * out.x())
+            break;
+        }
+        ring.push_back(point);
+      }
+      ring.pop_back();
+      std::reverse(points.begin(), points.end());
+    }
+    return ring;
+  }
+
+  std::vector<double> starts_; // the angle at which each side begins
+};
+
+/// The hull in space, by trying the plane through every three velocities. Profiles have few
+/// corners, and in a shuffled order most planes fail at the first few.
+class Polytope_hull {
+public:
+  std::vector<Vector_3> normals;
+
+  Polytope_hull(const std::vector<Vector_3>& velocities, double size)
+      : mixed_(velocities), size_(size) {
+    constexpr std::size_t limit = 1000;
+    if (velocities.size() > limit)
+      throw Weight_error("the speed profile has " + std::to_string(velocities.size()) +
+                         " corners; the limit is " + std::to_string(limit));
+    std::shuffle(mixed_.begin(), mixed_.end(), std::minstd_rand());
+    for (std::size_t i = 0; i < velocities.size(); ++i)
+      for (std::size_t j = 0; j < i; ++j)
+        for (std::size_t k = 0; k < j; ++k)
+          try_plane((velocities[j] - velocities[i]).cross(velocities[k] - velocities[i]),
+                    velocities[i]);
+    if (!holds_origin_)
+      normals.clear();
+  }
+
+  /// 1 on the hull, and less inside.
+  double reach(const Vector_3& velocity) const {
+    double most = 0;
+    for (const Vector_3& normal : normals)
+      most = std::max(most, normal.dot(velocity));
+    return most;
+  }
+
+private:
+  void try_plane(Vector_3 normal, const Vector_3& point) {
+    const double tolerance = hull_tolerance * size_;
+    if (normal.norm() <= tolerance * size_)
+      return;
+    normal.normalize();
+    bool is_below = false, is_above = false;
+    for (const Vector_3& other : mixed_) {
+      is_below |= normal.dot(other - point) < -tolerance;
+      is_above |= normal.dot(other - point) > tolerance;
+      if (is_below && is_above)
+        return;
+    }
+    holds_origin_ &= is_below != is_above && (is_below ? 1 : -1) * normal.dot(point) > tolerance;
+    normal /= normal.dot(point);
+    const auto is_same = [&](const Vector_3& known) { return known.isApprox(normal, same_normal); };
+    if (holds_origin_ && std::none_of(normals.begin(), normals.end(), is_same))
+      normals.push_back(normal);
+  }
+
+  std::vector<Vector_3> mixed_;
+  double size_;
+  bool holds_origin_ = true;
+};
+
 template <int K>
 Velocity_hull<K> velocity_hull(const std::vector<Vector<K>>& velocities) {
   static_assert(K == 2 || K == 3, "A profile by its corners needs two or three dimensions.");
-  constexpr std::size_t limit = K == 2 ? 10000 : 1000;
-  if (velocities.size() > limit)
-    throw Weight_error("the speed profile has " + std::to_string(velocities.size()) +
-                       " corners; the limit is " + std::to_string(limit));
   double size = 0;
   for (const Vector<K>& velocity : velocities) {
     if (!velocity.allFinite())
       throw Weight_error("the speed profile's corner " + text(velocity) + " is not finite");
     size = std::max(size, velocity.norm());
   }
-  std::vector<Vector<K>> mixed = velocities;
-  std::shuffle(mixed.begin(), mixed.end(), std::minstd_rand());
-
-  Velocity_hull<K> hull;
-  const double tolerance = 1e-12 * size;
-  bool holds_origin = true;
-  const auto try_plane = [&](Vector<K> normal, const Vector<K>& point) {
-    if (normal.norm() <= tolerance * (K == 2 ? 1 : size))
-      return;
-    normal.normalize();
-    bool is_below = false, is_above = false;
-    for (const Vector<K>& other : mixed) {
-      is_below |= normal.dot(other - point) < -tolerance;
-      is_above |= normal.dot(other - point) > tolerance;
-      if (is_below && is_above)
-        return;
-    }
-    holds_origin &= is_below != is_above && (is_below ? 1 : -1) * normal.dot(point) > tolerance;
-    normal /= normal.dot(point);
-    const auto is_same = [&](const Vector<K>& known) { return known.isApprox(normal, 1e-10); };
-    if (holds_origin && std::none_of(hull.normals.begin(), hull.normals.end(), is_same))
-      hull.normals.push_back(normal);
-  };
-  for (std::size_t i = 0; i < velocities.size(); ++i)
-    for (std::size_t j = 0; j < i; ++j) {
-      const Vector<K> edge = velocities[j] - velocities[i];
-      if constexpr (K == 2)
-        try_plane({edge.y(), -edge.x()}, velocities[i]);
-      else
-        for (std::size_t k = 0; k < j; ++k)
-          try_plane(edge.cross(velocities[k] - velocities[i]), velocities[i]);
-    }
-  if (!holds_origin || hull.normals.empty())
+  const std::conditional_t<K == 2, Polygon_hull, Polytope_hull> hull(velocities, size);
+  if (hull.normals.empty())
     throw Weight_error("the speed profile does not surround the origin, so some direction of "
                        "travel is impossible even by tacking");
-
-  for (const Vector<K>& velocity : velocities) {
-    double reach = 0;
-    for (const Vector<K>& normal : hull.normals)
-      reach = std::max(reach, normal.dot(velocity));
-    if (reach < 1 - 1e-6 && hull.warnings.empty())
-      hull.warnings.push_back("the speed profile is not convex at the velocity " + text(velocity) +
-                              "; its convex hull is used, which assumes tacking at no cost");
-  }
-  return hull;
+  for (const Vector<K>& velocity : velocities)
+    if (hull.reach(velocity) < 1 - least_dent)
+      return {hull.normals,
+              {"the speed profile is not convex at the velocity " + text(velocity) +
+               "; its convex hull is used, which assumes tacking at no cost"}};
+  return {hull.normals, {}};
 }
 
 } // namespace CGAL::Ordered_upwind::internal
