@@ -13,6 +13,7 @@
 #include <CGAL/Ordered_upwind/internal/analysis/find_incompatibility.h>
 #include <CGAL/Ordered_upwind/internal/analysis/global_minimum.h>
 #include <CGAL/Ordered_upwind/internal/analysis/mesh_shape.h>
+#include <CGAL/Ordered_upwind/internal/mesh/longest_edge.h>
 
 #include <algorithm>
 #include <array>
@@ -38,16 +39,14 @@ template <class Mesh>
 Mesh_measures mesh_measures(const Domain<Mesh>& domain) {
   constexpr int K = Domain<Mesh>::dimension;
   const auto& mesh = internal::Access::data(domain).complex;
-  double h_max = 0, h_min = internal::infinity;
+  const double h_max = internal::longest_edge(mesh);
+  double h_min = internal::infinity;
   std::set<internal::Index> components;
   for (internal::Index cell = 0; cell < mesh.number_of_cells(); ++cell) {
-    const auto& corners = mesh.cells[cell].corners;
-    components.insert(internal::Access::data(domain).component(corners[0]));
+    components.insert(internal::Access::data(domain).component(mesh.cells[cell].corners[0]));
     for (int i = 0; i <= K; ++i) {
       const double height = internal::orthogonal_edges(mesh, cell, i).col(K - 1).norm();
       h_min = std::min(h_min, mesh.is_flat[cell] ? 0 : height);
-      for (int j = 0; j < i; ++j)
-        h_max = std::max(h_max, (mesh.points[corners[i]] - mesh.points[corners[j]]).norm());
     }
   }
   return {h_max, h_min, h_min > 0 ? h_max / h_min : internal::infinity, components.size()};

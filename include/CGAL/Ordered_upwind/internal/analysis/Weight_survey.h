@@ -6,7 +6,7 @@
 
 #include <CGAL/Ordered_upwind/exceptions.h>
 #include <CGAL/Ordered_upwind/internal/analysis/mesh_shape.h>
-#include <CGAL/Ordered_upwind/internal/update/Facet.h>
+#include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
 
 #include <algorithm>
 #include <cmath>
@@ -88,11 +88,13 @@ private:
 
   double uniform() { return (static_cast<double>(random_()) + 0.5) * 0x1p-32; }
 
+  Matrix<N, K> frame(Index cell) const { return Atlas<K, N>(mesh_, 1).chart(cell).frame; }
+
   Vector<N> random_direction(Index cell) {
     Vector<K> direction;
     for (int i = 0; i < K; ++i)
       direction[i] = 2 * uniform() - 1;
-    return (tangent_frame(mesh_, cell) * direction).normalized();
+    return (frame(cell) * direction).normalized();
   }
 
   static bool differ(double a, double b) {
@@ -113,7 +115,7 @@ private:
       if (other > cell || mesh_.is_flat[other])
         continue;
       // On a surface, only the direction of the shared edge lies in both faces.
-      const Sample here{cell, at_facet_centre<K + 1>(i),
+      const Sample here{cell, at_centre<K + 1>(first_bits(K + 1) & ~bit(i)),
                         K == N ? random_direction(cell)
                                : orthogonal_edges(mesh_, cell, i).col(0).normalized()};
       const Spot<K> spot(corners, here.coordinates);
@@ -159,6 +161,8 @@ private:
 
   /// A random search on the sphere, with steps that shrink, for the direction of an extreme. Since
   /// g() moves `best` and `bound` whenever it finds better, the search only has to propose.
+  /// Unlike the compass search of `extreme_weight()`, it does not stall on the ridges of a
+  /// polytope.
   void climb(const Sample& best, const double& bound) {
     double step = 1;
     for (int round = 0; round < 400 && step > 1e-10; ++round) {

@@ -5,8 +5,10 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_ANALYSIS_MESH_SHAPE_H
 
 #include <CGAL/Ordered_upwind/internal/mesh/Complex.h>
+#include <CGAL/Ordered_upwind/internal/support/barycentric.h>
 #include <CGAL/Ordered_upwind/internal/support/text.h>
-#include <CGAL/Ordered_upwind/internal/update/Facet.h>
+
+#include <Eigen/Geometry>
 
 #include <cmath>
 #include <cstddef>
@@ -43,23 +45,6 @@ Matrix<N, K> orthogonal_edges(const Complex<K, N>& mesh, Index cell, int apex) {
   return edges;
 }
 
-/// An orthonormal basis of the directions in a cell that is not flat.
-template <int K, int N>
-Matrix<N, K> tangent_frame(const Complex<K, N>& mesh, Index cell) {
-  if constexpr (K == N)
-    return Matrix<N>::Identity();
-  else
-    return orthogonal_edges(mesh, cell, 0).colwise().normalized();
-}
-
-template <int Size>
-Numbers<Size> at_facet_centre(int opposite) {
-  Numbers<Size> coordinates;
-  coordinates.fill(1.0 / (Size - 1));
-  coordinates[opposite] = 0;
-  return coordinates;
-}
-
 /// Whether `point` lies behind the plane through `origin`, by more than the mesh's coordinates
 /// could be off: those of a file have as few as six digits, and all are rounded.
 template <int N>
@@ -94,7 +79,7 @@ std::optional<Failure<N>> find_concavity(const Complex<K, N>& mesh) {
     }
     for (int i = 0; i <= K; ++i)
       if (!is_cell(neighbors[i]) && neighbors[i] != junction)
-        facets.push_back({mesh.point({corners, at_facet_centre<K + 1>(i)}),
+        facets.push_back({mesh.point({corners, at_centre<K + 1>(first_bits(K + 1) & ~bit(i))}),
                           orthogonal_edges(mesh, cell, i).col(K - 1)});
   }
   // Every facet is tested, so that no small hole is missed, but against a sample of the others.
