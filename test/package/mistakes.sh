@@ -20,6 +20,10 @@ template <> struct CGAL::Ordered_upwind::Domain_traits<Handled> {
   using Vertex = const int*;
   using Cell = const int*;
 };
+struct Cellless {};
+template <> struct CGAL::Ordered_upwind::Domain_traits<Cellless> : Domain_traits<Handled> {
+  template <class F> static void for_each_vertex(const Cellless&, F) {}
+};
 END
 "$@" -x c++-header "$scratch/start.h" -o "$scratch/start.h.gch"
 

@@ -5,8 +5,12 @@
 #define CGAL_ORDERED_UPWIND_DOMAIN_H
 
 #include <CGAL/Ordered_upwind/Domain_traits.h>
+#include <CGAL/Ordered_upwind/Place.h>
 #include <CGAL/Ordered_upwind/Vector.h>
 #include <CGAL/Ordered_upwind/internal/adaptors/Domain_data.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/Domain_identity.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/face_locations.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/traits_concept.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Box_tree.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Complex.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Spot.h>
@@ -31,13 +35,14 @@ namespace CGAL::Ordered_upwind {
 template <class Mesh>
 class Domain {
 public:
-  using Traits = Domain_traits<Mesh>;     ///< The adaptor.
-  using Vertex = typename Traits::Vertex; ///< The mesh's vertex handle.
+  using Traits = typename internal::Checked_traits<Mesh>::Type; ///< `Domain_traits<Mesh>`.
+  using Vertex = typename Traits::Vertex;                       ///< The mesh's vertex handle.
   using Cell = typename Traits::Cell; ///< The mesh's handle of a face, or of a cell in a volume.
   static constexpr int dimension = Traits::dimension;                 ///< Of the cells.
   static constexpr int ambient_dimension = Traits::ambient_dimension; ///< Of the space.
   using Point = Vector<ambient_dimension>;                            ///< A point in space.
-  /// Barycentric coordinates, in the order of a cell's vertices.
+  /// Barycentric coordinates, in the order of a cell's vertices. That is not the order of CGAL's
+  /// `Face_location`: pass one of those whole, as a `Site`, and get one from `face_location()`.
   using Coordinates = std::array<double, dimension + 1>;
 
   /// A point in a cell. `locate()` makes them.
@@ -71,14 +76,24 @@ public:
     /// A point in a given cell, and so on a given side of a wall.
     Site(const Location& location) : name_(std::in_place_index<2>, location) {}
 
+    /// A `Face_location` of `Polygon_mesh_processing` or `Surface_mesh_shortest_path`, in CGAL's
+    /// own barycentric order. The mesh must be a `FaceGraph` or a 2D triangulation.
+    /// \throws Option_error if the coordinates are not barycentric.
+    template <class FT, class T = Traits, class = internal::Face_location_member<T>>
+    Site(const std::pair<Cell, std::array<FT, 3>>& location)
+        : name_(std::in_place_index<3>, location.first,
+                internal::from_face_coordinates(location.second, T::face_location_corner)) {}
+
     const Vertex* vertex() const { return std::get_if<0>(&name_); }     ///< Null unless it is one.
     const Point* point() const { return std::get_if<1>(&name_); }       ///< Null unless it is one.
     const Location* location() const { return std::get_if<2>(&name_); } ///< Null unless it is one.
 
   private:
+    friend Domain;
+
     static Vertex as_vertex(const Vertex& vertex) { return vertex; }
 
-    std::variant<Vertex, Point, Location> name_;
+    std::variant<Vertex, Point, Location, std::pair<Cell, Coordinates>> name_;
   };
 
   /// \throws Mesh_error if a coordinate is not finite, or if the domain has no cell.
@@ -100,6 +115,13 @@ public:
   const Point& point(std::size_t i) const { return data_->complex.points.at(i); }
   /// The handle of cell number `c`.
   const Cell& cell(std::size_t c) const { return data_->cells.at(c); }
+
+  /// The handle of the cell in which a weight or a field is being asked for its value.
+  /// \throws Option_error if the place is one of another domain.
+  const Cell& cell(const Place<ambient_dimension>& place) const {
+    internal::require_owner(&data_->complex, place, "a domain");
+    return cell(place.cell);
+  }
 
   /// The number of a vertex; on a wall, that of one side.
   /// \throws Option_error if it is not a vertex of the mesh.
@@ -133,6 +155,9 @@ public:
       check(*site.location());
       return *site.location();
     }
+    if constexpr (internal::is_detected<internal::Face_location_member, Traits>)
+      if (const auto* in_face = std::get_if<3>(&site.name_))
+        return locate(in_face->first, in_face->second);
     if (site.point()) {
       found = data_->locate(*site.point());
     } else if (const internal::Index i = data_->index(*site.vertex()); i != internal::none) {
@@ -147,7 +172,8 @@ public:
   }
 
   /// The location in a cell, from its handle, which must have a hash. Nothing if the cell is not in
-  /// the domain, or repeats an earlier one.
+  /// the domain, or repeats an earlier one. Do not pass the two halves of a `Face_location`, whose
+  /// order differs: `locate(face_location)` takes it whole.
   /// \throws Option_error if the coordinates are not barycentric.
   std::optional<Location> locate(const Cell& cell, const Coordinates& coordinates) const {
     const internal::Index c = data_->cell_index(cell);
@@ -159,6 +185,17 @@ public:
     check(location);
     return data_->complex.point({data_->complex.cells[location.index].corners,
                                  internal::Numbers<dimension + 1>{location.coordinates}});
+  }
+
+  /// A point in a face as CGAL's `Face_location`, in CGAL's own barycentric order and in the number
+  /// type of the mesh's kernel. The mesh must be a `FaceGraph` or a 2D triangulation.
+  /// \param face The `cell` of a `Location` or of a path's segment.
+  /// \param coordinates Its `coordinates`, or the segment's `source` or `target`.
+  template <class T = Traits, class = internal::Face_location_member<T>>
+  std::pair<Cell, std::array<typename T::Kernel::FT, 3>>
+  face_location(const Cell& face, const Coordinates& coordinates) const {
+    return {face, internal::to_face_coordinates<typename T::Kernel::FT>(coordinates,
+                                                                        T::face_location_corner)};
   }
 
 private:

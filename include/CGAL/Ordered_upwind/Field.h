@@ -6,6 +6,7 @@
 
 #include <CGAL/Ordered_upwind/Place.h>
 #include <CGAL/Ordered_upwind/Vector.h>
+#include <CGAL/Ordered_upwind/internal/support/Kernel_coordinates.h>
 
 #include <functional>
 #include <type_traits>
@@ -25,17 +26,18 @@ class Field {
                                        internal::is_detected<internal::Subscript, X>);
 
 public:
-  /// From a constant, or from a callable that takes a `Vector<N>`. Kernel vectors convert.
-  template <class X, class = std::enable_if_t<std::disjunction_v<
-                         std::bool_constant<is_constant<X>>,
-                         std::conjunction<std::negation<std::is_same<X, Field>>,
-                                          std::is_invocable<const X&, const Vector<N>&>>>>>
+  /// From a constant, or from a callable that takes a `Vector<N>` or a CGAL kernel's point. A
+  /// kernel's vector may be the constant, and its number or vector the callable's result.
+  template <class X, class = std::enable_if_t<
+                         std::disjunction_v<std::bool_constant<is_constant<X>>,
+                                            std::conjunction<std::negation<std::is_same<X, Field>>,
+                                                             internal::Takes_point<const X, N>>>>>
   Field(X source) {
     if constexpr (is_constant<X>) {
       constant_ = convert(source);
     } else {
       function_ = [source = std::move(source)](const Place<N>& place) {
-        return convert(source(place.point));
+        return convert(internal::call_at(source, place.point));
       };
       variation_ = Variation::continuous;
     }
@@ -63,6 +65,8 @@ private:
       return static_cast<T>(value);
     else if constexpr (std::is_convertible_v<const X&, T>)
       return value;
+    else if constexpr (std::is_arithmetic_v<T>)
+      return internal::as_double(value);
     else
       return to_vector<N>(value);
   }

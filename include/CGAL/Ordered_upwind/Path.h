@@ -4,6 +4,8 @@
 #ifndef CGAL_ORDERED_UPWIND_PATH_H
 #define CGAL_ORDERED_UPWIND_PATH_H
 
+#include <CGAL/Ordered_upwind/internal/adaptors/traits_concept.h>
+
 #include <limits>
 #include <vector>
 
@@ -36,11 +38,26 @@ struct Path {
 
   /// The solution's value at the point.
   double value = std::numeric_limits<double>::infinity();
-  /// The weight integrated along the polyline, plus q: an upper bound on the true value. If it is
-  /// far from `value`, the mesh is too coarse.
+  /// The weight integrated along the polyline, plus q. It is no less than the true value, unless
+  /// the weight hides something between its samples. If it is far from `value`, the mesh is too
+  /// coarse; but the two can also be wrong together.
   double cost = std::numeric_limits<double>::infinity();
   double length = std::numeric_limits<double>::infinity(); ///< Of the polyline.
   int label = -1;                                          ///< Of the part of the set reached.
+
+  /// Writes `points` to an output iterator as points of the mesh's kernel, or as they are if its
+  /// `Domain_traits` have no `make_point()`.
+  /// \returns The iterator after the last point.
+  template <class OutputIterator>
+  OutputIterator write_points(OutputIterator out) const {
+    using Traits = typename Domain::Traits;
+    for (const auto& point : points)
+      if constexpr (internal::is_detected<internal::Point_member, Traits, typename Domain::Point>)
+        *out++ = Traits::make_point(point);
+      else
+        *out++ = point;
+    return out;
+  }
 };
 
 } // namespace CGAL::Ordered_upwind

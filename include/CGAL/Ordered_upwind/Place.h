@@ -8,6 +8,9 @@
 
 #include <array>
 #include <cstddef>
+#include <tuple>
+#include <type_traits>
+#include <utility>
 
 namespace CGAL::Ordered_upwind {
 
@@ -16,11 +19,28 @@ template <int N>
 struct Place {
   Vector<N> point;  ///< The position in space.
   Vector<N> normal; ///< On a surface the face's unit normal, by its orientation; otherwise zero.
-  std::size_t cell; ///< The cell's number in the `Domain`.
+  /// The cell's number in the `Domain`, which is not its handle or its position in your arrays.
+  /// `Domain::cell(place)` gives the handle.
+  std::size_t cell;
   /// The numbers in the `Domain` of the cell's vertices, in any order. On a surface the last
   /// repeats the first, with coordinate 0.
   std::array<std::size_t, N + 1> vertices;
   std::array<double, N + 1> coordinates; ///< Barycentric, one for each of `vertices`.
+
+  /// \cond
+  // Tells which domain the numbers belong to; null in a place that the user has made.
+  const void* owner = nullptr;
+
+  // A structured binding sees the five documented members alone.
+  template <std::size_t I>
+  auto& get() {
+    return std::get<I>(std::tie(point, normal, cell, vertices, coordinates));
+  }
+  template <std::size_t I>
+  const auto& get() const {
+    return std::get<I>(std::tie(point, normal, cell, vertices, coordinates));
+  }
+  /// \endcond
 };
 
 /// How a field or weight varies in space. The solver saves work by it, so it must not understate.
@@ -37,5 +57,15 @@ constexpr Variation operator|(Variation a, Variation b) {
 }
 
 } // namespace CGAL::Ordered_upwind
+
+/// \cond
+template <int N>
+struct std::tuple_size<CGAL::Ordered_upwind::Place<N>> : std::integral_constant<std::size_t, 5> {};
+
+template <std::size_t I, int N>
+struct std::tuple_element<I, CGAL::Ordered_upwind::Place<N>>
+    : std::remove_reference<
+          decltype(std::declval<CGAL::Ordered_upwind::Place<N>&>().template get<I>())> {};
+/// \endcond
 
 #endif

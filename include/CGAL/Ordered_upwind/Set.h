@@ -34,7 +34,7 @@ class Set {
 
 public:
   using Site = typename Domain::Site; ///< Names a point.
-  using Exit_cost = Field<N, double>; ///< A number, or a function of the point.
+  using Exit_cost = Field<N, double>; ///< A number, or a function of the point; see `Field`.
   using Label = std::optional<int>;   ///< Empty for the default.
 
   /// An empty set.
@@ -97,8 +97,9 @@ public:
   /// The paper's set-up, in which the mesh merely covers the region of travel: each vertex outside
   /// it takes q at the nearest point of its boundary.
   ///
-  /// \param is_inside Tells whether a `Vector<N>` is in the open region.
-  /// \param nearest Gives the nearest point of the region's boundary to a `Vector<N>`.
+  /// \param is_inside Tells whether a point is in the open region. Like a `Field`, it and `nearest`
+  /// may take a `Vector<N>` or the kernel's point.
+  /// \param nearest Gives the nearest point of the region's boundary to a point.
   /// \param value q, as a function of a point of that boundary.
   /// \param label As for the others.
   template <class Is_inside, class Nearest>
@@ -106,10 +107,10 @@ public:
                     Label label = {}) {
     std::vector<Index> members;
     for (Index vertex = 0; vertex < mesh().number_of_vertices(); ++vertex)
-      if (!is_inside(mesh().points[vertex]))
+      if (!internal::call_at(is_inside, mesh().points[vertex]))
         members.push_back(vertex);
     const auto moved = [nearest, value](Place<N> place) {
-      place.point = to_vector<N>(nearest(std::as_const(place.point)));
+      place.point = to_vector<N>(internal::call_at(nearest, place.point));
       return value(place);
     };
     return add(label, [&](int chosen) { insert_region(members, {moved, Variation::any}, chosen); });
@@ -195,6 +196,7 @@ private:
     for (int i = 0; i <= K; ++i)
       if (internal::has(mask, i))
         corners[size++] = Spot(mesh().cells[cell].corners[i]);
+    ++serial_; // the search tries one piece of each serial, so distinct faces must not share one
     insert_piece(cell, corners.data(), size);
   }
 

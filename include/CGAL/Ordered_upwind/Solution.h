@@ -14,6 +14,7 @@
 #include <CGAL/Ordered_upwind/internal/mesh/Complex.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Spot.h>
 #include <CGAL/Ordered_upwind/internal/paths/Route.h>
+#include <CGAL/Ordered_upwind/internal/support/Kernel_coordinates.h>
 
 #include <Eigen/SparseCore>
 #include <boost/property_map/property_map.hpp>
@@ -113,6 +114,26 @@ public:
           mesh().is_on_wall(static_cast<Index>(i)) ? value(domain_.vertex(i)) : value_at(i));
   }
 
+  /// Writes the `characteristic()` of every vertex to a writable property map, whose values are
+  /// `Vector<N>` or a kernel's vectors.
+  template <class Map>
+  void put_characteristics(Map map) const {
+    using Value = typename boost::property_traits<Map>::value_type;
+    using Given = std::conditional_t<std::is_convertible_v<Vector<N>, Value>, Vector<N>,
+                                     internal::Kernel_coordinates<N>>;
+    for (std::size_t i = 0; i < domain_.number_of_vertices(); ++i) {
+      const Value direction = Given(characteristic(domain_.vertex(i)));
+      put(map, domain_.vertex(i), direction);
+    }
+  }
+
+  /// Writes the `label()` of every vertex to a writable property map.
+  template <class Map>
+  void put_labels(Map map) const {
+    for (std::size_t i = 0; i < domain_.number_of_vertices(); ++i)
+      put(map, domain_.vertex(i), label(domain_.vertex(i)));
+  }
+
   /// Whether all that can be reached is: false if the march was stopped early.
   bool is_complete() const {
     const auto& accepted = state_->accepted();
@@ -147,22 +168,15 @@ public:
   /// The derivative of the value at a site with respect to a factor on each cell's weight, at 1.
   /// By Fermat's principle that is what the optimal path costs in the cell. The row is zero where
   /// the site is not reached. Columns are the domain's cell numbers or, if the mesh's cell handles
-  /// are integers, those.
+  /// are integers, those; the row then ends with the mesh's highest.
+  /// \throws Option_error if the path meets a cell whose integer handle cannot be a column.
   Sensitivity sensitivity(const Site& site) const {
-    constexpr bool is_numbered = std::is_integral_v<typename Domain::Cell>;
-    std::size_t columns =
-        is_numbered ? internal::Access::data(domain_).listed_cells : domain_.number_of_cells();
+    const auto& data = internal::Access::data(domain_);
     std::map<std::size_t, double> entries;
     if (const auto spot = find(site))
-      for (const auto& leg : engine_->trace(*state_, *spot).legs) {
-        if constexpr (is_numbered)
-          entries[static_cast<std::size_t>(domain_.cell(leg.cell))] += leg.cost;
-        else
-          entries[leg.cell] += leg.cost;
-      }
-    if (!entries.empty())
-      columns = std::max(columns, entries.rbegin()->first + 1);
-    Sensitivity row(static_cast<Eigen::Index>(columns));
+      for (const auto& leg : engine_->trace(*state_, *spot).legs)
+        entries[data.column(leg.cell)] += leg.cost;
+    Sensitivity row(static_cast<Eigen::Index>(data.number_of_columns()));
     for (const auto& [column, cost] : entries)
       row.insertBack(static_cast<Eigen::Index>(column)) = cost;
     return row;

@@ -44,13 +44,14 @@ class Solver {
 
 public:
   /// \param domain The domain.
-  /// \param weight A model of `Weight`, such as a lambda `g(point, direction)`. It is copied.
+  /// \param weight A model of `Weight`, such as a lambda `g(point, direction)` or
+  /// `g(cell, point, direction)`. It is copied.
   /// \param scheme A model of `Scheme`.
   /// \throws Weight_error if the weight is bad at a place that is tried at once. Other places are
   /// checked as a march comes to them.
   template <class Weight, class Scheme = Guided_scheme>
   Solver(Domain domain, Weight weight, const Scheme& scheme = {}) : domain_(std::move(domain)) {
-    const auto profiled = internal::with_profiles<K, N, typename Domain::Traits>(std::move(weight));
+    const auto profiled = internal::with_profiles_on(domain_, std::move(weight));
     using Profile = internal::Profile_of<decltype(profiled), K, N>;
     engine_ =
         std::make_shared<internal::Engine_for<K, N, Profile, Scheme>>(mesh(), profiled, scheme);
@@ -137,7 +138,7 @@ private:
       std::make_shared<internal::State_pool<K, N>>();
 };
 
-/// Solves one problem. For early stops, visitors and repeated marches, see `Solver`.
+/// Solves one problem. For visitors and repeated marches, see `Solver`.
 ///
 /// \param domain From `make_domain()`.
 /// \param weight A model of `Weight`, such as a lambda `g(point, direction)`.
@@ -147,6 +148,13 @@ template <class Mesh, class Weight, class Where, class Scheme = Guided_scheme>
 Solution<Domain<Mesh>> solve(const Domain<Mesh>& domain, Weight weight, Goal<Where> goal,
                              const Scheme& scheme = {}) {
   return Solver<Domain<Mesh>>(domain, std::move(weight), scheme).solve(std::move(goal));
+}
+
+/// Solves one problem as far as `stop`, which is a `Stop<Domain<Mesh>>`.
+template <class Mesh, class Weight, class Where, class Stop_domain, class Scheme = Guided_scheme>
+Solution<Domain<Mesh>> solve(const Domain<Mesh>& domain, Weight weight, Goal<Where> goal,
+                             const Stop<Stop_domain>& stop, const Scheme& scheme = {}) {
+  return Solver<Domain<Mesh>>(domain, std::move(weight), scheme).solve(std::move(goal), stop);
 }
 
 } // namespace CGAL::Ordered_upwind

@@ -6,6 +6,7 @@
 
 #include <CGAL/Ordered_upwind/Domain.h>
 #include <CGAL/Ordered_upwind/Field.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/Domain_identity.h>
 
 #include <boost/property_map/property_map.hpp>
 
@@ -56,9 +57,23 @@ auto copy_property(const Map& map, const Array<Key>& keys) {
   return values;
 }
 
+/// The field that `read(place)` gives from the numbers of `domain`, and so on no other domain.
+template <class Mesh, class Read>
+auto field_of(const Domain<Mesh>& domain, Variation variation, Read read) {
+  constexpr int N = Domain<Mesh>::ambient_dimension;
+  return Field<N, std::invoke_result_t<Read, const Place<N>&>>(
+      [read = std::move(read),
+       identity = Domain_identity(Access::shared_data(domain))](const Place<N>& place) {
+        identity.require(place);
+        return read(place);
+      },
+      variation);
+}
+
 } // namespace internal
 
-/// A field with a value for each cell, which may jump between cells. It is for this domain alone.
+/// A field with a value for each cell, which may jump between cells. It is for this domain and
+/// its copies alone: read on any other, it throws `Option_error`.
 ///
 /// \param domain The domain.
 /// \param map Gives a number, vector or `Matrix<N>` for a `Domain::Cell`: a readable property map,
@@ -68,8 +83,9 @@ auto on_cells(const Domain<Mesh>& domain, const Map& map) {
   constexpr int N = Domain<Mesh>::ambient_dimension;
   const auto values = internal::copy_property<N>(map, internal::Access::data(domain).cells);
   using Value = std::decay_t<decltype(values->front())>;
-  return Field<N, Value>([values](const Place<N>& place) { return values->at(place.cell); },
-                         Variation::by_cell);
+  return internal::field_of(domain, Variation::by_cell, [values](const Place<N>& place) -> Value {
+    return values->at(place.cell);
+  });
 }
 
 /// A field that is linear in each cell, from a value for each `Domain::Vertex`. See `on_cells()`.
@@ -78,14 +94,12 @@ auto on_vertices(const Domain<Mesh>& domain, const Map& map) {
   constexpr int N = Domain<Mesh>::ambient_dimension;
   const auto values = internal::copy_property<N>(map, internal::Access::data(domain).vertices);
   using Value = std::decay_t<decltype(values->front())>;
-  return Field<N, Value>(
-      [values](const Place<N>& place) {
-        Value sum = place.coordinates[0] * values->at(place.vertices[0]);
-        for (std::size_t i = 1; i < place.vertices.size(); ++i)
-          sum += place.coordinates[i] * values->at(place.vertices[i]);
-        return sum;
-      },
-      Variation::continuous);
+  return internal::field_of(domain, Variation::continuous, [values](const Place<N>& place) {
+    Value sum = place.coordinates[0] * values->at(place.vertices[0]);
+    for (std::size_t i = 1; i < place.vertices.size(); ++i)
+      sum += place.coordinates[i] * values->at(place.vertices[i]);
+    return sum;
+  });
 }
 
 /// Like `on_vertices()`, for vectors whose sign means nothing, such as fibres. Opposite vectors
@@ -94,19 +108,16 @@ template <class Mesh, class Map>
 auto on_vertices_as_axes(const Domain<Mesh>& domain, const Map& map) {
   constexpr int N = Domain<Mesh>::ambient_dimension;
   const auto axes = internal::copy_property<N>(map, internal::Access::data(domain).vertices);
-  return Field<N, Vector<N>>(
-      [axes](const Place<N>& place) {
-        const auto nearest = std::max_element(place.coordinates.begin(), place.coordinates.end());
-        const Vector<N>& lead =
-            axes->at(place.vertices.data()[nearest - place.coordinates.begin()]);
-        Vector<N> sum = Vector<N>::Zero();
-        for (std::size_t i = 0; i < place.vertices.size(); ++i) {
-          const Vector<N>& axis = axes->at(place.vertices[i]);
-          sum += (axis.dot(lead) < 0 ? -1 : 1) * place.coordinates[i] * axis;
-        }
-        return sum;
-      },
-      Variation::continuous);
+  return internal::field_of(domain, Variation::continuous, [axes](const Place<N>& place) {
+    const auto nearest = std::max_element(place.coordinates.begin(), place.coordinates.end());
+    const Vector<N>& lead = axes->at(place.vertices.data()[nearest - place.coordinates.begin()]);
+    Vector<N> sum = Vector<N>::Zero();
+    for (std::size_t i = 0; i < place.vertices.size(); ++i) {
+      const Vector<N>& axis = axes->at(place.vertices[i]);
+      sum += (axis.dot(lead) < 0 ? -1 : 1) * place.coordinates[i] * axis;
+    }
+    return sum;
+  });
 }
 
 } // namespace CGAL::Ordered_upwind

@@ -36,8 +36,6 @@ struct Domain_traits<
   using Cell = typename Complex::Cell_handle;     ///< A cell of the complex.
 
   /// \cond
-  // There is no locate(): a complex that was read from a file or remeshed need not fill its convex
-  // hull, and CGAL's walk assumes that it does.
   using Inner_traits = Domain_traits<typename Complex::Triangulation>;
   static constexpr int dimension = 3;
 

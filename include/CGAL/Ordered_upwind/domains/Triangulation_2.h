@@ -12,6 +12,7 @@
 #include <CGAL/Ordered_upwind/internal/support/text.h>
 
 #include <cmath>
+#include <cstddef>
 #include <type_traits>
 
 namespace CGAL {
@@ -35,6 +36,9 @@ struct Domain_traits<Triangulation,
   using Cell = typename Triangulation::Face_handle;     ///< A finite face.
 
   /// \cond
+  // As a face graph, a face has the halfedge opposite its vertex 0, whose source is its vertex 1.
+  static constexpr std::size_t face_location_corner = 1;
+
   template <class F>
   static void for_each_cell(const Triangulation& triangulation, F f) {
     for (const Cell face : triangulation.finite_face_handles())

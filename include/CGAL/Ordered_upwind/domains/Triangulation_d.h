@@ -33,7 +33,6 @@ struct Domain_traits<Mesh, std::enable_if_t<internal::is_kind_of<CGAL::Triangula
   using Cell = typename Mesh::Full_cell_const_handle; ///< A finite full cell.
 
   /// \cond
-  // There is no locate(): CGAL's changes the triangulation's own state, so threads cannot share it.
   static constexpr int dimension = Mesh::Maximal_dimension::value;
   static constexpr int ambient_dimension = dimension;
   using Point = typename Mesh::Geom_traits::Point_d;

@@ -18,7 +18,7 @@ namespace CGAL::Ordered_upwind {
 /// Any weight g(place, direction), minimised by search. A model of `Weight`.
 ///
 /// A lambda `g(point, direction)` is a weight as it stands. This class serves those that need the
-/// cell too, or that vary less than a lambda might.
+/// whole `Place`, or that vary less than a lambda might.
 template <int N>
 class Callable_weight {
 public:

@@ -17,7 +17,7 @@ namespace CGAL::Ordered_upwind {
 template <int N>
 class Isotropic_weight {
 public:
-  /// \param speed 0 marks an obstacle.
+  /// \param speed The inverse of the cost of a unit of length. 0 marks an obstacle.
   explicit Isotropic_weight(Field<N, double> speed = 1.0) : speed_(std::move(speed)) {}
 
   /// \cond

@@ -6,7 +6,7 @@
 
 #include <CGAL/Ordered_upwind/Domain_traits.h>
 #include <CGAL/Ordered_upwind/exceptions.h>
-#include <CGAL/Ordered_upwind/internal/medium/weight_concept.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/traits_concept.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Box_tree.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Handle_index.h>
 #include <CGAL/Ordered_upwind/internal/mesh/connect.h>
@@ -17,25 +17,13 @@
 #include <CGAL/Ordered_upwind/internal/support/text.h>
 
 #include <algorithm>
+#include <limits>
 #include <mutex>
-#include <optional>
 #include <string>
 #include <type_traits>
 #include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
-
-template <class Traits, class Mesh>
-using Marks_member = decltype(Traits::is_in_domain(std::declval<const Mesh&>(),
-                                                   std::declval<typename Traits::Cell>()));
-template <class Traits, class Mesh>
-using Constraints_member = decltype(Traits::is_constrained(
-    std::declval<const Mesh&>(), std::declval<typename Traits::Cell>(), 0));
-template <class Traits, class Mesh>
-using Locate_member = decltype(Traits::locate(std::declval<const Mesh&>(),
-                                              std::declval<Vector<Traits::ambient_dimension>>()));
-template <class Traits>
-using View_member = std::enable_if_t<Traits::is_view>;
 
 /// A mesh walked once into a `Complex`, with the ways between its handles and their numbers.
 template <class Mesh>
@@ -44,17 +32,13 @@ class Domain_data {
   using Vertex = typename Traits::Vertex;
   using Cell = typename Traits::Cell;
   static constexpr int K = Traits::dimension, N = Traits::ambient_dimension;
-  // The mesh itself is only needed again to locate points. A view that does so is copied.
-  static constexpr bool is_copied =
-      is_detected<View_member, Traits> && is_detected<Locate_member, Traits, Mesh>;
 
 public:
   Complex<K, N> complex;
   Array<Vertex> vertices;
   Array<Cell> cells;
-  std::size_t listed_cells = 0; ///< in the mesh, in the domain or not
 
-  Domain_data(const Mesh& mesh, const Domain_options<Mesh>& options) : mesh_(hold(mesh)) {
+  Domain_data(const Mesh& mesh, const Domain_options<Mesh>& options) {
     read_vertices(mesh);
     read_cells(mesh, options);
     find_stars(complex);
@@ -65,6 +49,24 @@ public:
     mark_flat_cells(complex);
     mark_vertices(complex);
     tree_ = Box_tree<K, N>(complex);
+  }
+
+  /// The length of a row with a column for each cell. Where handles are integers it has room for
+  /// all of the mesh's, in the domain or not.
+  std::size_t number_of_columns() const {
+    return std::is_integral_v<Cell> ? columns_ : cells.size();
+  }
+
+  /// The column of cell number `c` in such a row.
+  std::size_t column(Index c) const {
+    if constexpr (std::is_integral_v<Cell>) {
+      if (!is_column(cells[c]))
+        throw Option_error("the cell handle " + std::to_string(cells[c]) +
+                           " is negative or too large to be a column of a sensitivity");
+      return static_cast<std::size_t>(cells[c]);
+    } else {
+      return c;
+    }
   }
 
   /// `none` for a handle that the mesh did not list.
@@ -83,9 +85,7 @@ public:
   Nearest<K> locate(const Vector<N>& point) const {
     if (!(point.cwiseAbs().array() <= largest).all())
       return {};
-    Nearest<K> found = ask_mesh(point);
-    if (found.distance > 0)
-      found = tree_.nearest(complex, point);
+    const Nearest<K> found = tree_.nearest(complex, point);
     return K == N && found.distance > 0 ? Nearest<K>() : found;
   }
 
@@ -117,11 +117,9 @@ public:
 private:
   static constexpr double largest = 1e30;
 
-  static auto hold(const Mesh& mesh) {
-    if constexpr (is_copied)
-      return std::optional<Mesh>(mesh);
-    else
-      return &mesh;
+  /// Eigen's sparse types count in `int`. A negative handle wraps round, and fails too.
+  static bool is_column(const Cell& cell) {
+    return static_cast<std::size_t>(cell) < std::size_t{std::numeric_limits<int>::max()};
   }
 
   void read_vertices(const Mesh& mesh) {
@@ -150,8 +148,12 @@ private:
     Array<Tuple<Index, K + 1>> corners;
     listed.reserve(vertices.size() * (K == 2 ? 2 : 7));
     corners.reserve(listed.capacity());
+    std::size_t listed_cells = 0; // in the domain or not
     Traits::for_each_cell(mesh, [&](const Cell& cell, const auto& handles) {
       ++listed_cells;
+      if constexpr (std::is_integral_v<Cell>)
+        columns_ = std::max(
+            {columns_, listed_cells, is_column(cell) ? static_cast<std::size_t>(cell) + 1 : 0});
       if (!is_in_domain(mesh, options, cell))
         return;
       listed.push_back(cell);
@@ -192,23 +194,7 @@ private:
     }
   }
 
-  /// The mesh's own point location knows nothing of the domain, so it may find no cell of it.
-  Nearest<K> ask_mesh(const Vector<N>& point) const {
-    Nearest<K> found;
-    if constexpr (is_detected<Locate_member, Traits, Mesh>) {
-      const auto handles = Traits::locate(*mesh_, point);
-      if (!handles || index(handles->front()) == none)
-        return found;
-      for_each_side(index(handles->front()), [&](Index vertex) {
-        for (const Index cell : complex.stars[vertex])
-          if (found.distance > 0 && !complex.is_flat[cell])
-            found = nearest_in_cell(complex, cell, point);
-      });
-    }
-    return found;
-  }
-
-  std::conditional_t<is_copied, std::optional<Mesh>, const Mesh*> mesh_;
+  std::size_t columns_ = 0;
   Handle_index<Vertex> index_;
   std::vector<Index> originals_; // of the copies, which are the last vertices
   Box_tree<K, N> tree_;

@@ -36,6 +36,8 @@ struct Face_graph_traits : Kernel_types<typename boost::property_traits<Point_ma
   using Vertex = typename boost::graph_traits<Graph>::vertex_descriptor;
   using Cell = typename boost::graph_traits<Graph>::face_descriptor;
   static constexpr int dimension = 2;
+  // Corners start at the target of the face's halfedge, so its source is the last.
+  static constexpr std::size_t face_location_corner = 2;
 
   template <class F>
   static void for_each_point(const Graph& graph, const Point_map& points, F f) {

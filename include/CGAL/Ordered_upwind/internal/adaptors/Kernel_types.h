@@ -23,9 +23,6 @@ struct Kernel_types {
   using Direction = std::conditional_t<ambient_dimension == 2, typename Kernel::Vector_2,
                                        typename Kernel::Vector_3>;
 
-  static constexpr bool has_exact_predicates =
-      Kernel::Has_filtered_predicates || !std::is_floating_point_v<typename Kernel::FT>;
-
   static Point make_point(const Vector<ambient_dimension>& x) { return make<Point>(x); }
   static Direction make_direction(const Vector<ambient_dimension>& u) { return make<Direction>(u); }
 

@@ -43,8 +43,12 @@ std::vector<Spot<Domain::dimension>> spots_at(const Domain& domain,
 /// Names a site in a message.
 template <class Domain>
 std::string describe(const Domain& domain, const typename Domain::Site& site) {
-  if (!site.vertex())
-    return "the point " + text(site.point() ? *site.point() : domain.point(*site.location()));
+  if (site.point())
+    return "the point " + text(*site.point());
+  if (!site.vertex()) {
+    const auto location = domain.locate(site);
+    return location ? "the point " + text(domain.point(*location)) : "the face location's face";
+  }
   std::string name = "the vertex";
   if constexpr (std::is_integral_v<typename Domain::Vertex>)
     name = "vertex " + std::to_string(*site.vertex());

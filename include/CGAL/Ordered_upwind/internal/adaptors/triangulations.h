@@ -12,7 +12,6 @@
 
 #include <array>
 #include <cstddef>
-#include <optional>
 #include <string>
 #include <type_traits>
 
@@ -42,7 +41,7 @@ std::array<Vertex, K + 1> corners_of(const Cell& cell) {
   return corners;
 }
 
-/// The vertices and the point location of a 2D or 3D triangulation.
+/// The vertices of a 2D or 3D triangulation.
 template <class Triangulation, int K>
 struct Triangulation_traits : Kernel_types<typename Triangulation::Vertex::Point> {
   using Types = Kernel_types<typename Triangulation::Vertex::Point>;
@@ -54,20 +53,6 @@ struct Triangulation_traits : Kernel_types<typename Triangulation::Vertex::Point
     require_full_dimension(triangulation.dimension(), K);
     for (const Vertex vertex : triangulation.finite_vertex_handles())
       f(vertex, to_vector<Types::ambient_dimension>(vertex->point()));
-  }
-
-  static std::optional<std::array<Vertex, K + 1>>
-  locate([[maybe_unused]] const Triangulation& triangulation,
-         [[maybe_unused]] const Vector<Types::ambient_dimension>& x) {
-    // With rounded predicates CGAL's walk can circle a vertex for ever, and on a terrain it finds
-    // the face above the point, not the nearest. The domain's own search answers in both cases.
-    if constexpr (Types::has_exact_predicates && Types::ambient_dimension == K) {
-      const auto cell =
-          triangulation.locate(typename Triangulation::Vertex::Point(Types::make_point(x)));
-      if (!triangulation.is_infinite(cell))
-        return corners_of<K, Vertex>(cell);
-    }
-    return std::nullopt;
   }
 };
 

@@ -115,6 +115,7 @@ public:
     for (int i = 1; i <= K; ++i)
       shift += coordinates[i] * (mesh_->points[chart.vertices[i]] - first);
     result.point = first + shift;
+    result.owner = mesh_;
     result.cell = chart.cell;
     std::copy(chart.vertices.begin(), chart.vertices.end(), result.vertices.begin());
     std::copy(coordinates.begin(), coordinates.end(), result.coordinates.begin());
