@@ -2,6 +2,7 @@
 #define OUM_TEST_ADAPTORS_EXACT_ANSWERS_H
 
 #include "catch.h"
+#include "meshes.h"
 
 #include <CGAL/Ordered_upwind.h>
 
@@ -9,51 +10,39 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
-#include <random>
+#include <iterator>
 #include <vector>
 
-namespace OUM = CGAL::Ordered_upwind;
-
-/// A grid on the unit cube whose inner coordinates are moved by up to `jitter` steps.
-template <int N>
-std::vector<OUM::Vector<N>> cube_points(int steps, double jitter) {
-  std::mt19937 random(7);
-  std::vector<OUM::Vector<N>> points(static_cast<std::size_t>(std::pow(steps + 1, N)));
-  int number = 0;
-  for (OUM::Vector<N>& point : points)
-    for (int i = 0, rest = number++; i < N; ++i, rest /= steps + 1) {
-      const int step = rest % (steps + 1);
-      const double shift = static_cast<double>(random()) * 0x1p-31 - 1;
-      point[i] = (step + (step % steps == 0 ? 0 : jitter * shift)) / steps;
-    }
-  return points;
-}
-
-/// The same, as a mesh's own points.
+/// The points of a `grid()`, in a mesh's own type.
 template <class Mesh>
-auto cube_points_for(int steps, double jitter = 0.3) {
+auto cube_points_for(std::size_t steps, double jitter = 0.3) {
   using Traits = OUM::Domain_traits<Mesh>;
   std::vector<typename Traits::Point> points;
-  for (const auto& point : cube_points<Traits::ambient_dimension>(steps, jitter))
+  for (const auto& point : grid<Traits::ambient_dimension>(steps, jitter).points)
     points.push_back(Traits::make_point(point));
   return points;
 }
 
-/// Over all vertices, which it asks for by their handles.
+/// Over all vertices, which it asks for by their handles. NaN if any error is, so that no bound
+/// holds.
 template <class Solution, class Exact>
 double largest_error(const Solution& solution, Exact exact) {
   const auto& domain = solution.domain();
   double largest = 0;
   for (std::size_t i = 0; i < domain.number_of_vertices(); ++i) {
     const double error = std::abs(solution.value(domain.vertex(i)) - exact(domain.point(i)));
-    largest = error <= largest ? largest : error;
+    if (std::isnan(error))
+      return error;
+    largest = std::max(largest, error);
   }
   return largest;
 }
 
-/// Travel in a convex mesh of the unit cube, twice as fast along x, is straight.
+/// Travel in a convex mesh of the unit cube, twice as fast along x, is straight. A constant
+/// weight is solved to rounding, whatever the shape of the cells.
 template <class Mesh>
-void check_straight_travel(const Mesh& mesh, double tolerance) {
+void check_straight_travel(const Mesh& mesh) {
+  constexpr double tolerance = 1e-7;
   constexpr int N = OUM::Domain_traits<Mesh>::ambient_dimension;
   using Vector = OUM::Vector<N>;
   const Vector target = Vector::LinSpaced(0.31, 0.57), start = Vector::LinSpaced(0.93, 0.11);
@@ -73,13 +62,21 @@ void check_straight_travel(const Mesh& mesh, double tolerance) {
   CHECK_FALSE(domain.locate(Vector::Constant(1.01).eval()));
   CHECK(domain.locate(Vector::Ones().eval()));
 
+  const OUM::Field<N, double> last(
+      [](const typename OUM::Domain_traits<Mesh>::Point& p) { return p[N - 1]; });
+  CHECK(last({start, Vector::Zero(), 0, {}, {}}) == start[N - 1]);
+
   // The cells and the coordinates of a path are the mesh's own.
   const auto path = solution.path(own_start);
   REQUIRE(path.status == OUM::Path_status::arrived);
   CHECK(path.cost >= exact(start) - 1e-12);
   CHECK(path.cost < exact(start) + tolerance);
   REQUIRE(path.segments.size() + 1 == path.points.size());
+  std::vector<typename OUM::Domain_traits<Mesh>::Point> own_points;
+  path.write_points(std::back_inserter(own_points));
+  REQUIRE(own_points.size() == path.points.size());
   for (std::size_t k = 0; k < path.segments.size(); ++k) {
+    CHECK(OUM::to_vector<N>(own_points[k + 1]) == path.points[k + 1]);
     Vector end = Vector::Zero();
     for (int i = 0; i <= N; ++i)
       end += path.segments[k].target[static_cast<std::size_t>(i)] *

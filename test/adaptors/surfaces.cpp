@@ -2,9 +2,11 @@
 
 #include <CGAL/Delaunay_triangulation_2.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+#include <CGAL/Heat_method_3/Surface_mesh_geodesic_distances_3.h>
 #include <CGAL/Ordered_upwind/domains/Face_graph.h>
 #include <CGAL/Ordered_upwind/domains/Triangulation_2.h>
 #include <CGAL/Ordered_upwind/geodesic_distances.h>
+#include <CGAL/Polygon_mesh_processing/locate.h>
 #include <CGAL/Polyhedron_3.h>
 #include <CGAL/Projection_traits_xy_3.h>
 #include <CGAL/Surface_mesh.h>
@@ -17,6 +19,7 @@
 
 namespace surfaces {
 
+namespace PMP = CGAL::Polygon_mesh_processing;
 using Point = CGAL::Epick::Point_3;
 using Surface_mesh = CGAL::Surface_mesh<Point>;
 using Vertex = Surface_mesh::Vertex_index;
@@ -45,11 +48,11 @@ TEMPLATE_TEST_CASE("A face graph unfolds across its crease", "", Surface_mesh,
   const auto mesh = folded_square<TestType>();
   const auto source = *vertices(mesh).begin();
   const auto solution = OUM::solve(OUM::make_domain(mesh), unit_speed, OUM::from(source));
-  CHECK(largest_error(solution, unfolded_distance) < 1e-3);
+  CHECK(largest_error(solution, unfolded_distance) < 1e-7);
 
   // Coordinates follow the order of vertices_around_face().
   const auto path = solution.path(on_fold(0.9, 0.71));
-  CHECK(path.length == Approx(std::hypot(0.9, 0.71)).epsilon(1e-3));
+  CHECK(path.length == Approx(std::hypot(0.9, 0.71)).epsilon(1e-7));
   for (std::size_t k = 0; k < path.segments.size(); ++k) {
     OUM::Vector_3 start = OUM::Vector_3::Zero();
     std::size_t i = 0;
@@ -67,6 +70,47 @@ TEMPLATE_TEST_CASE("A face graph unfolds across its crease", "", Surface_mesh,
 
   const auto quadrangles = folded_square<TestType>(false);
   CHECK_THROWS_AS(OUM::make_domain(quadrangles), OUM::Mesh_error);
+}
+
+TEMPLATE_TEST_CASE("CGAL's face locations go in and come out in CGAL's order", "", Surface_mesh,
+                   CGAL::Polyhedron_3<CGAL::Epick>) {
+  const auto mesh = folded_square<TestType>();
+  const auto domain = OUM::make_domain(mesh);
+  const Point source = on_fold(0.11, 0.205), end = on_fold(0.9, 0.71);
+  const auto solution = OUM::solve(domain, unit_speed, OUM::from(PMP::locate(source, mesh)));
+  const auto path = solution.path(PMP::locate(end, mesh));
+  REQUIRE(path.status == OUM::Path_status::arrived);
+  CHECK((path.points.front() - OUM::to_vector<3>(source)).norm() < 1e-13);
+  CHECK((path.points.back() - OUM::to_vector<3>(end)).norm() < 1e-13);
+  for (std::size_t k = 0; k < path.segments.size(); ++k) {
+    const auto location = domain.face_location(path.segments[k].cell, path.segments[k].source);
+    CHECK((OUM::to_vector<3>(PMP::construct_point(location, mesh)) - path.points[k]).norm() <
+          1e-13);
+  }
+
+  const auto face = *faces(mesh).begin();
+  CHECK(solution.value(std::pair(face, std::array{1.0, -1e-17, 0.0})) ==
+        solution.value(CGAL::source(halfedge(face, mesh), mesh)));
+  CHECK_THROWS_WITH(solution.value(std::pair(face, std::array{1.0, 0.5, -0.5})),
+                    "the coordinates (1, 0.5, -0.5) of a face location are not barycentric");
+
+  const auto rest = OUM::make_domain(mesh, {[&](const auto& other) { return other != face; }});
+  const std::pair outside(face, std::array{0.25, 0.25, 0.5});
+  CHECK_FALSE(rest.locate(outside));
+  CHECK_THROWS_WITH(OUM::Set(rest).add_point(outside),
+                    "the face location's face is outside the domain");
+}
+
+TEMPLATE_TEST_CASE("The heat method's tags are taken, and change nothing", "",
+                   CGAL::Heat_method_3::Direct, CGAL::Heat_method_3::Intrinsic_Delaunay) {
+  auto mesh = folded_square<Surface_mesh>();
+  const auto distances = mesh.template add_property_map<Vertex, double>("v:distance").first;
+  const Vertex far_corner(side * side - 1);
+  OUM::estimate_geodesic_distances(mesh, distances, Vertex(0), TestType());
+  CHECK(distances[far_corner] == Approx(std::sqrt(2)).epsilon(1e-7));
+  OUM::estimate_geodesic_distances(mesh, distances, std::vector{Vertex(0), Vertex(side - 1)},
+                                   TestType());
+  CHECK(distances[far_corner] == Approx(1).epsilon(1e-7));
 }
 
 TEST_CASE("The removed elements of a Surface_mesh are no part of it") {
@@ -98,13 +142,13 @@ TEST_CASE("A vertex_point_map replaces the mesh's points") {
 
   const auto domain = OUM::make_domain(mesh, parameters);
   CHECK(OUM::solve(domain, unit_speed, OUM::to(Vertex(0))).value(far_corner) ==
-        Approx(3 * std::sqrt(2)).epsilon(1e-3));
+        Approx(3 * std::sqrt(2)).epsilon(1e-7));
   const auto is_first = [](Surface_mesh::Face_index face) { return face.idx() == 0; };
   CHECK(OUM::make_domain(mesh, parameters, {is_first}).number_of_cells() == 1);
 
   const auto distances = mesh.add_property_map<Vertex, double>("v:distance").first;
   OUM::estimate_geodesic_distances(mesh, distances, Vertex(0), parameters);
-  CHECK(distances[far_corner] == Approx(3 * std::sqrt(2)).epsilon(1e-3));
+  CHECK(distances[far_corner] == Approx(3 * std::sqrt(2)).epsilon(1e-7));
 }
 
 TEST_CASE("Geodesic distances are to the nearest source, and infinite without one") {
@@ -112,8 +156,8 @@ TEST_CASE("Geodesic distances are to the nearest source, and infinite without on
   const Vertex apart = mesh.target(CGAL::make_triangle(Point(5, 0, 0), {6, 0, 0}, {5, 1, 0}, mesh));
   const auto distances = mesh.add_property_map<Vertex, double>("v:distance").first;
   OUM::estimate_geodesic_distances(mesh, distances, std::vector{Vertex(0), Vertex(side - 1)});
-  CHECK(distances[Vertex(side * side - 1)] == Approx(1).epsilon(1e-3));
-  CHECK(distances[Vertex(side / 2)] == Approx(0.5).epsilon(1e-3));
+  CHECK(distances[Vertex(side * side - 1)] == Approx(1).epsilon(1e-7));
+  CHECK(distances[Vertex(side / 2)] == Approx(0.5).epsilon(1e-7));
   CHECK(std::isinf(distances[apart]));
   CHECK_THROWS_AS(OUM::estimate_geodesic_distances(mesh, distances, std::vector<Vertex>()),
                   OUM::Set_error);
@@ -122,7 +166,7 @@ TEST_CASE("Geodesic distances are to the nearest source, and infinite without on
 TEST_CASE("A terrain is a surface in space") {
   using Terrain = CGAL::Delaunay_triangulation_2<CGAL::Projection_traits_xy_3<CGAL::Epick>>;
   Terrain terrain;
-  for (const OUM::Vector_2& x : cube_points<2>(24, 0.3))
+  for (const OUM::Vector_2& x : grid<2>(24, 0.3).points)
     terrain.insert(Point(x.x(), x.y(), 0.75 * x.x()));
 
   // Inside a face, on the outline, and at a corner.
@@ -135,7 +179,7 @@ TEST_CASE("A terrain is a surface in space") {
 
   const auto domain = OUM::make_domain(terrain);
   CHECK(largest_error(OUM::solve(domain, unit_speed, OUM::to(Point(0, 0, 0))),
-                      [](const OUM::Vector_3& x) { return x.norm(); }) < 2e-3);
+                      [](const OUM::Vector_3& x) { return x.norm(); }) < 1e-7);
 
   // The sine of the incline is 0.6, and a unit of x is 1.25 long.
   const OUM::Solver solver(domain, OUM::Slope_weight(5, -0.5, 1));

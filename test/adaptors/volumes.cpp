@@ -10,6 +10,7 @@
 #include <CGAL/Ordered_upwind/domains/Mesh_complex_3.h>
 #include <CGAL/Ordered_upwind/domains/Triangulation_3.h>
 #include <CGAL/Ordered_upwind/domains/Triangulation_d.h>
+#include <CGAL/Regular_triangulation_3.h>
 
 #include <map>
 
@@ -21,12 +22,23 @@ using Delaunay = CGAL::Delaunay_triangulation_3<CGAL::Epick>;
 TEST_CASE("A 3D triangulation gives straight travel, Delaunay or not") {
   const auto points = cube_points_for<Delaunay>(10);
   const Delaunay mesh(points.begin(), points.end());
-  check_straight_travel(mesh, 1e-2);
+  check_straight_travel(mesh);
 
   CGAL::Triangulation_3<CGAL::Epick, Delaunay::Triangulation_data_structure> plain = mesh;
-  for (const OUM::Vector_3& x : cube_points<3>(4, 0.4))
+  for (const OUM::Vector_3& x : grid<3>(4, 0.4).points)
     plain.insert(Point(0.01 + 0.98 * x.x(), 0.02 + 0.97 * x.y(), 0.03 + 0.93 * x.z()));
-  check_straight_travel(plain, 1e-2);
+  check_straight_travel(plain);
+}
+
+TEST_CASE("A regular 3D triangulation gives straight travel") {
+  using Mesh = CGAL::Regular_triangulation_3<CGAL::Epick>;
+  Mesh mesh;
+  Random random(3);
+  const auto points = cube_points_for<Mesh>(8);
+  for (const Point& point : points)
+    mesh.insert(Mesh::Weighted_point(point, random(0, 0.03)));
+  REQUIRE(mesh.number_of_vertices() < points.size());
+  check_straight_travel(mesh);
 }
 
 TEST_CASE("A flat 3D triangulation is refused") {
@@ -80,11 +92,11 @@ TEST_CASE("A 4D triangulation gives straight travel") {
   const Mesh::Vertex_handle origin = mesh.insert(points.front());
   CHECK_THROWS_AS(OUM::make_domain(mesh), OUM::Mesh_error);
   mesh.insert(points.begin(), points.end());
-  check_straight_travel(mesh, 3e-2);
+  check_straight_travel(mesh);
 
   const auto solution =
       OUM::solve(OUM::make_domain(mesh), OUM::Isotropic_weight<4>(1), OUM::from(origin));
-  CHECK(solution.value(points.back()) == Approx(2).epsilon(2e-2));
+  CHECK(solution.value(points.back()) == Approx(2).epsilon(1e-7));
 }
 
 } // namespace volumes

@@ -1,5 +1,7 @@
-#include "grids.h"
+#include "catch.h"
+#include "meshes.h"
 
+#include <CGAL/Ordered_upwind.h>
 #include <CGAL/Ordered_upwind/diagnostics.h>
 
 #include <string>
@@ -7,8 +9,6 @@
 
 namespace diagnostics {
 
-using OUM::Vector_2;
-using OUM::Vector_3;
 const OUM::Isotropic_weight_2 unit_speed(1);
 
 /// The digits of the assumptions that fail: "34" for P3 and P4.
@@ -74,6 +74,11 @@ TEST_CASE("The anisotropy is that of the whole domain") {
                               OUM::Drift_weight(OUM::Isotropic_weight_3(4), Vector_3(1, 2, 2)));
   CHECK(failures(drift).empty());
   CHECK(drift.anisotropy == Approx(7).epsilon(1e-9));
+
+  // The fastest direction is at a corner, where three ridges of the weight meet.
+  const auto slanted =
+      diagnose(OUM::make_domain(grid<3>(2)), OUM::Box_weight_3({3, 1, 2}, {1, 2, 3}, {1, -1, 0.4}));
+  CHECK(slanted.anisotropy == Approx(std::sqrt(14)).epsilon(1e-6));
 }
 
 TEST_CASE("P1 fails where the exit cost is steeper than travel") {

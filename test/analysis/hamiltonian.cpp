@@ -1,14 +1,14 @@
-#include "grids.h"
+#include "catch.h"
+#include "meshes.h"
 
+#include <CGAL/Ordered_upwind.h>
 #include <CGAL/Ordered_upwind/diagnostics.h>
 
 #include <iterator>
-#include <random>
 #include <vector>
 
 namespace hamiltonian {
 
-using OUM::Vector_2;
 using Stencil = std::vector<std::vector<std::size_t>>;
 
 /// The facets around a vertex, which are directionally complete for an inner one.
@@ -54,15 +54,14 @@ TEST_CASE("The numerical Hamiltonian is monotone") {
     const auto value = [&](std::size_t vertex) { return phi[vertex]; };
     return OUM::numerical_hamiltonian(solver, 4, link(mesh, 4), value, mu);
   };
-  std::mt19937 random(1);
-  std::uniform_real_distribution<double> uniform(0, 1);
+  Random random(1);
   for (int trial = 0; trial < 200; ++trial) {
     std::vector<double> lower, upper;
     while (lower.size() < mesh.points.size()) {
-      lower.push_back(uniform(random));
-      upper.push_back(lower.back() + (uniform(random) < 0.5 ? 0 : uniform(random)));
+      lower.push_back(random(0, 1));
+      upper.push_back(lower.back() + (random(0, 1) < 0.5 ? 0 : random(0, 1)));
     }
-    const double mu = uniform(random);
+    const double mu = random(0, 1);
     CHECK(at_centre(lower, mu) >= at_centre(upper, mu) - 1e-12);
     CHECK(at_centre(lower, mu + 0.01) > at_centre(lower, mu));
   }

@@ -1,5 +1,7 @@
-#include "grids.h"
+#include "catch.h"
+#include "meshes.h"
 
+#include <CGAL/Ordered_upwind.h>
 #include <CGAL/Ordered_upwind/isolines.h>
 
 #include <Eigen/Geometry>
@@ -9,8 +11,6 @@
 #include <vector>
 
 namespace levels {
-
-constexpr double pi = 3.141592653589793;
 
 template <class Line>
 double length(const Line& line) {

@@ -37,6 +37,7 @@ Errors errors(const Mesh& mesh, const Solution& solution, const Exact& exact) {
     result.deficit = std::max(result.deficit, -error);
     ++count;
   }
+  REQUIRE(count > 0);
   result.mean /= count;
   return result;
 }

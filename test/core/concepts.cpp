@@ -62,6 +62,11 @@ struct Visitor {
   bool accept(const Handle&, double) { return ++events > 0; }
 };
 
+/// The same two triangles, under integer handles of the user's choice.
+struct Numbered_mesh {
+  std::array<long, 2> cells;
+};
+
 } // namespace archetypes
 
 template <>
@@ -84,6 +89,54 @@ struct CGAL::Ordered_upwind::Domain_traits<archetypes::Mesh> {
     return opposite == 0;
   }
 };
+
+template <>
+struct CGAL::Ordered_upwind::Domain_traits<archetypes::Numbered_mesh> {
+  using Base = Domain_traits<archetypes::Mesh>;
+  static constexpr int dimension = 2, ambient_dimension = 2;
+  using Vertex = archetypes::Handle;
+  using Cell = long;
+
+  template <class Function>
+  static void for_each_vertex(const archetypes::Numbered_mesh&, Function function) {
+    Base::for_each_vertex({}, function);
+  }
+  template <class Function>
+  static void for_each_cell(const archetypes::Numbered_mesh& mesh, Function function) {
+    Base::for_each_cell({}, [&](const Base::Cell& cell, const auto& corners) {
+      function(mesh.cells[cell.id == 0 ? 0 : 1], corners);
+    });
+  }
+  /// The domain finds points by itself, and lets such a member be.
+  static std::optional<std::array<Vertex, 3>> locate(const archetypes::Numbered_mesh&,
+                                                     const Vector_2&) {
+    return std::nullopt;
+  }
+};
+
+TEST_CASE("All sensitivity rows of a mesh have one length, also if its handles have gaps") {
+  const auto row = [](const archetypes::Numbered_mesh& mesh, const Vector_2& end) {
+    return OUM::solve(OUM::make_domain(mesh), OUM::Isotropic_weight_2(),
+                      OUM::to(archetypes::Handle(0)))
+        .sensitivity(end);
+  };
+  for (const Vector_2& end : {Vector_2(0.1, 0.1), Vector_2(0.9, 0.9), Vector_2(5, 5)})
+    CHECK(row({{4, 17}}, end).size() == 18);
+  CHECK(row({{4, 17}}, {0.9, 0.9}).coeff(17) == Approx(0.4 * std::sqrt(2)));
+  CHECK(mentions(complaint<OUM::Option_error>([&] {
+                   row({{4, -3}}, {0.9, 0.9});
+                 }),
+                 "cell handle -3"));
+}
+
+TEST_CASE("A place is an aggregate of five members") {
+  OUM::Place<2> place{{1, 2}, {0, 0}, 7, {3, 4, 5}, {0.5, 0.25, 0.25}};
+  auto& [point, normal, cell, vertices, coordinates] = place;
+  cell = 8;
+  const auto [same_point, same_normal, same_cell, same_vertices, same_coordinates] = place;
+  CHECK((same_point == Vector_2(1, 2) && same_normal.isZero(0) && same_cell == 8));
+  CHECK((same_vertices[2] == 5 && same_coordinates[0] == 0.5));
+}
 
 TEST_CASE("The archetypes of all four concepts work together") {
   const archetypes::Mesh mesh;

@@ -29,6 +29,29 @@ TEST_CASE("Bad weights are refused where they are bad") {
                  "origin"));
 }
 
+TEST_CASE("A field is refused on any domain but its own") {
+  const auto mesh = box<2>(5);
+  const auto one = [](std::size_t) { return 1.0; };
+  const auto left = [&] { return part_of(mesh, [](const Vector_2& p) { return p.x() < 0; }); };
+  // The fields' domains are gone, and the next has as many cells and might take their address.
+  const auto speed =
+      GENERATE(false, true) ? OUM::on_cells(left(), one) : OUM::on_vertices(left(), one);
+  const auto axis = OUM::on_vertices_as_axes(left(), mesh.points);
+  const auto right = part_of(mesh, [](const Vector_2& p) { return p.x() > 0; });
+  const auto refusal = [&](const auto& weight) {
+    return complaint<OUM::Option_error>([&] { OUM::solve(right, weight, OUM::to(4)); });
+  };
+  CHECK(mentions(refusal(OUM::Isotropic_weight_2(speed)), "a field that was made for one domain"));
+  CHECK(mentions(refusal(OUM::Elliptic_weight_2(2, 1, axis)), "of another domain"));
+  CHECK(mentions(refusal(OUM::Callable_weight_2(
+                     [other = left()](const OUM::Place<2>& place, const Vector_2&) {
+                       return other.cell(place) < 99 ? 1 : 2;
+                     },
+                     OUM::Variation::by_cell)),
+                 "of another domain"));
+  CHECK_THROWS_AS(OUM::Set(right).add_boundary(speed), OUM::Option_error);
+}
+
 TEST_CASE("Bad sets are refused") {
   const auto domain = OUM::make_domain(box<2>(5));
   const OUM::Solver solver(

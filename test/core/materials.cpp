@@ -48,7 +48,9 @@ TEST_CASE("A thin slow layer is paid for, however it is given") {
     const double exact = (2 + delay) / std::sqrt(norm.metric().inverse()(0, 0));
     CHECK(OUM::solve(domain, weight, goal).value({1, 0.9}) == Approx(exact).epsilon(tolerance));
     CHECK(OUM::solve(domain, weight, goal).path({1, 0.9}).cost == Approx(exact).epsilon(tolerance));
-    CHECK(OUM::solve(domain, weight, goal, OUM::Classic_scheme()).value({1, 0.9}) > 0.9 * exact);
+    const double classic = OUM::solve(domain, weight, goal, OUM::Classic_scheme()).value({1, 0.9});
+    CHECK(classic > 0.9 * exact);
+    CHECK(classic < 1.1 * exact);
   };
   const auto layer = [&](const Vector_2& p) { return p.x() > 0 && p.x() < h ? 0.01 : 1.0; };
   check(OUM::on_cells(domain, [&](std::size_t cell) { return layer(centre(mesh, cell)); }), 99 * h,

@@ -5,9 +5,10 @@
 namespace {
 
 /// Traces from vertices, edges and cells of a mesh with random holes and a random rough weight.
-/// \returns how many paths were traced
+/// Adds to `ratios` each path's cost over its value.
 template <int K, int N>
-int trace_at_random(const OUM::Indexed_mesh<K, N>& mesh, unsigned seed, int count) {
+void trace_at_random(const OUM::Indexed_mesh<K, N>& mesh, unsigned seed, int count,
+                     std::vector<double>& ratios) {
   Random random(seed);
   const double holes = seed % 3 * 0.08, decades = seed % 4 * 2;
   const auto domain = OUM::make_domain(mesh, {[&](std::size_t) { return random(0, 1) > holes; }});
@@ -46,7 +47,6 @@ int trace_at_random(const OUM::Indexed_mesh<K, N>& mesh, unsigned seed, int coun
   const Location end = pick();
   const bool is_from = seed % 2 == 0;
   const auto solution = solver.solve(is_from ? OUM::from(end) : OUM::to(end));
-  int traced = 0;
   for (int i = 0; i < count; ++i) {
     const Location start = i == 0 ? end : pick();
     if (!solution.is_reached(start))
@@ -56,24 +56,37 @@ int trace_at_random(const OUM::Indexed_mesh<K, N>& mesh, unsigned seed, int coun
     REQUIRE(flaw(mesh, path) == ""); // NOLINT(readability-container-size-empty): shows the flaw
     REQUIRE((path.points.front() - domain.point(is_from ? end : start)).norm() < 1e-12);
     REQUIRE((path.points.back() - domain.point(is_from ? start : end)).norm() < 1e-12);
-    ++traced;
+    if (seed % 5 != 0) { // the weight is constant in each cell
+      double sum = 0;
+      for (std::size_t k = 0; k < path.segments.size(); ++k) {
+        const Vector<N> step = path.points[k + 1] - path.points[k];
+        const auto& segment = path.segments[k];
+        sum += step.norm() * solver.weight(*domain.locate(segment.cell, segment.source), step);
+      }
+      REQUIRE(path.cost == Approx(sum).epsilon(1e-6).margin(1e-9));
+    }
+    ratios.push_back(path.cost == path.value ? 1 : path.cost / path.value);
   }
-  return traced;
 }
 
 } // namespace
 
-TEST_CASE("Over 10,000 paths through holes, slits and rough weights all arrive") {
-  int traced = 0;
+TEST_CASE("Over 10,000 paths through holes, slits and rough weights all arrive, at their cost") {
+  std::vector<double> ratios;
   for (unsigned seed = 0; seed < 35; ++seed) {
     // Fewer where speeds are at vertices: their costs take long to integrate.
     const double jitter = seed % 11 < 4 ? 0 : 0.2;
-    traced += trace_at_random(with_slit(box<2>(9, jitter, seed)), seed, seed % 5 == 0 ? 30 : 330);
-    traced += trace_at_random(cube_surface(4, jitter, seed), seed, seed % 5 == 0 ? 10 : 50);
+    trace_at_random(with_slit(box<2>(9, jitter, seed)), seed, seed % 5 == 0 ? 30 : 330, ratios);
+    trace_at_random(cube_surface(4, jitter, seed), seed, seed % 5 == 0 ? 10 : 50, ratios);
     if (seed < 12)
-      traced += trace_at_random(with_slit(box<3>(5, 0.7 * jitter, seed)), seed, 20);
+      trace_at_random(with_slit(box<3>(5, 0.7 * jitter, seed)), seed, 20, ratios);
   }
-  CHECK(traced >= 10000);
+  REQUIRE(ratios.size() >= 10000);
+  // On meshes this coarse for their weights, a single value may be far from its path's cost.
+  std::sort(ratios.begin(), ratios.end());
+  CHECK(ratios[ratios.size() / 10] > 0.9);
+  CHECK(ratios[ratios.size() / 2] == Approx(1).epsilon(0.01));
+  CHECK(ratios[ratios.size() * 9 / 10] < 1.4);
 }
 
 TEST_CASE("On 16k vertices a curved ray costs within 0.1% of the optimum, and never less") {

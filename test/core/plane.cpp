@@ -55,11 +55,28 @@ TEST_CASE("With a varying metric the error falls at the scheme's order") {
     };
     return std::log2(error(41) / error(161)) / 2;
   };
-  CHECK(order_of(OUM::Metric_weight_2(metric), 1) > 0.3); // h log(1 / h), from an exact start
+  // The fan around a point costs order 1 a factor log(1 / h), which is steep at these sizes.
+  CHECK(order_of(OUM::Metric_weight_2(metric), 1) > 0.45);
   CHECK(order_of(OUM::Metric_weight_2(metric), 2) > 1.8);
   CHECK(order_of(
             [&](const Vector_2& p, const Vector_2& u) { return std::sqrt(u.dot(metric(p) * u)); },
             2) > 1.8);
+
+  // A plane wave of the image has no fan, and so no such factor.
+  const Vector_2 slope = norm.metric() * Vector_2(1, -2) / norm({1, -2});
+  const auto wave = [&](const Vector_2& p) {
+    return slope.dot(Vector_2(p.x(), p.y() + 0.2 * std::sin(3 * p.x())));
+  };
+  const auto wave_error = [&](std::size_t n) {
+    const auto mesh = box<2>(n, 0.24);
+    const auto domain = OUM::make_domain(mesh);
+    const auto goal = OUM::to(OUM::Set(domain).add_boundary(wave));
+    return errors(mesh,
+                  OUM::solve(domain, OUM::Metric_weight_2(metric), goal, OUM::Guided_scheme{1}),
+                  wave)
+        .mean;
+  };
+  CHECK(std::log2(wave_error(41) / wave_error(161)) / 2 > 0.8);
 }
 
 TEST_CASE("The paper's example is not blended across its ridges") {

@@ -70,13 +70,61 @@ TEST_CASE("A small query does work in proportion to its region, and leaves no tr
   CHECK(kept.value(0) == Approx(std::hypot(0.5, 1)));
 }
 
-TEST_CASE("Values go into a property map") {
-  const auto mesh = box<2>(5);
-  std::vector<double> values(25);
-  OUM::solve(Plane(mesh), OUM::Isotropic_weight_2(), OUM::to(0))
-      .put_values(
-          boost::make_iterator_property_map(values.begin(), boost::identity_property_map()));
-  CHECK(values[24] == Approx(std::sqrt(8)));
+TEST_CASE("Results go into property maps, and a path to an output iterator") {
+  auto mesh = box<2>(5);
+  mesh.points.emplace_back(7, 7);
+  const Plane domain(mesh);
+  const auto solution = OUM::solve(domain, OUM::Isotropic_weight_2(),
+                                   OUM::to(OUM::Set(domain).add_point(0U).add_point(4U, 0.0, 5)));
+  std::vector<double> values(26);
+  std::vector<Vector_2> directions(26, Vector_2(9, 9)), points;
+  std::vector<int> labels(26, 9);
+  const auto map_of = [](auto& items) {
+    return boost::make_iterator_property_map(items.begin(), boost::identity_property_map());
+  };
+  solution.put_values(map_of(values));
+  solution.put_characteristics(map_of(directions));
+  solution.put_labels(map_of(labels));
+  CHECK(values[23] == Approx(std::hypot(0.5, 2)));
+  CHECK(directions[23].isApprox(Vector_2(0.5, -2).normalized(), 1e-6));
+  CHECK((labels[21] == 0 && labels[23] == 5));
+  CHECK((values[25] == infinity && directions[25].isZero(0) && labels[25] == -1));
+
+  solution.path(23).write_points(std::back_inserter(points));
+  CHECK(points == solution.path(23).points);
+}
+
+TEST_CASE("One call can stop early") {
+  const Plane domain(box<2>(9));
+  OUM::Stop<Plane> stop;
+  stop.max_value = 1;
+  const OUM::Isotropic_weight_2 weight;
+  for (const auto& solution :
+       {OUM::solve(domain, weight, OUM::to(0), stop),
+        OUM::solve(domain, weight, OUM::to(0), stop, OUM::Classic_scheme())}) {
+    CHECK(solution.value(2) == Approx(0.5));
+    CHECK(!solution.is_reached(8));
+  }
+  CHECK(OUM::solve(domain, weight, OUM::to(0), {}).is_complete());
+}
+
+TEST_CASE("A weight is given the mesh's own cell") {
+  const auto mesh = box<2>(9, 0.2);
+  const Plane domain(mesh);
+  std::vector<double> costs;
+  for (std::size_t cell = 0; cell < mesh.cells.size(); ++cell)
+    costs.push_back(centre(mesh, cell).x() > 0 ? 3 : 1);
+  const auto by_handle = [&](std::size_t cell, const Vector_2&, const Vector_2&) {
+    return costs[cell];
+  };
+  const OUM::Callable_weight_2 by_place(
+      [&](const OUM::Place<2>& place, const Vector_2&) { return costs[domain.cell(place)]; },
+      OUM::Variation::by_cell);
+  for (const auto& solver : {OUM::Solver(domain, by_handle), OUM::Solver(domain, by_place)}) {
+    for (std::size_t cell = 0; cell < mesh.cells.size(); ++cell)
+      REQUIRE(solver.weight(*domain.locate(cell, {0.25, 0.25, 0.5}), {1, 0}) == costs[cell]);
+    CHECK(solver.solve(OUM::to(0)).value(8) == Approx(4).epsilon(0.01));
+  }
 }
 
 TEST_CASE("Sensitivities match finite differences") {

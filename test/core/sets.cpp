@@ -64,11 +64,11 @@ TEST_CASE("Separate points are no segment, and a region is") {
   CHECK(guided.value({0.25, 0}) == Approx(norm({0.25, 0})));
   // The fast axis leads from vertex 18 to the middle between the two points.
   CHECK(OUM::solve(domain, OUM::Elliptic_weight_2(1, 0.1, {0.5, 1}), points, OUM::Classic_scheme())
-            .value(18) > 1.5);
+            .value(18) == Approx(std::sqrt(5.2)).epsilon(1e-7));
   const auto region = OUM::to(OUM::Set(domain).add_region(ends));
   CHECK(OUM::solve(domain, norm.weight(), region).value({0.25, 0}) == 0);
   CHECK(OUM::solve(domain, OUM::Elliptic_weight_2(1, 0.1, {0.5, 1}), region, OUM::Classic_scheme())
-            .value(18) < 0.6);
+            .value(18) == Approx(std::hypot(0.25, 0.5)).epsilon(0.01));
 }
 
 TEST_CASE("A polyline may lie anywhere") {
@@ -90,6 +90,16 @@ TEST_CASE("A polyline may lie anywhere") {
   CHECK(path.label == 7);
   CHECK(exact(path.points.back()) == Approx(2).margin(1e-12));
   CHECK(path.cost == Approx(exact({-0.5, 0.3})));
+}
+
+TEST_CASE("Each edge of a boundary is a piece of its own beside a point") {
+  const auto mesh = box<2>(17, 0.24);
+  const auto domain = OUM::make_domain(mesh);
+  const Vector_2 point(0.83, 0.1);
+  const auto goal = OUM::to(OUM::Set(domain).add_point(point).add_boundary());
+  CHECK(errors(mesh, OUM::solve(domain, OUM::Isotropic_weight_2(), goal), [&](const Vector_2& p) {
+          return std::min((p - point).norm(), 1 - p.cwiseAbs().maxCoeff());
+        }).worst < 1e-7);
 }
 
 TEST_CASE("A polyline crosses a slit, but not a hole") {

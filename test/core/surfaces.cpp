@@ -109,8 +109,10 @@ TEST_CASE("A drum of slivers, as CAD exports it, does not let values sink") {
       target, [](std::size_t, const Vector_3& step) { return step.norm(); });
   const auto solution =
       OUM::solve(OUM::make_domain(mesh), OUM::Isotropic_weight_3(), OUM::to(target));
-  CHECK(errors(mesh, solution, [&](const Vector_3&, std::size_t v) { return graph[v]; }).deficit <
-        0.1);
+  const Errors found =
+      errors(mesh, solution, [&](const Vector_3&, std::size_t v) { return graph[v]; });
+  CHECK(found.deficit < 0.1);
+  CHECK(found.worst < 0.2);
 }
 
 TEST_CASE("A polyline follows a surface") {
@@ -121,4 +123,27 @@ TEST_CASE("A polyline follows a surface") {
   CHECK(errors(mesh, OUM::solve(domain, OUM::Isotropic_weight_3(), OUM::to(equator)),
                [](const Vector_3& p) { return std::asin(std::min(1.0, std::abs(p.z()))); })
             .worst < 0.03); // a third of an edge
+}
+
+TEST_CASE(
+    "A polygon on a surface turns counterclockwise from its axis, by the faces' orientation") {
+  // The cells of a box have either orientation.
+  auto flat = box<2>(21, 0.2);
+  const double side = GENERATE(1.0, -1.0);
+  for (auto& [a, b, c] : flat.cells) {
+    const Vector_2 u = flat.points[b] - flat.points[a], v = flat.points[c] - flat.points[a];
+    if (side * (u.x() * v.y() - u.y() * v.x()) < 0)
+      std::swap(b, c);
+  }
+  const auto mesh = mapped<3>(flat, [](const Vector_2& p) {
+    return p.x() > 0 ? Vector_3(0.6 * p.x(), p.y(), 0.8 * p.x()) : Vector_3(p.x(), p.y(), 0);
+  });
+  const OUM::Polygon_weight_3 weight({{1, 0}, {0, 2}, {-3, 0}, {0, -4}}, {0, 1, 0});
+  const std::size_t source = 21 * 7 + 5;
+  const auto solution = OUM::solve(OUM::make_domain(mesh), weight, OUM::from(source));
+  CHECK(errors(mesh, solution, [&](const Vector_3&, std::size_t v) {
+          const Vector_2 step = flat.points[v] - flat.points[source];
+          const double ahead = step.y(), left = -side * step.x();
+          return std::max(ahead, -ahead / 3) + std::max(left / 2, -left / 4);
+        }).worst < 1e-7);
 }

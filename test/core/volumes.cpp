@@ -66,11 +66,11 @@ TEST_CASE("A wall in a volume is passed by its edge") {
   const auto domain = OUM::make_domain(mesh);
   const auto solution = OUM::solve(domain, OUM::Isotropic_weight_3(), OUM::to(target));
   CHECK(errors(mesh, solution, exact).worst < 0.025);
-  CHECK(
-      errors(mesh,
-             OUM::solve(domain, OUM::Isotropic_weight_3(), OUM::to(target), OUM::Classic_scheme()),
-             exact)
-          .deficit < 1e-9);
+  const Errors classic = errors(
+      mesh, OUM::solve(domain, OUM::Isotropic_weight_3(), OUM::to(target), OUM::Classic_scheme()),
+      exact);
+  CHECK(classic.deficit < 1e-9);
+  CHECK(classic.worst < 2.0 / 12); // the spacing
   const auto path = solution.path({0.1, -0.9, 0.8});
   CHECK(flaw(mesh, path).empty());
   CHECK(path.cost == Approx(exact({0.1, -0.9, 0.8}, 0)).epsilon(0.01));

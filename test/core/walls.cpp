@@ -18,9 +18,10 @@ TEST_CASE("A slit casts a shadow, in both schemes") {
   const auto domain = OUM::make_domain(mesh);
   const auto solution = OUM::solve(domain, norm.weight(), OUM::to(target));
   CHECK(errors(mesh, solution, exact).worst < 1e-3 * norm.ratio);
-  CHECK(
-      errors(mesh, OUM::solve(domain, norm.weight(), OUM::to(target), OUM::Classic_scheme()), exact)
-          .deficit < 1e-9);
+  const Errors classic = errors(
+      mesh, OUM::solve(domain, norm.weight(), OUM::to(target), OUM::Classic_scheme()), exact);
+  CHECK(classic.deficit < 1e-9);
+  CHECK(classic.worst < 0.6 * norm.ratio * 2 / 40); // of the cost of one spacing
 
   const auto path = solution.path({0.01, -0.8});
   CHECK(flaw(mesh, path).empty());

@@ -1,5 +1,5 @@
-#ifndef OUM_TEST_CORE_MESHES_H
-#define OUM_TEST_CORE_MESHES_H
+#ifndef OUM_TEST_MESHES_H
+#define OUM_TEST_MESHES_H
 
 // Seeded meshes that need no kernel.
 
@@ -111,6 +111,23 @@ OUM::Indexed_mesh<K, N> mapped(const OUM::Indexed_mesh<K, M>& mesh, const Map& m
   for (const Vector<M>& point : mesh.points)
     result.points.push_back(map(point));
   return result;
+}
+
+/// A box shrunk to [0,1]^K, with `steps` cells along a side. In a larger space the other
+/// coordinates are 0.
+template <int K, int N = K>
+OUM::Indexed_mesh<K, N> grid(std::size_t steps, double jitter = 0) {
+  return mapped<N>(box<K>(steps + 1, jitter), [](const Vector<K>& p) {
+    Vector<N> point = Vector<N>::Zero();
+    point.template head<K>() = (p.array() + 1) / 2;
+    return point;
+  });
+}
+
+/// The domain of the cells at whose centre `is_kept` holds.
+template <int K, int N, class Predicate>
+auto part_of(const OUM::Indexed_mesh<K, N>& mesh, Predicate is_kept) {
+  return OUM::make_domain(mesh, {[&](std::size_t cell) { return is_kept(centre(mesh, cell)); }});
 }
 
 /// The surface of the cube [-1,1]^3, with n vertices along an edge.
