@@ -15,6 +15,7 @@
 #include <CGAL/Ordered_upwind/internal/mesh/Complex.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Spot.h>
 #include <CGAL/Ordered_upwind/internal/support/Access.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <array>
 #include <cstddef>
@@ -209,7 +210,7 @@ private:
       negatives += std::min(coordinate, 0.0);
     }
     if (location.index >= number_of_cells() || !(cell(location.index) == location.cell) ||
-        !(std::abs(excess) < 1e-9) || negatives < 0)
+        !(std::abs(excess) < internal::tolerance::position) || negatives < 0)
       throw Option_error(
           "the location in cell " + std::to_string(location.index) +
           " is not one that this domain's locate() gave, or its coordinates are not barycentric");

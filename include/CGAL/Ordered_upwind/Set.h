@@ -14,6 +14,8 @@
 #include <CGAL/Ordered_upwind/internal/geometry/clip_segment.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Complex.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Spot.h>
+#include <CGAL/Ordered_upwind/internal/support/Kernel_coordinates.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <algorithm>
 #include <initializer_list>
@@ -229,7 +231,9 @@ private:
           insert_piece(cell, ends.data(), 2);
       });
     };
-    const Vector<N> goal = mesh().point(to), nudge = 1e-7 * (goal - mesh().point(from));
+    // Far enough that the point beyond a wall is not snapped back onto it.
+    constexpr double share = 100 * internal::tolerance::position;
+    const Vector<N> goal = mesh().point(to), nudge = share * (goal - mesh().point(from));
     while (const auto stop = internal::clip_segment(mesh(), from, to, insert_leg)) {
       // Look on the far side of what may be a wall of no thickness.
       const Vector<N> here = mesh().point(*stop);

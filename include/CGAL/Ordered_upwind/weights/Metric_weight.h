@@ -46,11 +46,13 @@ private:
   /// Sylvester's criterion, with a margin for rounding. A NaN fails it.
   template <int K>
   static bool is_positive_definite(const Matrix<K>& matrix) {
+    // A few dozen roundings of the largest term of the determinant.
+    [[maybe_unused]] constexpr double margin = 1e-14;
     if constexpr (K == 1)
       return matrix(0, 0) >= 1e-60 && matrix(0, 0) <= 1e60;
     else
       return is_positive_definite<K - 1>(matrix.template topLeftCorner<K - 1, K - 1>()) &&
-             matrix.determinant() > 1e-14 * std::abs(matrix.diagonal().prod());
+             matrix.determinant() > margin * std::abs(matrix.diagonal().prod());
   }
 
   [[noreturn]] static void refuse(const Matrix<N>& metric, const Place<N>& place) {

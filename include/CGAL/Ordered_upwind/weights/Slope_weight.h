@@ -7,6 +7,7 @@
 #include <CGAL/Ordered_upwind/Field.h>
 #include <CGAL/Ordered_upwind/internal/profiles/Ellipsoid_profile.h>
 #include <CGAL/Ordered_upwind/internal/profiles/weight_parameters.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <cmath>
 #include <functional>
@@ -58,7 +59,8 @@ public:
         return std::nullopt;
       internal::checked_weight(cost, place);
     }
-    const Vector_2 uphill = sine > 1e-12 ? Vector_2(rise / sine) : Vector_2::Zero();
+    const Vector_2 uphill =
+        sine > internal::tolerance::chain ? Vector_2(rise / sine) : Vector_2::Zero();
     const double mean = (costs.uphill + costs.downhill) / 2, square = costs.across * costs.across;
     return internal::Ellipsoid_profile<2>{square * Matrix<2>::Identity() +
                                               (mean * mean - square) * uphill * uphill.transpose(),

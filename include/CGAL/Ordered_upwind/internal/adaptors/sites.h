@@ -9,6 +9,7 @@
 #include <CGAL/Ordered_upwind/internal/support/Access.h>
 #include <CGAL/Ordered_upwind/internal/support/barycentric.h>
 #include <CGAL/Ordered_upwind/internal/support/text.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <string>
 #include <type_traits>
@@ -32,8 +33,9 @@ std::vector<Spot<Domain::dimension>> spots_at(const Domain& domain,
           spots.emplace_back(vertex);
       });
   } else if (const auto location = domain.locate(site)) {
-    spots.emplace_back(data.complex.cells[location->index].corners,
-                       snapped(Numbers<Domain::dimension + 1>{location->coordinates}, 1e-12));
+    spots.emplace_back(
+        data.complex.cells[location->index].corners,
+        snapped(Numbers<Domain::dimension + 1>{location->coordinates}, tolerance::chain));
     if (site.point())
       data.add_other_sides(spots);
   }

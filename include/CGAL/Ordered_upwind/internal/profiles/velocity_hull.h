@@ -6,6 +6,7 @@
 
 #include <CGAL/Ordered_upwind/exceptions.h>
 #include <CGAL/Ordered_upwind/internal/support/text.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <Eigen/Geometry>
 
@@ -28,11 +29,10 @@ struct Velocity_hull {
 };
 
 // A kernel's convex hull would make every user of the core compile that kernel, so both hulls are
-// found here. Each has no normals unless it holds the origin by more than its tolerance.
+// found here. Each has no normals unless it holds the origin by more than rounding.
 
-constexpr double hull_tolerance = 1e-12; ///< of the greatest speed: a few thousand roundings
-constexpr double same_normal = 1e-10;    ///< relative: sides this close are one
-constexpr double least_dent = 1e-6;      ///< relative: what a file of six digits may be off by
+/// A shallower dent, relative to the speed, may come of writing a convex profile with six digits.
+constexpr double least_dent = 1e-6;
 
 /// The hull in the plane, by Andrew's monotone chain.
 class Polygon_hull {
@@ -40,26 +40,26 @@ public:
   std::vector<Vector_2> normals; ///< counterclockwise
 
   Polygon_hull(const std::vector<Vector_2>& velocities, double size) {
-    const double tolerance = hull_tolerance * size;
+    const double noise = tolerance::chain * size;
     std::vector<Vector_2> ring = corners(velocities);
     const auto is_before = [](const Vector_2& a, const Vector_2& b) { return angle(a) < angle(b); };
     std::rotate(ring.begin(), std::min_element(ring.begin(), ring.end(), is_before), ring.end());
     for (std::size_t i = 0; i < ring.size(); ++i) {
       const Vector_2 edge = ring[(i + 1) % ring.size()] - ring[i];
-      if (edge.norm() <= tolerance)
+      if (edge.norm() <= noise)
         continue;
       Vector_2 normal = Vector_2(edge.y(), -edge.x()).normalized();
-      if (normal.dot(ring[i]) <= tolerance) {
+      if (normal.dot(ring[i]) <= noise) {
         normals.clear();
         return;
       }
       normal /= normal.dot(ring[i]);
-      if (normals.empty() || !normals.back().isApprox(normal, same_normal)) {
+      if (normals.empty() || !normals.back().isApprox(normal, tolerance::tie)) {
         normals.push_back(normal);
         starts_.push_back(angle(ring[i]));
       }
     }
-    if (normals.size() > 1 && normals.back().isApprox(normals.front(), same_normal)) {
+    if (normals.size() > 1 && normals.back().isApprox(normals.front(), tolerance::tie)) {
       normals.erase(normals.begin());
       starts_.erase(starts_.begin());
     }
@@ -134,20 +134,22 @@ public:
 
 private:
   void try_plane(Vector_3 normal, const Vector_3& point) {
-    const double tolerance = hull_tolerance * size_;
-    if (normal.norm() <= tolerance * size_)
+    const double noise = tolerance::chain * size_;
+    if (normal.norm() <= noise * size_)
       return;
     normal.normalize();
     bool is_below = false, is_above = false;
     for (const Vector_3& other : mixed_) {
-      is_below |= normal.dot(other - point) < -tolerance;
-      is_above |= normal.dot(other - point) > tolerance;
+      is_below |= normal.dot(other - point) < -noise;
+      is_above |= normal.dot(other - point) > noise;
       if (is_below && is_above)
         return;
     }
-    holds_origin_ &= is_below != is_above && (is_below ? 1 : -1) * normal.dot(point) > tolerance;
+    holds_origin_ &= is_below != is_above && (is_below ? 1 : -1) * normal.dot(point) > noise;
     normal /= normal.dot(point);
-    const auto is_same = [&](const Vector_3& known) { return known.isApprox(normal, same_normal); };
+    const auto is_same = [&](const Vector_3& known) {
+      return known.isApprox(normal, tolerance::tie);
+    };
     if (holds_origin_ && std::none_of(normals.begin(), normals.end(), is_same))
       normals.push_back(normal);
   }
