@@ -8,12 +8,12 @@
 #include <CGAL/Ordered_upwind/Place.h>
 #include <CGAL/Ordered_upwind/Vector.h>
 #include <CGAL/Ordered_upwind/internal/adaptors/Domain_data.h>
-#include <CGAL/Ordered_upwind/internal/adaptors/Domain_identity.h>
 #include <CGAL/Ordered_upwind/internal/adaptors/face_locations.h>
 #include <CGAL/Ordered_upwind/internal/adaptors/traits_concept.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Box_tree.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Complex.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Spot.h>
+#include <CGAL/Ordered_upwind/internal/mesh/fingerprint.h>
 #include <CGAL/Ordered_upwind/internal/support/Access.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
@@ -120,7 +120,7 @@ public:
   /// The handle of the cell in which a weight or a field is being asked for its value.
   /// \throws Option_error if the place is one of another domain.
   const Cell& cell(const Place<ambient_dimension>& place) const {
-    internal::require_owner(&data_->complex, place, "a domain");
+    internal::require_owner(data_->complex.fingerprint, place, "a domain");
     return cell(place.cell);
   }
 

@@ -13,11 +13,12 @@ namespace CGAL::Ordered_upwind {
 
 /// Whether there is a path, and if not, why.
 enum class Path_status {
-  arrived,     ///< It joins the point and the set.
-  outside,     ///< The point is not in the domain.
-  in_obstacle, ///< The speed at the point is 0.
-  unreachable, ///< No way joins them: the point is in another component, or shut in.
-  beyond_limit ///< The march was stopped before it reached the point.
+  arrived,      ///< It joins the point and the set.
+  outside,      ///< The point is not in the domain.
+  in_obstacle,  ///< The speed at the point is 0.
+  unreachable,  ///< No way joins them: the point is in another component, or shut in.
+  beyond_limit, ///< The march was stopped before it reached the point.
+  lost          ///< The point has a value, but the search for its path gave up.
 };
 
 /// A polyline between a point and the set, in the order of travel. Unless it has arrived, it has no

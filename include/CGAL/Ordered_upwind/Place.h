@@ -8,6 +8,7 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <tuple>
 #include <type_traits>
 #include <utility>
@@ -28,8 +29,8 @@ struct Place {
   std::array<double, N + 1> coordinates; ///< Barycentric, one for each of `vertices`.
 
   /// \cond
-  // Tells which domain the numbers belong to; null in a place that the user has made.
-  const void* owner = nullptr;
+  // Tells which domain the numbers belong to; 0 in a place that the user has made.
+  std::uint64_t owner = 0;
 
   // A structured binding sees the five documented members alone.
   template <std::size_t I>

@@ -59,7 +59,7 @@ public:
   const Domain& domain() const { return domain_; }
 
   /// The least cost; infinite outside the domain and where it is not reached. Between vertices it
-  /// is interpolated linearly, save where that would cut across the set or a wall.
+  /// comes from a step of its own, and is as accurate as at a vertex.
   double value(const Site& site) const {
     const auto spot = find(site);
     return spot ? value(*spot) : internal::infinity;
@@ -150,6 +150,10 @@ public:
     return all;
   }
 
+  /// How many of the march's searches reached a limit on their work, and took the best that they
+  /// had found. A few in a thousand vertices are harmless.
+  std::size_t abandoned_searches() const { return state_->abandoned; }
+
   /// The optimal path between a site and the set.
   Path<Domain> path(const Site& site) const {
     Path<Domain> result;
@@ -157,7 +161,7 @@ public:
     const double here = spot ? value(*spot) : internal::infinity;
     const auto route = here < internal::infinity ? engine_->trace(*state_, *spot) : Route();
     if (route.part == internal::none) {
-      result.status = obstruction(site);
+      result.status = here < internal::infinity ? Path_status::lost : obstruction(site);
       return result;
     }
     result = internal::make_path(domain_, *state_, route, internal::position(domain_, site, *spot));
@@ -213,17 +217,7 @@ private:
       return (*state_)[spot.vertices[0]].value;
     if (engine_->is_in_obstacle(spot))
       return internal::infinity;
-    const Index cell = mesh().cell_at(spot, spot);
-    const auto& beyond = mesh().cells[cell].neighbors;
-    bool is_near_set = true;
-    double sum = 0;
-    for (int j = 0; j < spot.size; ++j) {
-      is_near_set &= state_->is_near_set(spot.vertices[j]);
-      sum += spot.coordinates[j] * (*state_)[spot.vertices[j]].value;
-    }
-    if (is_near_set || std::count(beyond.begin(), beyond.end(), internal::sealed) > 0)
-      return engine_->first_step(*state_, spot).value;
-    return sum;
+    return engine_->first_step(*state_, spot).value;
   }
 
   /// Between vertices it comes from a step of its own, since an average points nowhere on a ridge.

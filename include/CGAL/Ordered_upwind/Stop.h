@@ -9,11 +9,11 @@
 
 namespace CGAL::Ordered_upwind {
 
-/// When to stop the march early: as soon as one of these conditions holds. The values reached by
-/// then are exactly those of a whole march.
+/// When to stop the march early: as soon as one of these conditions holds. The vertices reached
+/// by then have exactly the values of a whole march.
 template <class Domain>
 struct Stop {
-  /// Nothing of a higher value is reached.
+  /// Every vertex up to this value is reached, and none above it.
   double max_value = std::numeric_limits<double>::infinity();
   std::vector<typename Domain::Site> at_any = {}; ///< Stop when one of these is reached.
   std::vector<typename Domain::Site> at_all =

@@ -85,7 +85,7 @@ Eigen::MatrixXd cost_table(const Solver<Domain>& solver, const Sites& sites,
     const Solution<Domain> solution = solver.solve(from(stop.at_all[i]), stop);
     for (std::size_t j = 0; j < n; ++j) {
       table(static_cast<Eigen::Index>(i), static_cast<Eigen::Index>(j)) =
-          internal::Access::stepped_value(solution, stop.at_all[j]);
+          solution.value(stop.at_all[j]);
       if (sensitivity)
         rows[i * n + j] = solution.sensitivity(stop.at_all[j]);
     }

@@ -6,7 +6,7 @@
 
 #include <CGAL/Ordered_upwind/Domain.h>
 #include <CGAL/Ordered_upwind/Field.h>
-#include <CGAL/Ordered_upwind/internal/adaptors/Domain_identity.h>
+#include <CGAL/Ordered_upwind/internal/mesh/fingerprint.h>
 
 #include <boost/property_map/property_map.hpp>
 
@@ -63,8 +63,8 @@ auto field_of(const Domain<Mesh>& domain, Variation variation, Read read) {
   constexpr int N = Domain<Mesh>::ambient_dimension;
   return Field<N, std::invoke_result_t<Read, const Place<N>&>>(
       [read = std::move(read),
-       identity = Domain_identity(Access::shared_data(domain))](const Place<N>& place) {
-        identity.require(place);
+       owner = Access::data(domain).complex.fingerprint](const Place<N>& place) {
+        require_owner(owner, place, "a field that was made for one domain");
         return read(place);
       },
       variation);
@@ -72,8 +72,8 @@ auto field_of(const Domain<Mesh>& domain, Variation variation, Read read) {
 
 } // namespace internal
 
-/// A field with a value for each cell, which may jump between cells. It is for this domain and
-/// its copies alone: read on any other, it throws `Option_error`.
+/// A field with a value for each cell, which may jump between cells. Read on a domain of
+/// another mesh, or of another part of this mesh, it throws `Option_error`.
 ///
 /// \param domain The domain.
 /// \param map Gives a number, vector or `Matrix<N>` for a `Domain::Cell`: a readable property map,

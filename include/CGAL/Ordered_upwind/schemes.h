@@ -5,6 +5,7 @@
 #define CGAL_ORDERED_UPWIND_SCHEMES_H
 
 #include <CGAL/Ordered_upwind/exceptions.h>
+#include <CGAL/Ordered_upwind/internal/medium/Medium.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Complex.h>
 #include <CGAL/Ordered_upwind/internal/schemes/Classic_rule.h>
 #include <CGAL/Ordered_upwind/internal/schemes/Guided_rule.h>
@@ -21,8 +22,9 @@ struct Guided_scheme {
   int order = 2;
 
   /// \cond
-  template <class Mesh, class Medium>
-  internal::Guided_rule rule(const Mesh&, const Medium&) const {
+  template <int K, int N, class Profile>
+  internal::Guided_rule<K, N, Profile> rule(const internal::Complex<K, N>&,
+                                            const internal::Medium<K, N, Profile>&) const {
     if (order != 1 && order != 2)
       throw Option_error("the order must be 1 or 2, not " + std::to_string(order));
     return {};
@@ -34,13 +36,14 @@ struct Guided_scheme {
 /// first order, slower, and refuses surfaces. A model of `Scheme`.
 struct Classic_scheme {
   /// \cond
-  template <int K, int N, class Medium>
-  auto rule(const internal::Complex<K, N>& mesh, const Medium& medium) const {
+  template <int K, int N, class Profile>
+  auto rule(const internal::Complex<K, N>& mesh,
+            const internal::Medium<K, N, Profile>& medium) const {
     if constexpr (K == N) {
       return internal::Classic_rule<K>(mesh, medium);
     } else {
       throw Option_error("the classic scheme does not work on surfaces; use the guided scheme");
-      return internal::Guided_rule();
+      return internal::Guided_rule<K, N, Profile>();
     }
   }
   /// \endcond

@@ -11,6 +11,7 @@
 #include <CGAL/Ordered_upwind/internal/mesh/Handle_index.h>
 #include <CGAL/Ordered_upwind/internal/mesh/connect.h>
 #include <CGAL/Ordered_upwind/internal/mesh/cut_walls.h>
+#include <CGAL/Ordered_upwind/internal/mesh/fingerprint.h>
 #include <CGAL/Ordered_upwind/internal/mesh/marks.h>
 #include <CGAL/Ordered_upwind/internal/mesh/sort_cells.h>
 #include <CGAL/Ordered_upwind/internal/mesh/spatial_order.h>
@@ -48,6 +49,8 @@ public:
     find_links(complex);
     mark_flat_cells(complex);
     mark_vertices(complex);
+    find_unresolved(complex);
+    complex.fingerprint = fingerprint(complex);
     tree_ = Box_tree<K, N>(complex);
   }
 

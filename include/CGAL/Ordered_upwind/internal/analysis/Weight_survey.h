@@ -6,7 +6,9 @@
 
 #include <CGAL/Ordered_upwind/exceptions.h>
 #include <CGAL/Ordered_upwind/internal/analysis/mesh_shape.h>
-#include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
+#include <CGAL/Ordered_upwind/internal/geometry/frames.h>
+#include <CGAL/Ordered_upwind/internal/medium/sample_weight.h>
+#include <CGAL/Ordered_upwind/internal/mesh/cell_shape.h>
 
 #include <algorithm>
 #include <cmath>
@@ -46,8 +48,8 @@ public:
       }
     }
     if (g_max > 0) {
-      climb(lowest_, g_min);
-      climb(highest_, g_max);
+      climb(lowest_, -1);
+      climb(highest_, 1);
     }
   }
 
@@ -88,13 +90,11 @@ private:
 
   double uniform() { return (static_cast<double>(random_()) + 0.5) * 0x1p-32; }
 
-  Matrix<N, K> frame(Index cell) const { return Atlas<K, N>(mesh_, 1).chart(cell).frame; }
-
   Vector<N> random_direction(Index cell) {
     Vector<K> direction;
     for (int i = 0; i < K; ++i)
       direction[i] = 2 * uniform() - 1;
-    return (frame(cell) * direction).normalized();
+    return (frame_of(mesh_, cell) * direction).normalized();
   }
 
   static bool differ(double a, double b) {
@@ -159,20 +159,13 @@ private:
     }
   }
 
-  /// A random search on the sphere, with steps that shrink, for the direction of an extreme. Since
-  /// g() moves `best` and `bound` whenever it finds better, the search only has to propose.
-  /// Unlike the compass search of `extreme_weight()`, it does not stall on the ridges of a
-  /// polytope.
-  void climb(const Sample& best, const double& bound) {
-    double step = 1;
-    for (int round = 0; round < 400 && step > 1e-10; ++round) {
-      const double before = bound;
-      for (int trial = 0; trial < 16 * K; ++trial)
-        g({best.cell, best.coordinates,
-           (best.direction + 0.9 * step * uniform() * random_direction(best.cell)).normalized()});
-      if (bound == before)
-        step /= 2;
-    }
+  /// The bounds follow by themselves, since every sample counts.
+  void climb(Sample start, double sense) {
+    const Matrix<N, K> frame = frame_of(mesh_, start.cell);
+    const auto profile = [&](const Vector<K>& u) {
+      return g({start.cell, start.coordinates, in_space(frame, u)});
+    };
+    extreme_weight(profile, in_frame(frame, start.direction), sense);
   }
 
   const Complex<K, N>& mesh_;

@@ -9,9 +9,10 @@
 #include <CGAL/Ordered_upwind/internal/front/Step.h>
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
 #include <CGAL/Ordered_upwind/internal/geometry/frames.h>
-#include <CGAL/Ordered_upwind/internal/medium/Medium.h>
+#include <CGAL/Ordered_upwind/internal/medium/Jump_finder.h>
 #include <CGAL/Ordered_upwind/internal/medium/sample_weight.h>
 #include <CGAL/Ordered_upwind/internal/medium/weight_concept.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Node_mesh.h>
 #include <CGAL/Ordered_upwind/internal/paths/Route.h>
 #include <CGAL/Ordered_upwind/internal/paths/Tracer.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
@@ -57,24 +58,26 @@ public:
       : mesh_(mesh), medium_(weight, mesh), rule_(scheme.rule(mesh, medium_)) {
     if constexpr (is_detected<Order_member, Scheme>)
       order_ = scheme.order;
+    if constexpr (decltype(rule_)::has_nodes)
+      nodes_ = make_nodes(medium_);
     this->warnings = warnings_of(weight);
     // A profile with a closed-form minimum is convex by construction.
-    if constexpr (!is_detected<Minimum_member, Profile, Tuple<Vector<K>, K>, Numbers<K>>)
+    if constexpr (!has_facet_minimum<K, Profile>)
       if (const auto warning = convexity_warning(mesh, medium_))
         this->warnings.push_back(*warning);
   }
 
   void march(March_state<K, N>& state, const Watch& watch) const override {
     auto rule = rule_;
-    March<K, N, Profile>(mesh_, medium_, state, watch, order_).run(rule);
+    March<K, N, Profile>(medium_, nodes_, state, watch, order_).run(rule);
   }
 
   Step<K, N> first_step(const March_state<K, N>& state, const Spot<K>& spot) const override {
-    return Tracer<K, N, Profile>({mesh_, medium_, state}, order_).first_step(spot);
+    return Tracer<K, N, Profile>({medium_, nodes_, state}, order_).first_step(spot);
   }
 
   Route<K> trace(const March_state<K, N>& state, const Spot<K>& spot) const override {
-    return Tracer<K, N, Profile>({mesh_, medium_, state}, order_).trace(spot);
+    return Tracer<K, N, Profile>({medium_, nodes_, state}, order_).trace(spot);
   }
 
   double weight(Index cell, const Spot<K>& spot, const Vector<N>& direction) const override {
@@ -108,6 +111,7 @@ private:
   const Complex<K, N>& mesh_;
   Medium<K, N, Profile> medium_;
   Rule_member<Scheme, Complex<K, N>, Medium<K, N, Profile>> rule_; // copied for each march
+  Node_mesh<K, N> nodes_;
   int order_ = 1;
 };
 

@@ -4,10 +4,11 @@
 #ifndef CGAL_ORDERED_UPWIND_INTERNAL_FRONT_MARCH_STATE_H
 #define CGAL_ORDERED_UPWIND_INTERNAL_FRONT_MARCH_STATE_H
 
+#include <CGAL/Ordered_upwind/internal/front/Node_state.h>
 #include <CGAL/Ordered_upwind/internal/front/Queue.h>
 #include <CGAL/Ordered_upwind/internal/front/Set_pieces.h>
 #include <CGAL/Ordered_upwind/internal/front/Step.h>
-#include <CGAL/Ordered_upwind/internal/mesh/Complex.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Node_mesh.h>
 
 #include <cstddef>
 #include <cstdint>
@@ -27,18 +28,24 @@ public:
   Set_pieces<K, N> set;
   double sign = 1; ///< -1 for travel from the set
   double max_value = infinity;
-  bool has_run_out = false; ///< the march ended because nothing was left to consider
+  bool has_run_out = false;  ///< the march ended because nothing was left to consider
+  std::size_t abandoned = 0; ///< the searches that reached a limit on their work
   std::vector<std::string> warnings;
+  Node_state<K, N> nodes;
 
   explicit March_state(Index vertices)
       : labels_(vertices, far_label), records_(vertices), feet_(vertices),
         homes_(K < N ? vertices : 0), marks_(vertices, 0) {}
 
   /// Step 1, in time proportional to the last march.
-  void reset(const Complex<K, N>& mesh) {
-    for (const Index vertex : near_set_)
-      marks_[vertex] = 0;
-    near_set_.clear();
+  void reset(const Complex<K, N>& mesh, const Node_mesh<K, N>& node_mesh) {
+    for (std::vector<Index>* marked : {&near_set_, &noted_}) {
+      for (const Index vertex : *marked)
+        marks_[vertex] = 0;
+      marked->clear();
+    }
+    nodes.reset(node_mesh);
+    abandoned = 0;
     for (const Index vertex : accepted_)
       labels_[vertex] = far_label;
     queue_.drain([&](Index vertex) { labels_[vertex] = far_label; });
@@ -143,16 +150,18 @@ public:
   const std::vector<Index>& near_set() const { return near_set_; }
   bool is_near_set(Index vertex) const { return (marks_[vertex] & near_set_mark) != 0; }
 
-  /// Whether materials meet at a vertex that is not Far.
-  bool is_on_jump(Index vertex) const { return (marks_[vertex] & jump_mark) != 0; }
-  void set_on_jump(Index vertex, bool is_on) {
-    marks_[vertex] =
-        static_cast<std::uint8_t>((marks_[vertex] & near_set_mark) | is_on * jump_mark);
+  /// Notes that a vertex has been Considered. \returns whether it had been before
+  bool note_considered(Index vertex) {
+    const bool is_known = (marks_[vertex] & considered_mark) != 0;
+    marks_[vertex] |= considered_mark;
+    if (!is_known)
+      noted_.push_back(vertex);
+    return is_known;
   }
 
 private:
   static constexpr Index far_label = none, considered_label = none - 1;
-  static constexpr int near_set_mark = 1, jump_mark = 2;
+  static constexpr std::uint8_t near_set_mark = 1, considered_mark = 2;
 
   struct Foot {
     Tuple<Index, K> vertices;
@@ -165,7 +174,7 @@ private:
   Untouched_array<Foot> feet_;
   Untouched_array<Index> homes_;
   Array<std::uint8_t> marks_;
-  std::vector<Index> near_set_;
+  std::vector<Index> near_set_, noted_;
 };
 
 } // namespace CGAL::Ordered_upwind::internal

@@ -6,7 +6,7 @@
 
 #include <CGAL/Ordered_upwind/Field.h>
 #include <CGAL/Ordered_upwind/exceptions.h>
-#include <CGAL/Ordered_upwind/internal/support/indices.h>
+#include <CGAL/Ordered_upwind/internal/support/barycentric.h>
 #include <CGAL/Ordered_upwind/internal/support/text.h>
 
 #include <boost/range/iterator_range_core.hpp>
@@ -38,7 +38,8 @@ struct Set_pieces {
 
   std::vector<Part> parts;
   std::vector<Piece> pieces;
-  bool has_loose_parts = false; ///< points or polylines, which need not follow the mesh
+  bool has_loose_parts = false;             ///< points or polylines, which need not follow the mesh
+  bool has_points_between_vertices = false; ///< set by `sort()`
 
   double exit_cost(Index part, const Place<N>& place) const {
     const double value = parts[part].exit_cost(place);
@@ -51,6 +52,13 @@ struct Set_pieces {
   void sort() {
     std::stable_sort(pieces.begin(), pieces.end(),
                      [](const Piece& a, const Piece& b) { return a.cell < b.cell; });
+    has_points_between_vertices =
+        std::any_of(pieces.begin(), pieces.end(),
+                    [&](const Piece& piece) { return is_point_between_vertices(piece); });
+  }
+
+  bool is_point_between_vertices(const Piece& piece) const {
+    return parts[piece.part].point && has_several(support(piece.corners[0]));
   }
 
   /// Needs `sort()`.

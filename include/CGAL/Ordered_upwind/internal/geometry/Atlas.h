@@ -6,7 +6,7 @@
 
 #include <CGAL/Ordered_upwind/Place.h>
 #include <CGAL/Ordered_upwind/internal/geometry/Chart.h>
-#include <CGAL/Ordered_upwind/internal/mesh/Complex.h>
+#include <CGAL/Ordered_upwind/internal/mesh/cell_shape.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <Eigen/Geometry>
@@ -55,7 +55,7 @@ public:
     if constexpr (K == N) {
       result.points = offsets;
     } else {
-      result.frame = tangent_frame(offsets, mesh_->is_flat[cell]);
+      result.frame = triangle_frame(offsets, mesh_->is_flat[cell]);
       for (int i = 0; i <= K; ++i)
         result.points[i] = result.frame.transpose() * offsets[i];
     }
@@ -115,7 +115,7 @@ public:
     for (int i = 1; i <= K; ++i)
       shift += coordinates[i] * (mesh_->points[chart.vertices[i]] - first);
     result.point = first + shift;
-    result.owner = mesh_;
+    result.owner = mesh_->fingerprint;
     result.cell = chart.cell;
     std::copy(chart.vertices.begin(), chart.vertices.end(), result.vertices.begin());
     std::copy(coordinates.begin(), coordinates.end(), result.coordinates.begin());
@@ -132,20 +132,6 @@ public:
   }
 
 private:
-  static Matrix<N, K> tangent_frame(const Tuple<Vector<N>, K + 1>& corners, bool is_flat) {
-    Vector<N> along = corners[1] - corners[0], other = corners[2] - corners[0];
-    if (is_flat) {
-      along = along.squaredNorm() > other.squaredNorm() ? along : other;
-      along = along.isZero(0) ? Vector<N>::UnitX() : along;
-      other = along.unitOrthogonal();
-    }
-    const Vector<N> across = along.cross(other).cross(along);
-    Matrix<N, K> frame;
-    frame.col(0) = along * (1 / along.norm());
-    frame.col(1) = across * (1 / across.norm());
-    return frame;
-  }
-
   /// Lays the apex into the chart's plane, by turning it about the edge.
   bool unfold(Chart<K, N>& chart, const Vector<K>& onward) const {
     const Vector<N>& hinge = mesh_->points[chart.vertices[0]];
@@ -173,6 +159,14 @@ private:
   Spot<K> origin_;
   Vector<N> base_ = Vector<N>::Zero(), shift_ = Vector<N>::Zero();
 };
+
+/// A cell in its own frame, seen from its first corner.
+template <int K, int N>
+Chart<K, N> own_chart(const Complex<K, N>& mesh, Index cell) {
+  Atlas<K, N> atlas(mesh, 1);
+  atlas.set_origin(Spot<K>(mesh.cells[cell].corners[0]));
+  return atlas.chart(cell);
+}
 
 } // namespace CGAL::Ordered_upwind::internal
 

@@ -5,9 +5,9 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_MEDIUM_MEDIUM_H
 
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
-#include <CGAL/Ordered_upwind/internal/geometry/frames.h>
 #include <CGAL/Ordered_upwind/internal/medium/weight_concept.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
@@ -27,7 +27,7 @@ public:
   using Scratch = std::optional<Profile>;
 
   template <class Weight>
-  Medium(Weight weight, const Complex<K, N>& mesh) : variation_(variation_of(weight)) {
+  Medium(Weight weight, const Complex<K, N>& mesh) : mesh_(mesh), variation_(variation_of(weight)) {
     const bool ignores_frame = K == N || is_isotropic(weight);
     // Profiles may point into the weight, so it gets a fixed address.
     profile_ = [held = std::make_shared<const Weight>(std::move(weight))](
@@ -35,12 +35,13 @@ public:
       return held->profile(place, frame);
     };
     has_creases_ = !ignores_frame;
-    if (variation_ == Variation::none && ignores_frame) {
-      const Atlas<K, N> atlas(mesh, 1);
-      const Chart<K, N> chart = atlas.chart(0);
-      uniform_ = profile_(atlas.place(chart, at_centre<K + 1>()), chart.frame);
-    }
+    if (variation_ == Variation::none && ignores_frame)
+      at(0, at_centre<K + 1>(), uniform_);
+    else if (!varies_in_cells() && has_facet_minimum<K, Profile>)
+      tabulate();
   }
+
+  const Complex<K, N>& mesh() const { return mesh_; }
 
   /// The same profile in every chart.
   bool is_uniform() const { return uniform_.has_value(); }
@@ -55,23 +56,62 @@ public:
                     const Numbers<K + 1>& coordinates, Scratch& scratch) const {
     if (uniform_)
       return &*uniform_;
+    if (K == N && !by_cell_.empty() && by_cell_[chart.cell])
+      return &*by_cell_[chart.cell];
     scratch = profile_(atlas.place(chart, coordinates), chart.frame);
     return scratch ? &*scratch : nullptr;
+  }
+
+  /// The same, in the cell's own frame and order of corners.
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE const Profile* at(Index cell, const Numbers<K + 1>& coordinates,
+                                                    Scratch& scratch) const {
+    const Chart<K, N> chart = own_chart(mesh_, cell);
+    scratch = profile_(Atlas<K, N>(mesh_, 1).place(chart, coordinates), chart.frame);
+    return scratch ? &*scratch : nullptr;
+  }
+
+  /// At the cell's centre.
+  const Profile* of_cell(Index cell, Scratch& scratch) const {
+    if (!by_cell_.empty() && by_cell_[cell])
+      return &*by_cell_[cell];
+    return uniform_ ? &*uniform_ : at(cell, at_centre<K + 1>(), scratch);
+  }
+
+  void prefetch(Index cell) const {
+    for (std::size_t byte = 0; !by_cell_.empty() && byte < sizeof(Scratch) + 56; byte += 64)
+      internal::prefetch(reinterpret_cast<const char*>(&by_cell_[cell]) +
+                         std::min(byte, sizeof(Scratch) - 1));
+  }
+
+  /// For a look ahead of the march, to which a bad weight is an obstacle. It is an error only if a
+  /// march comes to it, and is evaluated again then.
+  const Profile* try_at(Index cell, const Numbers<K + 1>& coordinates, Scratch& scratch) const {
+    try {
+      return at(cell, coordinates, scratch);
+    } catch (...) {
+      return nullptr;
+    }
+  }
+
+  const Profile* try_cell(Index cell, Scratch& scratch) const {
+    if (by_cell_.empty())
+      return try_at(cell, at_centre<K + 1>(), scratch);
+    return by_cell_[cell] ? &*by_cell_[cell] : nullptr;
   }
 
   /// F(step) at one point; infinite in an obstacle.
   double cost(const Atlas<K, N>& atlas, const Chart<K, N>& chart, const Numbers<K + 1>& coordinates,
               const Vector<K>& step) const {
-    if (uniform_)
-      return (*uniform_)(step);
-    const Scratch profile = profile_(atlas.place(chart, coordinates), chart.frame);
+    Scratch scratch;
+    const Profile* profile = at(atlas, chart, coordinates, scratch);
     return profile ? (*profile)(step) : infinity;
   }
 
   /// The cost of a straight leg in one cell, to a relative `accuracy`, by Gauss's two-point rule
   /// on halves of halves. It never samples the ends, where another material may begin.
+  /// \param abandoned is raised if that accuracy is not reached
   double integral(const Atlas<K, N>& atlas, const Chart<K, N>& chart, const Numbers<K + 1>& from,
-                  const Numbers<K + 1>& to, double accuracy) const {
+                  const Numbers<K + 1>& to, double accuracy, std::size_t& abandoned) const {
     const Vector<K> step = combine(chart.points, to) - combine(chart.points, from);
     const double middle = cost(atlas, chart, blend(from, to, 0.5), step);
     if (!varies_in_cells() || middle == infinity)
@@ -92,10 +132,12 @@ public:
       if (!(std::abs(first + last - known) > accuracy * whole) || width < tolerance::position ||
           --budget < 0)
         return first + last;
-      const double sum = self(self, start, half, first);
-      return sum + self(self, start + half, half, last);
+      const double before = self(self, start, half, first);
+      return before + self(self, start + half, half, last);
     };
-    return refine(refine, 0, 1, whole);
+    const double sum = refine(refine, 0, 1, whole);
+    abandoned += budget < 0;
+    return sum;
   }
 
   /// The gradient of F(x, step) in x, from within one cell, so that no jump between cells enters.
@@ -122,37 +164,17 @@ public:
     return std::nullopt;
   }
 
-  /// Whether the weight differs much between the cells around the origin. Two directions with no
-  /// simple slope stand for all.
-  bool has_jump_at_origin(const Atlas<K, N>& atlas) const {
-    Eigen::Array2d low = Eigen::Array2d::Constant(infinity), high = -low;
-    Tuple<Vector<N>, 2> probes;
-    for (int i = 0; i < N; ++i) {
-      probes[0][i] = 0.83 - 0.31 * i;
-      probes[1][i] = i % 2 == 0 ? -0.47 - 0.1 * i : 0.79;
-    }
-    Scratch scratch;
-    atlas.mesh().for_each_cell_at(atlas.origin(), [&](Index cell) {
-      const Chart<K, N> chart = atlas.chart(cell);
-      const Profile* profile =
-          at(atlas, chart, blend(atlas.origin().in(chart.vertices), at_centre<K + 1>(), 0.01),
-             scratch);
-      for (int i = 0; i < 2; ++i) {
-        Vector<K> probe = in_frame(chart.frame, probes[i]);
-        if constexpr (K < N)
-          probe.normalize();
-        const double rate = profile ? (*profile)(probe) : infinity;
-        low[i] = std::min(low[i], rate);
-        high[i] = std::max(high[i], rate);
-      }
-    });
-    // On a rough surface a slope or an axis changes at every edge, and only more than that counts.
-    return !(high < (K < N && is_smooth<Profile> ? 1.4 : 1.1) * low).all();
+private:
+  void tabulate() {
+    by_cell_.resize(mesh_.cells.size());
+    for (Index cell = 0; cell < mesh_.number_of_cells(); ++cell)
+      try_at(cell, at_centre<K + 1>(), by_cell_[cell]);
   }
 
-private:
+  const Complex<K, N>& mesh_;
   std::function<Scratch(const Place<N>&, const Matrix<N, K>&)> profile_;
-  std::optional<Profile> uniform_;
+  Scratch uniform_;
+  Array<Scratch> by_cell_; // in their own frames, if they are constant in each cell
   Variation variation_;
   bool has_creases_ = false;
 };

@@ -27,6 +27,7 @@ struct Strip {
   };
 
   std::vector<Leg> legs;
+  std::size_t abandoned = 0; ///< the integrals that were cut short
 
   /// Walks anew. \returns false if the way is not free
   bool walk(const Atlas<K, N>& atlas, const Chart<K, N>& start, const Vector<K>& step,
@@ -54,7 +55,7 @@ struct Strip {
   /// \param expected the cost of all of `step`, at the weight of its middle; 0 to trust no leg
   template <class Profile>
   double cost(const Medium<K, N, Profile>& medium, const Atlas<K, N>& atlas, const Vector<K>& step,
-              double expected) const {
+              double expected) {
     const double inverse = 1 / step.squaredNorm();
     double sum = 0;
     for (const Leg& leg : legs) {
@@ -67,7 +68,8 @@ struct Strip {
           std::abs(midpoint - share * expected) < threshold::uneven_leg * midpoint;
       sum += is_plain || !medium.varies_in_cells()
                  ? midpoint
-                 : medium.integral(atlas, leg.chart, leg.from, leg.to, threshold::leg_accuracy);
+                 : medium.integral(atlas, leg.chart, leg.from, leg.to, threshold::leg_accuracy,
+                                   abandoned);
     }
     return sum;
   }

@@ -8,11 +8,13 @@
 #include <CGAL/Ordered_upwind/internal/geometry/frames.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
 #include <CGAL/Ordered_upwind/internal/support/text.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <algorithm>
 #include <cmath>
 #include <optional>
+#include <random>
 #include <string>
 #include <vector>
 
@@ -34,15 +36,22 @@ std::vector<Vector<K>> sample_directions() {
   return directions;
 }
 
-/// The greatest g near `direction` if `sense` is 1, or the least if it is -1, by compass search.
+/// The greatest g near `direction` if `sense` is 1, or the least if it is -1. The search is random,
+/// with strides that shrink, since fixed moves stall on the ridges of a polytope. It is the same in
+/// every run.
 template <int K, class Profile>
 double extreme_weight(const Profile& profile, Vector<K> direction, double sense) {
-  double best = sense * profile(direction), stride = 0.25;
-  for (int round = 0; round < 400 && stride > tolerance::position; ++round) {
+  std::minstd_rand random;
+  const auto uniform = [&] { return static_cast<double>(random()) * 0x1p-30 - 1; };
+  double best = sense * profile(direction), stride = 0.5;
+  for (int round = 0; round < threshold::rounds_per_extreme && stride > tolerance::position;
+       ++round) {
     const double before = best;
-    for (int i = 0; i < 2 * K; ++i) {
-      const Vector<K> trial =
-          (direction + (i < K ? stride : -stride) * Vector<K>::Unit(i % K)).normalized();
+    for (int trials = 0; trials < (K == 2 ? 8 : 16 * K); ++trials) {
+      Vector<K> move;
+      for (int i = 0; i < K; ++i)
+        move[i] = uniform();
+      const Vector<K> trial = (direction + stride * uniform() * move).normalized();
       if (const double value = sense * profile(trial); value > best) {
         best = value;
         direction = trial;

@@ -55,6 +55,9 @@ struct Complex {
   Lists links; ///< the neighbours of each vertex
   Array<std::uint8_t> marks;
   std::vector<bool> is_flat; ///< for each cell: it has no volume, to rounding
+  std::vector<Index>
+      unresolved; ///< the vertices of cells that are too long for the corners at them
+  std::uint64_t fingerprint = 0;
 
   Index number_of_vertices() const { return static_cast<Index>(points.size()); }
   Index number_of_cells() const { return static_cast<Index>(cells.size()); }

@@ -4,7 +4,7 @@
 #ifndef CGAL_ORDERED_UPWIND_INTERNAL_MESH_MARKS_H
 #define CGAL_ORDERED_UPWIND_INTERNAL_MESH_MARKS_H
 
-#include <CGAL/Ordered_upwind/internal/mesh/Complex.h>
+#include <CGAL/Ordered_upwind/internal/mesh/cell_shape.h>
 #include <CGAL/Ordered_upwind/internal/support/barycentric.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
@@ -12,8 +12,10 @@
 #include <Eigen/Geometry>
 #include <Eigen/LU>
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <vector>
 
 // Marks the cells and vertices of a connected Complex at which the march must take care.
 
@@ -65,6 +67,30 @@ void mark_vertices(Complex<K, N>& mesh) {
       for (int j = 0; marks != 0 && j <= K; ++j)
         if (j != i)
           mesh.marks[corners[j]] |= static_cast<std::uint8_t>(marks);
+    }
+  }
+}
+
+/// Lines part or cross behind a vertex that has an angle defect, so the value has a kink or a sharp
+/// bend there. Two gradients cannot show that along the edge of a sliver at such a vertex, nor on a
+/// surface along an edge between two of them.
+template <int K, int N>
+void find_unresolved(Complex<K, N>& mesh) {
+  if constexpr (K == 2) {
+    std::vector<float> defects(mesh.points.size());
+    for (Index vertex = 0; vertex < mesh.number_of_vertices(); ++vertex)
+      if (mesh.marks[vertex] != 0)
+        defects[vertex] = static_cast<float>(angle_defect(mesh, vertex));
+    for (Index cell = 0; cell < mesh.number_of_cells(); ++cell) {
+      const auto& corners = mesh.cells[cell].corners;
+      Numbers<3> sizes{{defects[corners[0]], defects[corners[1]], defects[corners[2]]}};
+      if (std::max({sizes[0], sizes[1], sizes[2]}) < threshold::least_defect)
+        continue;
+      std::sort(sizes.begin(), sizes.end());
+      const Numbers<3> edges = slenderness(mesh, cell);
+      const double slender = *std::max_element(edges.begin(), edges.end());
+      if (slender > threshold::sliver || (K < N && slender * sizes[1] > threshold::crowded_defects))
+        mesh.unresolved.insert(mesh.unresolved.end(), corners.begin(), corners.end());
     }
   }
 }

@@ -5,9 +5,13 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_PATHS_TRACER_H
 
 #include <CGAL/Ordered_upwind/internal/front/Step.h>
+#include <CGAL/Ordered_upwind/internal/geometry/frames.h>
+#include <CGAL/Ordered_upwind/internal/medium/Cell_profiles.h>
 #include <CGAL/Ordered_upwind/internal/medium/Strip.h>
 #include <CGAL/Ordered_upwind/internal/paths/Route.h>
+#include <CGAL/Ordered_upwind/internal/profiles/Sampled_profile.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
+#include <CGAL/Ordered_upwind/internal/update/Cell_search.h>
 #include <CGAL/Ordered_upwind/internal/update/Front_view.h>
 #include <CGAL/Ordered_upwind/internal/update/Near_front_search.h>
 
@@ -21,58 +25,115 @@ namespace CGAL::Ordered_upwind::internal {
 
 /// Follows characteristics by repeating the march's own search, from wherever the last step ended.
 ///
-/// Why it ends. Let r(y) be the highest rank among the vertices of the face that holds y. From y,
-/// the search sees no vertex of higher rank, so r never rises. It sees the vertex of rank r(y) only
-/// while y is not that vertex, and only for K steps in a row. Without that vertex, a step ends on
-/// the set or at a point of lower r. If there is no such step and y is not a vertex, the path goes
-/// along y's face to a vertex. At a vertex there always is one: the search tries all that the
-/// guided scheme tried when it accepted the vertex, and then the open edge over which any other
-/// scheme considered it. So r falls at least every K + 2 steps, and ranks are finite. Each step is
-/// a walk through adjacent cells, so none leaves the domain or crosses a wall.
+/// Why it ends in smooth cells. Let r(y) be the highest rank among the vertices of the face that
+/// holds y. From y, the search sees no vertex of higher rank, so r never rises. It sees the vertex
+/// of rank r(y) only while y is not that vertex, and only for K steps in a row. Without that
+/// vertex, a step ends on the set or at a point of lower r. If there is no such step and y is not a
+/// vertex, the path goes along y's face to a vertex. At a vertex there always is one: the search
+/// tries all that the guided scheme tried when it accepted the vertex, and then the open edge over
+/// which any other scheme considered it. So r falls at least every K + 2 steps, and ranks are
+/// finite. Each step is a walk through adjacent cells, so none leaves the domain or crosses a wall.
+///
+/// In rough cells a step must end at a lower value than any before it. If there is none, the path
+/// goes from node to earlier node until it is lower; each node has the one that gave it its value.
+/// That could in theory go on for ever, so those steps are counted, and the tracer may give up.
 template <int K, int N, class Profile>
 class Tracer {
 public:
-  Tracer(const Front_view<K, N, Profile>& view, int order) : search_(view, order) {
+  Tracer(const Front_view<K, N, Profile>& view, int order) : search_(view, order), cells_(search_) {
     search_.updates.keeps_strips = true;
   }
 
   /// The first step from a spot whose vertices are accepted. It may use them all.
-  const Step<K, N>& first_step(const Spot<K>& spot) {
-    return search_.run(spot, latest_rank(spot) + (spot.size > 1 ? 1 : 0));
-  }
+  const Step<K, N>& first_step(const Spot<K>& spot) { return step_from(spot, spot.size > 1); }
 
-  /// Its `part` is `none` if the spot is shut in by an obstacle.
+  /// Its `part` is `none` if the spot is shut in by an obstacle, or if the tracer gave up.
   Route<K> trace(const Spot<K>& start) {
     auto& updates = search_.updates;
     Route<K> route;
-    if (first_step(start).value == infinity)
-      return route;
     if (start.size == 1)
       visits_[start.vertices[0]] = 0;
-    Index rank = latest_rank(start);
-    for (int steps_at_rank = 1;; ++steps_at_rank) {
-      for (const auto& leg : updates.best_strip.legs)
-        add_leg(route, leg);
-      if (updates.best.part != none)
-        break;
-      const Spot<K> spot = updates.best.foot;
-      if (const Index before = std::exchange(rank, latest_rank(spot)); rank < before)
+    Spot<K> spot = start;
+    Index rank = none;
+    std::size_t rough_steps = 0;
+    for (int steps_at_rank = 0;; ++steps_at_rank) {
+      const bool is_rough = has_cell(spot, true);
+      if (const Index before = std::exchange(rank, latest_rank(spot)); rank < before || is_rough)
         steps_at_rank = 0;
-      if (search_.run(spot, rank + (spot.size > 1 && steps_at_rank < K ? 1 : 0)).value < infinity)
-        continue;
-      if (spot.size > 1) {
-        updates.begin(spot, rank + 1);
-        search_.try_edges();
-      }
-      if (updates.best.value == infinity)
+      if (is_rough && ++rough_steps > updates.view.nodes.cell_nodes.size())
         return {};
+      if (step_from(spot, spot.size > 1 && steps_at_rank < K).value < infinity)
+        take_step(route, spot);
+      else if (!(is_rough ? descend_by_nodes(route, spot) : go_to_vertex(route, spot)))
+        return {};
+      if (route.part != none)
+        return route;
     }
-    route.part = updates.best.part;
-    route.exit_cost = updates.best.value - updates.best.cost;
-    return route;
   }
 
 private:
+  bool has_cell(const Spot<K>& spot, bool is_rough) const {
+    const auto& view = search_.updates.view;
+    if (view.nodes.is_empty())
+      return !is_rough;
+    bool is_found = false;
+    view.mesh.for_each_cell_at(
+        spot, [&](Index cell) { is_found |= view.nodes.is_rough(cell) == is_rough; });
+    return is_found;
+  }
+
+  /// \param sees_own whether the latest vertex of the spot's face counts as accepted
+  const Step<K, N>& step_from(const Spot<K>& spot, bool sees_own) {
+    const Index rank = latest_rank(spot);
+    if (rank < search_.updates.view.state.accepted().size() && has_cell(spot, false)) {
+      search_.run(spot, rank + (sees_own ? 1 : 0));
+      if (!has_cell(spot, true))
+        return search_.updates.best;
+      cells_.try_bent_steps();
+    } else {
+      cells_.to_set(spot);
+    }
+    cells_.try_patches(lowest_);
+    return search_.updates.best;
+  }
+
+  /// Adds the search's best step to the route, and moves `spot` to its end.
+  void take_step(Route<K>& route, Spot<K>& spot) {
+    const auto& updates = search_.updates;
+    for (const auto& leg : updates.best_strip.legs)
+      add_leg(route, leg);
+    spot = updates.best.foot;
+    route.part = updates.best.part;
+    route.exit_cost = updates.best.value - updates.best.cost;
+    lowest_ = std::min(lowest_, route.exit_cost);
+  }
+
+  bool go_to_vertex(Route<K>& route, Spot<K>& spot) {
+    if (spot.size == 1)
+      return false;
+    search_.updates.begin(spot, latest_rank(spot) + 1);
+    search_.try_edges();
+    if (search_.updates.best.value == infinity)
+      return false;
+    take_step(route, spot);
+    return true;
+  }
+
+  /// \returns whether it moved
+  bool descend_by_nodes(Route<K>& route, Spot<K>& spot) {
+    const double before = lowest_;
+    for (Index limit = none;;) {
+      cells_.to_set(spot);
+      const Index node = cells_.try_nodes(limit);
+      if (search_.updates.best.value == infinity)
+        return limit != none;
+      take_step(route, spot);
+      if (node == none || lowest_ < before)
+        return true;
+      limit = search_.updates.view.state.nodes.rank(node);
+    }
+  }
+
   Index latest_rank(const Spot<K>& spot) const {
     Index rank = 0;
     for (int j = 0; j < spot.size; ++j)
@@ -80,22 +141,37 @@ private:
     return rank;
   }
 
-  /// Integrates the weight. A leg along a face goes through the cheapest cell there.
+  /// The integral of the weight. In a rough cell the march took a profile's dent for its hull,
+  /// which tacking attains.
+  double cost_in(const Chart<K, N>& chart, const Numbers<K + 1>& from, const Numbers<K + 1>& to) {
+    const auto& view = search_.updates.view;
+    const double cost = view.medium.integral(view.atlas, chart, from, to, tolerance::position,
+                                             search_.updates.abandoned);
+    if constexpr (Cell_profiles<K, N, Profile>::is_sampled)
+      if (view.nodes.is_rough(chart.cell) && !view.medium.varies_in_cells())
+        if (const Sampled_profile* hull = cells_.profiles.of(chart.cell)) {
+          const Vector<K> step = combine(chart.points, to) - combine(chart.points, from);
+          return std::min(cost,
+                          (*hull)(cells_.open(chart.cell).in_frame(in_space(chart.frame, step))));
+        }
+    return cost;
+  }
+
+  /// A leg along a face goes through the cheapest cell there.
   void add_leg(Route<K>& route, const typename Strip<K, N>::Leg& leg) {
-    constexpr double accuracy = tolerance::position;
     const auto& view = search_.updates.view;
     typename Route<K>::Leg result{
         leg.chart.cell, {leg.chart.vertices, leg.from}, {leg.chart.vertices, leg.to}, 0};
     if ((leg.end() - leg.start()).cwiseAbs().maxCoeff() <= tolerance::chain * leg.chart.size())
       return;
-    result.cost = view.medium.integral(view.atlas, leg.chart, leg.from, leg.to, accuracy);
+    result.cost = cost_in(leg.chart, leg.from, leg.to);
     const Spot<K> face(leg.chart.vertices, blend(leg.from, leg.to, 0.5));
     if (view.medium.has_sides() && face.size <= K)
       view.mesh.for_each_cell_at(face, [&](Index cell) {
         const Chart<K, N> chart = view.atlas.chart(cell);
-        const double cost = view.medium.integral(view.atlas, chart, result.from.in(chart.vertices),
-                                                 result.to.in(chart.vertices), accuracy);
-        if (cost < (1 - accuracy) * result.cost) {
+        const double cost =
+            cost_in(chart, result.from.in(chart.vertices), result.to.in(chart.vertices));
+        if (cost < (1 - tolerance::position) * result.cost) {
           result.cost = cost;
           result.cell = cell;
         }
@@ -115,6 +191,8 @@ private:
   }
 
   Near_front_search<K, N, Profile> search_;
+  Cell_search<K, N, Profile> cells_;
+  double lowest_ = infinity;                      // of the values at which steps have ended
   std::unordered_map<Index, std::size_t> visits_; // how many legs led to each vertex
 };
 

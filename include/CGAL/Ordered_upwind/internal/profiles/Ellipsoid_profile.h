@@ -22,10 +22,12 @@ struct Ellipsoid_profile {
   Matrix<K> metric;
   Vector<K> tilt = Vector<K>::Zero();
 
-  double operator()(const Vector<K>& v) const { return std::sqrt(v.dot(metric * v)) + tilt.dot(v); }
+  double operator()(const Vector<K>& v) const {
+    return std::sqrt(v.dot(metric.lazyProduct(v))) + tilt.dot(v);
+  }
 
   Vector<K> gradient(const Vector<K>& v) const {
-    const Vector<K> lowered = metric * v;
+    const Vector<K> lowered = metric.lazyProduct(v);
     return lowered / std::sqrt(v.dot(lowered)) + tilt;
   }
 
@@ -34,6 +36,22 @@ struct Ellipsoid_profile {
     for (int i = 0; i < M; ++i)
       values[i] += tilt.dot(points[i]);
     return quadratic_minimum(metric, points, values);
+  }
+
+  /// Whether costs differ from those of `other` by more than `share`, in the mean of their squares
+  /// over the axes. No direction is special to this measure.
+  bool differs(const Ellipsoid_profile& other, double share) const {
+    if (metric == other.metric && tilt == other.tilt)
+      return false;
+    const Matrix<K> inverse = (metric + other.metric).inverse();
+    const Matrix<K> change = inverse * (other.metric - metric);
+    const Vector<K> shift = other.tilt - tilt;
+    return !((change * change).trace() / K + 2 * shift.dot(inverse * shift) <= share * share);
+  }
+
+  /// The profile of v, where this is that of `turn * v`.
+  Ellipsoid_profile turned(const Matrix<K>& turn) const {
+    return {turn.transpose() * metric * turn, turn.transpose() * tilt};
   }
 
   /// The same shape, moved by `drift`; nothing if it then leaves the origin.

@@ -21,6 +21,8 @@ namespace CGAL::Ordered_upwind::internal {
 /// of a fixed shape, turned, scaled and drifted as they are used: a profile costs nothing to make.
 template <int K>
 struct Polytope_profile {
+  static constexpr bool has_kinks = true;
+
   const std::vector<Vector<K>>* shape;
   Matrix<K> map; ///< of the shape's normals
   Vector<K> drift = Vector<K>::Zero();

@@ -28,10 +28,17 @@ using Smooth_member = std::enable_if_t<Profile::is_smooth>;
 template <class Profile>
 constexpr bool is_smooth = is_detected<Smooth_member, Profile>;
 
-/// Whether it has closed forms, and yet kinks. Of a callable, neither is known.
+template <class Profile>
+using Kinks_member = std::enable_if_t<Profile::has_kinks>;
+
+/// Whether it is known to have kinks. Of a profile that says neither this nor that it is smooth,
+/// nothing is assumed.
+template <class Profile>
+constexpr bool is_polytope = is_detected<Kinks_member, Profile>;
+
 template <int K, class Profile>
-constexpr bool is_polytope =
-    !is_smooth<Profile> && is_detected<Gradient_member, Profile, Vector<K>>;
+constexpr bool has_facet_minimum =
+    is_detected<Minimum_member, Profile, Tuple<Vector<K>, K>, Numbers<K>>;
 
 /// The gradient of F at v != 0. F is homogeneous, so F(v) = gradient.v comes with it.
 template <int K, class Profile>

@@ -9,11 +9,12 @@
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
 #include <CGAL/Ordered_upwind/internal/medium/sample_weight.h>
+#include <CGAL/Ordered_upwind/internal/mesh/longest_edge.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
-#include <CGAL/Ordered_upwind/internal/schemes/March.h>
 #include <CGAL/Ordered_upwind/internal/support/Bucket_grid.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
+#include <CGAL/Ordered_upwind/internal/update/Front_view.h>
 
 #include <algorithm>
 #include <cmath>
@@ -31,6 +32,8 @@ namespace CGAL::Ordered_upwind::internal {
 template <int K>
 class Classic_rule {
 public:
+  static constexpr bool has_nodes = false;
+
   template <class Profile>
   Classic_rule(const Complex<K, K>& mesh, const Medium<K, K, Profile>& medium)
       : h_max_(longest_edge(mesh)), radius_(anisotropy(mesh, medium) * h_max_),
@@ -58,6 +61,11 @@ public:
           considered_.insert(march.mesh.points[vertex], vertex);
         march.propose(vertex, march.step_to_set(vertex));
       }
+  }
+
+  template <class March>
+  Index lowest(March& march) const {
+    return march.state.lowest();
   }
 
   template <class March>
@@ -90,14 +98,6 @@ public:
   }
 
 private:
-  static double longest_edge(const Complex<K, K>& mesh) {
-    double square = 0;
-    for (Index vertex = 0; vertex < mesh.number_of_vertices(); ++vertex)
-      for (const Index neighbor : mesh.links[vertex])
-        square = std::max(square, (mesh.points[neighbor] - mesh.points[vertex]).squaredNorm());
-    return std::sqrt(square);
-  }
-
   Bucket_grid<K> empty_grid(const Complex<K, K>& mesh) const {
     double reach = std::max(radius_ + h_max_, 1e-200);
     for (const Vector<K>& point : mesh.points)
@@ -122,7 +122,6 @@ private:
   template <class March>
   void accept_on_set(March& march, Index vertex) {
     march.state.store(vertex, march.step_to_set(vertex));
-    march.mark_jump(vertex);
     march.accept(vertex);
     extend_front(march, vertex);
   }
@@ -234,7 +233,32 @@ private:
       for (const auto& piece : view.state.set.pieces_in(chart.cell))
         if (view.state.set.parts[piece.part].point)
           return false;
-    return !view.is_chord(chart, usable & ~on_set);
+    const Mask corners = usable & ~on_set;
+    return !view.is_chord(chart, corners) &&
+           !(view.medium.has_materials() && hides_slow_material(view, chart, corners));
+  }
+
+  /// Whether the front came to these corners round a much slower cell behind them, so that the
+  /// value between them is far above theirs. An edge in a volume takes both of the facet's cells.
+  template <class Profile>
+  static bool hides_slow_material(const Front_view<K, K, Profile>& view, Chart<K, K> chart,
+                                  Mask faster) {
+    const auto compare = [&] {
+      typename Medium<K, K, Profile>::Scratch scratch;
+      const Profile* profile = view.medium.at(view.atlas, chart, at_centre<K + 1>(), scratch);
+      for (int j = 0; profile != nullptr && j < K; ++j)
+        if (has(faster, j))
+          if (const Record<K>& record = view.state[chart.vertices[j]];
+              (*profile)(record.direction) <=
+              -threshold::classic_slow_material * record.gradient.dot(record.direction))
+            faster &= ~bit(j);
+    };
+    if (has_several(faster) && faster != first_bits(K))
+      compare();
+    if (!has_several(faster) || !view.atlas.cross(chart, chart.points[0]))
+      return false;
+    compare();
+    return has_several(faster);
   }
 
   struct Offer {

@@ -6,86 +6,104 @@
 
 #include <CGAL/Ordered_upwind/internal/front/Queue.h>
 #include <CGAL/Ordered_upwind/internal/front/Step.h>
-#include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
-#include <CGAL/Ordered_upwind/internal/medium/Medium.h>
 #include <CGAL/Ordered_upwind/internal/schemes/March.h>
+#include <CGAL/Ordered_upwind/internal/schemes/Node_march.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 
 #include <algorithm>
+#include <memory>
 #include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
 
 /// Keeps only an estimate for each Considered vertex, and searches the near front once, when the
-/// vertex comes up for acceptance.
+/// vertex comes up for acceptance. Rough cells are left to a `Node_march`, in the same order of
+/// values. A vertex with cells of both kinds takes the better of the two steps.
+template <int K, int N, class Profile>
 class Guided_rule {
+  using Its_march = March<K, N, Profile>;
+
 public:
-  template <class March>
-  void start(March& march) const {
+  static constexpr bool has_nodes = true;
+
+  void start(Its_march& march) {
     for (const auto& piece : march.state.set.pieces) {
       const double least = *std::min_element(piece.values.begin(), piece.values.end());
       for (const Index vertex : march.mesh.cells[piece.cell].corners)
         march.consider(vertex, least);
     }
+    if (!march.nodes.is_empty()) {
+      node_march_ = std::make_shared<Node_march<K, N, Profile>>(march);
+      node_march_->start();
+    }
+  }
+
+  /// The points on edges that come before that vertex are accepted on the way.
+  Index lowest(Its_march& march) {
+    Index vertex = march.state.lowest();
+    while (node_march_ &&
+           node_march_->accept_point(std::min(march.state.queue().top_key(), march.horizon())))
+      vertex = march.state.lowest();
+    return vertex;
   }
 
   /// An estimate may be too low, behind a wall or in a slow material. The vertex then goes back
   /// under its true value. With no change to the front it gets that value again, and is accepted.
-  template <int K, int N, class Profile>
-  bool settle(March<K, N, Profile>& march, Index vertex, double key) const {
-    const Step<K, N>& step = march.search.run(Spot<K>(vertex), march.number_accepted());
+  bool settle(Its_march& march, Index vertex, double key) {
+    const bool is_node = march.nodes.node_at(vertex) != none;
+    const Step<K, N>& step = is_node ? step_of_node(march, vertex)
+                                     : march.search.run(Spot<K>(vertex), march.number_accepted());
     if (step.value == infinity)
       return false;
-    if (step.value >
-        std::max(key, march.state.queue().top_key()) + threshold::late_value * step.cost) {
+    const double turn = std::max(key, march.state.queue().top_key());
+    if (step.value > (is_node ? key : turn + threshold::late_value * step.cost)) {
       march.state.consider(vertex, step.value);
       return false;
     }
     march.state.store(vertex, step);
+    march.look_past(step);
     return true;
   }
 
-  /// The estimate is the accepted vertex's tangent plane. Within one material that is never above
-  /// the cost over the edge, so no vertex waits longer than it would under Dijkstra's rule.
-  template <int K, int N, class Profile>
-  void consider_neighbors(March<K, N, Profile>& march, Index vertex) {
-    const Record<N>& record = march.state[vertex];
-    const Vector<N> slope = march.state.sign * record.gradient, here = march.mesh.points[vertex];
-    const auto tangent = [&](Index neighbor) {
-      return slope.dot(march.mesh.points[neighbor] - here);
-    };
-    if (!march.search.updates.view.is_on_jump(vertex)) {
-      const double margin = threshold::key_gain * march.search.updates.best.cost;
-      const auto neighbors = march.neighbors(vertex);
-      lowered_.resize(std::max(lowered_.size(), neighbors.size() + 1));
-      Queue::Entry* end = lowered_.data();
-      for (const Index neighbor : neighbors) { // with no branch to mispredict
-        *end = {record.value + tangent(neighbor), neighbor};
-        end += march.state.would_gain(neighbor, end->key + margin);
-      }
-      for (const Queue::Entry* entry = lowered_.data(); entry != end; ++entry)
+  /// The estimate is the accepted vertex's tangent plane. In smooth cells that is never above the
+  /// cost over the edge, so no vertex waits longer than it would under Dijkstra's rule.
+  void consider_neighbors(Its_march& march, Index vertex) {
+    const Step<K, N>& step = march.search.updates.best;
+    const bool is_node = march.nodes.node_at(vertex) != none;
+    if (is_node) {
+      node_march_->accept_vertex(vertex, step);
+      if (march.nodes.is_inner(vertex))
+        return;
+    }
+    const Vector<N> slope = march.state.sign * step.gradient, here = march.mesh.points[vertex];
+    const double margin = threshold::key_gain * step.cost;
+    const auto neighbors = march.neighbors(vertex);
+    lowered_.resize(std::max(lowered_.size(), neighbors.size() + 1));
+    Queue::Entry* end = lowered_.data();
+    for (const Index neighbor : neighbors) { // with no branch to mispredict
+      *end = {step.value + slope.dot(march.mesh.points[neighbor] - here), neighbor};
+      end += march.state.would_gain(neighbor, end->key + margin);
+    }
+    for (const Queue::Entry* entry = lowered_.data(); entry != end; ++entry)
+      if (!is_node || !march.nodes.is_inner(entry->vertex))
         march.consider(entry->vertex, entry->key);
-      return;
-    }
-    const Atlas<K, N>& atlas = march.search.updates.view.atlas;
-    for (const Index cell : march.mesh.stars[vertex]) {
-      const Chart<K, N> chart = atlas.chart(cell);
-      typename Medium<K, N, Profile>::Scratch scratch;
-      const Profile* profile = march.medium.at(atlas, chart, at_centre<K + 1>(), scratch);
-      for (int j = 0; profile != nullptr && j <= K; ++j)
-        if (const Index neighbor = chart.vertices[j]; !march.is_accepted(neighbor))
-          march.consider(neighbor,
-                         record.value +
-                             std::min(tangent(neighbor), (*profile)(Vector<K>(-chart.points[j]))));
-    }
   }
 
   /// Put off until each vertex is settled.
-  template <class March>
-  void update_considered(March&, Index) const {}
+  void update_considered(Its_march&, Index) const {}
 
 private:
+  const Step<K, N>& step_of_node(Its_march& march, Index vertex) {
+    const Step<K, N> across = node_march_->step_of(vertex);
+    Step<K, N>& best = march.search.updates.best;
+    if (march.nodes.is_inner(vertex) ||
+        march.search.run(Spot<K>(vertex), march.number_accepted()).value > across.value)
+      best = across;
+    return best;
+  }
+
   std::vector<Queue::Entry> lowered_;
+  std::shared_ptr<Node_march<K, N, Profile>> node_march_; // none until a march starts
 };
 
 } // namespace CGAL::Ordered_upwind::internal

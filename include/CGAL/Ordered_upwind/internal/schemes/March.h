@@ -6,10 +6,11 @@
 
 #include <CGAL/Ordered_upwind/internal/front/March_state.h>
 #include <CGAL/Ordered_upwind/internal/front/Step.h>
-#include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Node_mesh.h>
 #include <CGAL/Ordered_upwind/internal/update/Near_front_search.h>
 
+#include <algorithm>
 #include <functional>
 
 namespace CGAL::Ordered_upwind::internal {
@@ -26,26 +27,27 @@ class March {
 public:
   const Complex<K, N>& mesh;
   const Medium<K, N, Profile>& medium;
+  const Node_mesh<K, N>& nodes;
   March_state<K, N>& state;
   Near_front_search<K, N, Profile> search;
 
-  March(const Complex<K, N>& complex, const Medium<K, N, Profile>& weight, March_state<K, N>& blank,
-        const Watch& watch, int order)
-      : mesh(complex), medium(weight), state(blank), search({complex, weight, blank}, order),
-        watch_(watch) {}
+  March(const Medium<K, N, Profile>& weight, const Node_mesh<K, N>& node_mesh,
+        March_state<K, N>& blank, const Watch& watch, int order)
+      : mesh(weight.mesh()), medium(weight), nodes(node_mesh), state(blank),
+        search({weight, node_mesh, blank}, order), watch_(watch), horizon_(blank.max_value) {}
 
   /// The Ordered Upwind Method, in the steps of section 4 of the paper.
   template <class Rule>
   void run(Rule& rule) {
     // 1. Label all vertices Far.
-    state.reset(mesh);
+    state.reset(mesh, nodes);
     // 2. Start from the set. 3. Label its neighbours Considered, and give them values.
     rule.start(*this);
-    for (Index vertex = state.lowest(); vertex != none; vertex = state.lowest()) {
+    for (Index vertex = rule.lowest(*this); vertex != none; vertex = rule.lowest(*this)) {
       // 4. Accept the Considered vertex of lowest value. A rule that has only estimated the value
       //    works it out now, and may find that the vertex must wait.
       const double key = state[vertex].value;
-      if (is_stopped_ || key > state.max_value)
+      if (is_stopped_ || key > horizon_)
         break;
       prefetch();
       state.pop();
@@ -57,7 +59,8 @@ public:
       // 6. Lower the values of the other Considered vertices that have it in their near front.
       rule.update_considered(*this, vertex);
     }
-    state.has_run_out = state.queue().is_empty();
+    state.has_run_out = state.queue().is_empty() && state.nodes.queue().is_empty();
+    state.abandoned = search.updates.abandoned + search.updates.strip.abandoned;
   }
 
   auto neighbors(Index vertex) const { return mesh.links[vertex]; }
@@ -67,8 +70,7 @@ public:
   /// Labels a vertex Considered, or lowers its key.
   void consider(Index vertex, double key) {
     if (state.is_far(vertex)) {
-      mark_jump(vertex);
-      if (watch_.consider)
+      if (watch_.consider && !state.note_considered(vertex))
         watch_.consider(vertex);
     } else if (!(key < state[vertex].value)) {
       return;
@@ -91,12 +93,14 @@ public:
       is_stopped_ = !watch_.accept(vertex);
   }
 
-  void mark_jump(Index vertex) {
-    if (!medium.has_materials())
-      return;
-    Atlas<K, N> atlas(mesh, state.sign);
-    atlas.set_origin(Spot<K>(vertex));
-    state.set_on_jump(vertex, medium.has_jump_at_origin(atlas));
+  /// The march ends at the first key above this.
+  double horizon() const { return is_stopped_ ? -infinity : horizon_; }
+
+  /// A key that is an estimate may be above its value, by part of a step. So a rule that estimates
+  /// shows its steps here, and the march goes one step beyond the largest value that is wanted.
+  void look_past(const Step<K, N>& step) {
+    if (step.value <= state.max_value)
+      horizon_ = std::max(horizon_, step.value + step.cost);
   }
 
   /// The best straight step to the set within the vertex's own cells.
@@ -146,6 +150,7 @@ private:
   }
 
   const Watch& watch_;
+  double horizon_;
   bool is_stopped_ = false;
 };
 

@@ -14,14 +14,6 @@ struct Access {
   static const auto& data(const Owner& owner) {
     return *owner.data_;
   }
-  template <class Owner>
-  static const auto& shared_data(const Owner& owner) {
-    return owner.data_;
-  }
-  template <class Solution, class Site>
-  static double stepped_value(const Solution& solution, const Site& site) {
-    return solution.record(site).value;
-  }
   template <class Made, class... Arguments>
   static Made make(Arguments&&... arguments) {
     return Made(std::forward<Arguments>(arguments)...);

@@ -9,6 +9,38 @@
 
 namespace CGAL::Ordered_upwind::internal::threshold {
 
+// Which cells are rough.
+
+/// A weight that changes by a larger share across a facet has a jump there. The guided rule's
+/// error grows with the square of a jump, and passes that of the nodes at about this size.
+constexpr double least_jump = 0.01;
+/// In a volume, a weight that changes by a larger share along an edge is steep.
+constexpr double steep_change = 0.2;
+/// A vertex whose angle defect is smaller, in radians, bends no front enough to matter.
+constexpr double least_defect = 0.01;
+/// A triangle whose longest edge is this many heights is a sliver.
+constexpr double sliver = 6;
+/// A face is unresolved if its slenderness times the defect at two of its corners exceeds this.
+constexpr double crowded_defects = 0.3;
+/// The rings of cells around a singular vertex that are rough. The outer one is where the rays of
+/// the guided rule find gradients to start from.
+constexpr int rough_rings = 2;
+
+// The nodes of rough cells.
+
+/// An edge of a triangle has one point, and this many more for each height of its length, so that
+/// patches are about as long as the steps to them.
+constexpr double points_per_height = 0.7;
+/// The work in a cell grows with the square of its points.
+constexpr int most_points = 31;
+/// In a volume, the patches that are tried for one node.
+constexpr int patches_per_node = 3;
+/// A callable's profile is sampled until no chord's middle is further inside it than this share.
+/// That middle becomes a corner too, which leaves a quarter of the gap.
+constexpr double sampling_gap = 0.012;
+/// The most halvings between two directions of edges, for a profile that is noise.
+constexpr int sampling_depth = 7;
+
 // The order of acceptance. Both are shares of the cost of a step.
 
 /// A vertex goes back into the queue if its value is this far above the next key. Any closer, and
@@ -90,6 +122,8 @@ constexpr double crease_angle = 0.1;
 /// A step pays for the cells that it crosses if that is dearer by this share of the longest edge,
 /// which no Lipschitz weight on a fine mesh is.
 constexpr double classic_detour = 0.5;
+/// No facet is interpolated in front of a material that is slower by this factor.
+constexpr double classic_slow_material = 1.5;
 /// An exit cost draws a warning if travel undercuts it by this share of a step.
 constexpr double incompatible_exit = 0.01;
 
@@ -101,6 +135,7 @@ constexpr int slides_per_descent = 3;   ///< Of those, the ones that slide along
 constexpr int rounds_per_facet = 8;     ///< The moves of the minimiser on one facet.
 constexpr int halvings_per_round = 4;   ///< The tries of one such move.
 constexpr int splits_per_leg = 200;     ///< The halvings of one integral, as a weight may be noise.
+constexpr int rounds_per_extreme = 400; ///< Those of the search for the least or greatest weight.
 constexpr int setbacks_per_segment = 32; ///< The cells in which a polyline fails to near its end.
 
 } // namespace CGAL::Ordered_upwind::internal::threshold

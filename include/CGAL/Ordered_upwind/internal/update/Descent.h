@@ -30,7 +30,11 @@ public:
   /// \returns false if something was in the way
   bool run(const Chart<K, N>& start, Vector<K> aim, Lead<K> last = {}) {
     bool may_retry = last.has_next(), is_free = true, is_reweighed = false;
-    for (int shots = 0; shots < threshold::rays_per_descent; ++shots) {
+    for (int shots = 0;; ++shots) {
+      if (shots == threshold::rays_per_descent) {
+        ++updates_.abandoned;
+        break;
+      }
       const Lead<K> lead = shoot(start, aim);
       updates_.slack = 0;
       is_free &= lead.value < infinity;
@@ -97,6 +101,8 @@ private:
           on_set = j;
           on_set_chart_ = ray.chart;
         }
+        if (!is_near_set && meets_singular_vertex(ray.chart))
+          break;
         if (count % 8 == 0 && has_gone_too_far(ray, dearest_edge))
           break;
       }
@@ -106,6 +112,7 @@ private:
         break;
       }
     }
+    updates_.abandoned += ray.is_lost() && !view.mesh.is_flat[ray.chart.cell];
     for (const Chart<K, N>& chart : near_set_)
       for (const auto& piece : view.state.set.pieces_in(chart.cell))
         if (const Lead<K> found = from_piece(updates_, start, chart, piece);
@@ -114,6 +121,12 @@ private:
     if (on_set >= 0)
       from_vertex(updates_, start, on_set_chart_, on_set);
     return lead;
+  }
+
+  /// What comes from there is left to the nodes.
+  bool meets_singular_vertex(const Chart<K, N>& chart) const {
+    return std::any_of(chart.vertices.begin(), chart.vertices.end() - 1,
+                       [&](Index vertex) { return updates_.view.nodes.is_singular(vertex); });
   }
 
   /// Values on the front differ by little more than the cost of an edge, so a much dearer step

@@ -43,6 +43,10 @@ public:
       end_->vertex = vertex;
       end_ += static_cast<int>(origin.size > 1) | static_cast<int>(view.is_accepted(vertex));
     }
+    if (!view.nodes.is_empty())
+      end_ = std::remove_if(guides_.data(), end_, [&](const Guide& guide) {
+        return view.nodes.is_singular(guide.vertex);
+      });
     for (Guide* guide = guides_.data(); guide != end_; ++guide)
       guide->promise = view.promise(guide->vertex);
   }

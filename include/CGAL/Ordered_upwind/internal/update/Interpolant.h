@@ -7,6 +7,7 @@
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
+#include <CGAL/Ordered_upwind/internal/update/Cubic.h>
 #include <CGAL/Ordered_upwind/internal/update/Facet.h>
 
 #include <Eigen/LU>
@@ -18,27 +19,21 @@
 
 namespace CGAL::Ordered_upwind::internal {
 
-/// The value function on one facet, in barycentric coordinates z:
-///
-///     F(apex - y)  +  sum_j z_j r_j  +  sum_{j<k} z_j z_k (S_jk + (z_j - z_k) D_jk).
+/// The value function on one facet: F(apex - y) plus a `Cubic`.
 ///
 /// The first term is the cone around a point of the set or a corner, which no polynomial fits. The
-/// rest is a Hermite cubic through what the cone leaves of the corners' values and gradients: with
-/// a_jk the excess of the tangent plane at j over corner k, S and D are (a_jk +- a_kj) / 2.
+/// cubic goes through what the cone leaves of the corners' values and gradients.
 template <int K, class Profile>
 class Interpolant {
 public:
   /// Its value above `base()`, and a linear function with the same slope, by its corner values.
-  struct Tangent {
-    double value;
-    Numbers<K> slopes;
-  };
+  using Tangent = typename Cubic<K>::Tangent;
 
   /// The paper's: linear.
   Interpolant(const Profile& profile, const Tuple<Vector<K>, K>& points, const Numbers<K>& values)
       : profile_(profile), points_(points), base_(values[0]) {
     for (int j = 0; j < K; ++j)
-      rest_[j] = values[j] - base_;
+      cubic_.values[j] = values[j] - base_;
   }
 
   /// \param lead the corner whose cone is tried
@@ -48,10 +43,10 @@ public:
       : profile_(profile), points_(facet.points), base_(facet.samples[0].value) {
     Tuple<Vector<K>, K> gradients;
     for (int j = 0; j < K; ++j) {
-      rest_[j] = facet.samples[j].value - base_;
+      cubic_.values[j] = facet.samples[j].value - base_;
       gradients[j] = facet.samples[j].gradient;
     }
-    const double misfit = find_excesses(facet, rest_, gradients, excess_);
+    const double misfit = find_excesses(facet, cubic_.values, gradients, cubic_.excess);
     const Sample<K>& sample = facet.samples[lead];
     bool is_native = true;
     for (const Sample<K>& corner : facet.samples)
@@ -64,7 +59,7 @@ public:
     is_cubic_ = order > 1;
     for (int j = 0; j < K; ++j)
       for (int k = 0; k < j; ++k)
-        limit(j, k);
+        cubic_.limit(j, k);
   }
 
   const Profile& profile() const { return profile_; }
@@ -74,16 +69,7 @@ public:
   bool is_linear() const { return !has_cone_ && !is_cubic_; }
 
   Tangent at(const Numbers<K>& z, const Vector<K>& y) const {
-    Tangent result{combine(rest_, z), rest_};
-    if (is_cubic_)
-      for (int j = 0; j < K; ++j)
-        for (int k = 0; k < j; ++k) {
-          const double mean = (excess_[j][k] + excess_[k][j]) / 2, skew = excess_[j][k] - mean;
-          const double bulge = mean + (z[j] - z[k]) * skew;
-          result.value += z[j] * z[k] * bulge;
-          result.slopes[j] += z[k] * (bulge + z[j] * skew);
-          result.slopes[k] += z[j] * (bulge - z[k] * skew);
-        }
+    Tangent result = is_cubic_ ? cubic_.at(z) : Tangent{combine(cubic_.values, z), cubic_.values};
     if (has_cone_) {
       const Vector<K> ray = apex_ - y, slope = cone_slope(ray);
       result.value += slope.dot(ray);
@@ -156,13 +142,13 @@ private:
     Numbers<K> rest;
     for (int j = 0; j < K; ++j) {
       const Vector<K> ray = apex - points_[j], slope = cone_slope(ray);
-      rest[j] = rest_[j] - slope.dot(ray);
+      rest[j] = cubic_.values[j] - slope.dot(ray);
       gradients[j] += slope;
     }
     Excesses excess;
     // A cone with kinks must fit closely: one that is slightly out of place would dent every facet
     // along it, and the dents would add up.
-    const bool may_kink = is_polytope<K, Profile> ||
+    const bool may_kink = is_polytope<Profile> ||
                           (!is_smooth<Profile> && !is_within(apex, threshold::kinked_cone_reach));
     const double share = may_kink ? 0 : threshold::cone_misfit;
     const double noise =
@@ -171,27 +157,14 @@ private:
       return;
     has_cone_ = true;
     apex_ = apex;
-    rest_ = rest;
-    excess_ = excess;
-  }
-
-  /// Keeps the cubic convex or concave along an edge, so that it cannot overshoot at a kink: that
-  /// needs excesses of one sign, within a factor of two. A corner with no gradient has none.
-  void limit(int j, int k) {
-    double &a = excess_[j][k], &b = excess_[k][j];
-    // In arithmetic alone: where the cone fits, the signs are noise, and branches would be guesses.
-    const double sign = std::copysign(0.5, a) + std::copysign(0.5, b);
-    const Eigen::Array2d sizes = Eigen::Array2d(a, b).abs();
-    const Eigen::Array2d limited = sign * sizes.min(2 * sizes.reverse());
-    a = limited[0];
-    b = limited[1];
+    cubic_.values = rest;
+    cubic_.excess = excess;
   }
 
   const Profile& profile_;
   const Tuple<Vector<K>, K>& points_;
   double base_;
-  Numbers<K> rest_;
-  Excesses excess_{};
+  Cubic<K> cubic_{};
   Vector<K> apex_ = Vector<K>::Zero();
   bool has_cone_ = false, is_cubic_ = false;
 };

@@ -8,6 +8,7 @@
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 #include <CGAL/Ordered_upwind/internal/update/Interpolant.h>
+#include <CGAL/Ordered_upwind/internal/update/balanced_gradient.h>
 
 #include <Eigen/LU>
 
@@ -27,6 +28,7 @@ public:
   Vector<K> step;   ///< to the minimiser, from the origin of the chart
   double cost = 0;  ///< of that step
   double moved = 0; ///< the largest change of a coordinate from the start
+  bool is_cut_short = false;
   /// If the minimiser is held back by the facet's rim: the step that it would rather take.
   Vector<K> beyond = Vector<K>::Zero();
 
@@ -43,9 +45,10 @@ public:
         at_ = trial;
         moved = distance(at_.z, start);
       }
-    for (int round = 0; round < threshold::rounds_per_facet && !is_stationary(usable); ++round) {
+    for (int round = 0; !is_stationary(usable); ++round) {
+      is_cut_short = round == threshold::rounds_per_facet;
       const Numbers<K> from = at_.z;
-      if (!improve(usable))
+      if (is_cut_short || !improve(usable))
         break;
       moved = distance(at_.z, start);
       if (model.is_linear() || distance(at_.z, from) < threshold::settled_move)
@@ -66,22 +69,11 @@ public:
 
   /// The gradient of the value at the origin: minus F's, plus the pull.
   Vector<K> gradient() const {
-    if constexpr (!is_smooth<Profile>) {
-      // At a kink F has many slopes. The right one is that which balances the interpolant's.
-      if (span_ == first_bits(K) && !is_held_back()) {
-        Matrix<K> directions;
-        Vector<K> slopes;
-        for (int j = 1; j < K; ++j) {
-          directions.row(j - 1) = model_.points()[j] - model_.points()[0];
-          slopes[j - 1] = at_.tangent.slopes[j] - at_.tangent.slopes[0];
-        }
-        directions.row(K - 1) = step;
-        slopes[K - 1] = -at_.slope.dot(step);
-        if (std::abs(directions.determinant()) >
-            threshold::grazing_step * directions.rowwise().norm().prod())
-          return directions.inverse() * slopes + pull_;
-      }
-    }
+    if constexpr (!is_smooth<Profile>)
+      if (span_ == first_bits(K) && !is_held_back())
+        if (const auto balanced =
+                balanced_gradient(model_.points(), at_.tangent.slopes, step, at_.slope.dot(step)))
+          return *balanced + pull_;
     return pull_ - at_.slope;
   }
 

@@ -45,20 +45,20 @@ public:
       try_own_pieces();
 
     guides_.find(view);
-    bool is_near_jump = origin.size == 1 && view.is_on_jump(origin.vertices[0]);
     bool is_near_set = false;
-    for (const auto& guide : guides_) {
-      is_near_jump |= view.is_on_jump(guide.vertex);
+    for (const auto& guide : guides_)
       is_near_set |= view.state.is_near_set(guide.vertex);
-    }
 
     bool is_settled = true;
     double first_promise = infinity;
-    for (int count = 0; count < threshold::guides_per_dimension * K && !guides_.is_empty();
-         ++count) {
+    for (int count = 0; !guides_.is_empty(); ++count) {
       const auto guide = guides_.take_lowest();
       if (!(guide.promise < updates.best.value))
         break;
+      if (count == threshold::guides_per_dimension * K) {
+        ++updates.abandoned;
+        break;
+      }
       first_promise = std::min(first_promise, guide.promise);
       is_settled &= follow(guide.vertex);
       guides_.prune(view, updates.best);
@@ -69,10 +69,7 @@ public:
       return best;
     if (is_near_set && view.state.set.has_loose_parts)
       try_nearby_pieces();
-    // The rays were blocked or disappointing, or the best way may run along a face between cells.
-    if (!is_settled || is_near_jump ||
-        !(best.value < first_promise + threshold::broken_promise * best.cost) ||
-        ((best.foot.size < K || updates.keeps_strips) && view.medium.has_sides()))
+    if (!is_settled || !(best.value < first_promise + threshold::broken_promise * best.cost))
       try_own_cells();
     if (best.value == infinity)
       try_edges();
@@ -185,13 +182,15 @@ private:
     descent_.is_aiming_at_set = false;
   }
 
-  /// Updates from the far facet of each cell at the origin, and descends from the best. This finds
-  /// the cheaper side of a face between materials, and the way along a wall.
+  /// Updates from the far facet of each cell at the origin, and descends from the best. This is for
+  /// rays that were blocked or disappointing: it finds the way along a wall.
   void try_own_cells() {
     const auto& view = updates.view;
     Lead<K> lowest;
     Index lowest_cell = none;
     view.mesh.for_each_cell_at(view.atlas.origin(), [&](Index cell) {
+      if (view.nodes.is_rough(cell))
+        return;
       const Chart<K, N> whole = view.atlas.chart(cell);
       const Numbers<K + 1> origin = view.atlas.origin().in(whole.vertices);
       for (int i = 0; i <= K; ++i)
@@ -205,35 +204,10 @@ private:
       descent_.run(view.atlas.chart(lowest_cell), lowest.next, lowest);
   }
 
-  Mask accepted_corners(const Chart<K, N>& chart) const {
-    Mask mask = 0;
-    for (int j = 0; j < K; ++j)
-      mask |= updates.view.is_accepted(chart.vertices[j]) ? bit(j) : 0;
-    return mask;
-  }
-
-  /// Whether the plain first-order update is so far above the best that no correction can save it.
-  bool is_hopeless(const Chart<K, N>& chart, Mask usable) const {
-    const auto& view = updates.view;
-    if (updates.best.value == infinity || !view.medium.has_sides() || view.medium.varies_in_cells())
-      return false;
-    typename Medium<K, N, Profile>::Scratch scratch;
-    const Profile* profile = view.medium.at(view.atlas, chart, at_centre<K + 1>(), scratch);
-    if (profile == nullptr)
-      return true;
-    Numbers<K> values{};
-    for (int j = 0; j < K; ++j)
-      values[j] = has(usable, j) ? view.state[chart.vertices[j]].value - updates.best.value : 0;
-    const Numbers<K> z = facet_minimum(*profile, chart.facet(), values, usable);
-    return combine(values, z) + 0.75 * (*profile)(combine(chart.points, z)) > 0;
-  }
-
   Lead<K> from_own_facet(Chart<K, N> chart, int opposite) {
     const auto& view = updates.view;
     chart.face_away_from(opposite);
     Mask usable = view.mesh.is_flat[chart.cell] ? 0 : view.usable_corners(chart);
-    if (usable != 0 && usable == accepted_corners(chart) && is_hopeless(chart, usable))
-      return {};
     if (view.is_chord(chart, usable)) {
       descent_.run(chart, combine(chart.points, at_centre<K>()));
       usable = 0;

@@ -5,9 +5,7 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_UPDATE_UPDATES_H
 
 #include <CGAL/Ordered_upwind/internal/front/Step.h>
-#include <CGAL/Ordered_upwind/internal/medium/Medium.h>
 #include <CGAL/Ordered_upwind/internal/medium/Strip.h>
-#include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
 #include <CGAL/Ordered_upwind/internal/update/Front_view.h>
 
 #include <cmath>
@@ -35,7 +33,8 @@ public:
   Strip<K, N> best_strip; ///< of `best`, if `keeps_strips`
   Strip<K, N> strip;      ///< of the ray in hand, if `needs_strips()`
   bool keeps_strips = false;
-  double slack = 0; ///< a new step is taken even if it is dearer by this much
+  double slack = 0;          ///< a new step is taken even if it is dearer by this much
+  std::size_t abandoned = 0; ///< the searches that reached a limit on their work
 
   Updates(const Front_view<K, N, Profile>& front_view, int interpolation_order)
       : view(front_view), order(interpolation_order) {}
@@ -50,22 +49,13 @@ public:
   }
 
   /// Completes a step with its vectors, given in the chart, if it is the best so far.
-  void offer(Step<K, N>& candidate, const Vector<K>& step, Vector<K> gradient, Vector<K> source) {
+  void offer(Step<K, N>& candidate, const Vector<K>& step, const Vector<K>& gradient,
+             Vector<K> source) {
     if (!(candidate.value < best.value + slack))
       return;
     if (candidate.anchor == none)
       source.setZero();
     const Vector<K> direction = step * (1 / step.norm());
-    if (view.medium.has_materials() && strip.legs.size() > 1) {
-      // The gradient is that of the material at the origin.
-      const auto& leg = strip.first_leg(step);
-      typename Medium<K, N, Profile>::Scratch scratch;
-      if (const Profile* own =
-              view.medium.at(view.atlas, leg.chart, blend(leg.from, leg.to, 0.5), scratch))
-        if (const Vector<K> slope = profile_gradient(*own, step);
-            std::abs((slope + gradient).dot(step)) > 0.1 * slope.dot(step))
-          gradient = -slope;
-    }
     if constexpr (K == N) {
       candidate.gradient = gradient;
       candidate.direction = direction;

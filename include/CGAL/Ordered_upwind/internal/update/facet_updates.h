@@ -37,14 +37,14 @@ bool bends_at(const Updates<K, N, Profile>& updates, Index vertex, const Sample<
   const auto& view = updates.view;
   if (!sample.is_native)
     return true;
-  if (!view.mesh.is_on_wall(vertex) && !view.is_on_jump(vertex))
+  if (!view.mesh.is_on_wall(vertex))
     return false;
   return std::abs(minimum.cost + sample.gradient.dot(minimum.step)) > tolerance::tie * minimum.cost;
 }
 
 /// The minimum's own cost where one profile holds along the step; otherwise the sum over its cells.
 template <int K, int N, class Profile>
-double step_cost(const Updates<K, N, Profile>& updates, const Local_weight<K, N, Profile>& weight,
+double step_cost(Updates<K, N, Profile>& updates, const Local_weight<K, N, Profile>& weight,
                  const Minimum<K, Profile>& minimum, bool is_short) {
   const auto& view = updates.view;
   const bool is_known =
@@ -70,6 +70,7 @@ Lead<K> from_one_front(Updates<K, N, Profile>& updates, const Chart<K, N>& start
   const Interpolant<K, Profile> model(*weight.profile, facet, lead, updates.order,
                                       K == N && view.medium.is_uniform());
   const Minimum<K, Profile> minimum(model, weight.pull, hit, usable, first_bits(K));
+  updates.abandoned += minimum.is_cut_short;
   Lead<K> result = lead_of(updates, minimum);
   if (view.medium.is_uniform() && !(result.value < updates.best.value + updates.slack))
     return result;

@@ -1,0 +1,85 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_MEDIUM_CELL_PROFILES_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_MEDIUM_CELL_PROFILES_H
+
+#include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
+#include <CGAL/Ordered_upwind/internal/medium/Medium.h>
+#include <CGAL/Ordered_upwind/internal/profiles/Fitted_profile.h>
+#include <CGAL/Ordered_upwind/internal/profiles/Sampled_profile.h>
+#include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+
+#include <cstddef>
+#include <deque>
+#include <type_traits>
+#include <unordered_map>
+#include <vector>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// The profile at the centre of each rough cell, in a form that is quick to minimise over. One
+/// march or path has its own, since polygons are kept only while the front is in their cells.
+template <int K, int N, class Profile>
+class Cell_profiles {
+  static constexpr bool is_closed_form = has_facet_minimum<K, Profile>;
+
+public:
+  static constexpr bool is_sampled = !is_closed_form && K == 2;
+  using Quick =
+      std::conditional_t<is_closed_form, Profile,
+                         std::conditional_t<K == 2, Sampled_profile, Fitted_profile<K, Profile>>>;
+
+  explicit Cell_profiles(const Medium<K, N, Profile>& medium) : medium_(medium) {}
+
+  /// Null in an obstacle. It is valid until the next call.
+  const Quick* of(Index cell) {
+    if constexpr (is_closed_form) {
+      return medium_.of_cell(cell, scratch_);
+    } else if constexpr (K == 2) {
+      const auto known = sampled_.find(cell);
+      return known == sampled_.end() ? sample(cell) : known->second;
+    } else {
+      fitted_.profile = medium_.of_cell(cell, scratch_);
+      return fitted_.profile == nullptr ? nullptr : &fitted_;
+    }
+  }
+
+  /// The cell will hardly be asked for again.
+  void release([[maybe_unused]] Index cell) {
+    if constexpr (is_sampled)
+      if (const auto known = sampled_.find(cell); known != sampled_.end()) {
+        spare_.push_back(known->second);
+        sampled_.erase(known);
+      }
+  }
+
+private:
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE const Sampled_profile* sample(Index cell) {
+    const Profile* profile = medium_.of_cell(cell, scratch_);
+    if (profile == nullptr)
+      return nullptr;
+    if (spare_.empty())
+      spare_.push_back(&polygons_.emplace_back());
+    Sampled_profile* polygon = spare_.back();
+    const auto corners = own_chart(medium_.mesh(), cell).points;
+    if (medium_.mesh().is_flat[cell])
+      polygon->sample(*profile, {{Vector<2>(1, 0), Vector<2>(-1, 1), Vector<2>(0, -1)}});
+    else
+      polygon->sample(
+          *profile, {{corners[1] - corners[0], corners[2] - corners[1], corners[0] - corners[2]}});
+    spare_.pop_back();
+    return sampled_[cell] = polygon;
+  }
+
+  const Medium<K, N, Profile>& medium_;
+  typename Medium<K, N, Profile>::Scratch scratch_;
+  Fitted_profile<K, Profile> fitted_{};
+  std::deque<Sampled_profile> polygons_;
+  std::vector<Sampled_profile*> spare_;
+  std::unordered_map<Index, Sampled_profile*> sampled_;
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif

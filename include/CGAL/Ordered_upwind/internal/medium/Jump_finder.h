@@ -1,0 +1,195 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_MEDIUM_JUMP_FINDER_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_MEDIUM_JUMP_FINDER_H
+
+#include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
+#include <CGAL/Ordered_upwind/internal/medium/Medium.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Node_mesh.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Node_placer.h>
+#include <CGAL/Ordered_upwind/internal/profiles/Ellipsoid_profile.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
+
+#include <algorithm>
+#include <cmath>
+#include <type_traits>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// Finds the vertices at which the gradient of the value jumps: those of the facets across which
+/// the weight does, and those that the shape of the mesh marks.
+template <int K, int N, class Profile>
+class Jump_finder {
+public:
+  Roughness result;
+
+  explicit Jump_finder(const Medium<K, N, Profile>& medium)
+      : medium_(medium), mesh_(medium.mesh()) {
+    const bool may_be_steep = K > 2 && medium.varies_in_cells();
+    if (mesh_.unresolved.empty() && !medium.has_sides() && !may_be_steep)
+      return;
+    auto& [is_singular, is_steep, is_closed] = result;
+    is_singular.resize(mesh_.points.size());
+    is_steep.resize(mesh_.points.size());
+    is_closed.resize(mesh_.cells.size());
+    if (may_be_steep)
+      find_steep_vertices();
+    for (const Index vertex : mesh_.unresolved)
+      is_singular[vertex] = true;
+    for (Index cell = 0; medium.has_sides() && cell < mesh_.number_of_cells(); ++cell) {
+      const auto& [corners, neighbors] = mesh_.cells[cell];
+      if (!medium.varies_in_cells())
+        is_closed[cell] = medium.try_cell(cell, scratch_[0]) == nullptr;
+      for (int i = 0; i <= K; ++i)
+        if ((neighbors[i] < cell || neighbors[i] == junction) && may_mark(corners, i) &&
+            (neighbors[i] == junction || jumps(cell, i)))
+          for (int j = 0; j <= K; ++j)
+            if (j != i)
+              is_singular[corners[j]] = true;
+    }
+  }
+
+private:
+  using Scratch = typename Medium<K, N, Profile>::Scratch;
+  static constexpr bool is_ellipsoid = std::is_same_v<Profile, Ellipsoid_profile<K>>;
+
+  /// In a volume, the guided search goes astray beside a wall where the weight turns much from one
+  /// vertex to the next, as fibres do through a thin shell, and then takes thirty times as long.
+  /// Such parts are found from the walls inwards.
+  void find_steep_vertices() {
+    std::vector<bool> is_seen(mesh_.points.size());
+    std::vector<Index> pending;
+    for (Index vertex = 0; vertex < mesh_.number_of_vertices(); ++vertex)
+      if ((is_seen[vertex] = mesh_.is_on_wall(vertex)))
+        pending.push_back(vertex);
+    std::unordered_map<Index, Scratch> known;
+    const auto at = [&](Index vertex) -> const Scratch& {
+      const auto [entry, is_new] = known.try_emplace(vertex);
+      if (const Index cell = mesh_.stars[vertex].front(); is_new)
+        medium_.try_at(cell, Spot<K>(vertex).in(mesh_.cells[cell].corners), entry->second);
+      return entry->second;
+    };
+    while (!pending.empty()) {
+      const Index vertex = pending.back();
+      pending.pop_back();
+      const Scratch& here = at(vertex);
+      const auto link = mesh_.links[vertex];
+      result.is_steep[vertex] =
+          here && std::any_of(link.begin(), link.end(), [&](Index neighbor) {
+            const Scratch& there = at(neighbor);
+            return there && differ(*here, *there, mesh_.stars[vertex].front(),
+                                   Matrix<K>::Identity(), threshold::steep_change);
+          });
+      for (const Index neighbor : link)
+        if (result.is_steep[vertex] && !is_seen[neighbor]) {
+          is_seen[neighbor] = true;
+          pending.push_back(neighbor);
+        }
+    }
+  }
+
+  /// Whether a jump across a facet is possible, and would be news. A weight that is continuous in
+  /// space changes between faces only as much as they turn.
+  bool may_mark(const Tuple<Index, K + 1>& corners, int facet) const {
+    const bool needs_crease = medium_.varies_in_cells() && !medium_.has_materials();
+    bool is_news = false, is_possible = true;
+    for (int j = 0; j <= K; ++j)
+      if (j != facet) {
+        is_news |= !result.is_singular[corners[j]];
+        is_possible &= !needs_crease || mesh_.is_on_crease(corners[j]);
+      }
+    return is_news && is_possible;
+  }
+
+  /// The profile of a cell just inside the middle of a facet.
+  const Profile* beside(Index cell, const Spot<K>& middle, Scratch& scratch) const {
+    return medium_.try_at(
+        cell, blend(middle.in(mesh_.cells[cell].corners), at_centre<K + 1>(), tolerance::inside),
+        scratch);
+  }
+
+  bool jumps(Index cell, int facet) {
+    const Index other = mesh_.cells[cell].neighbors[facet];
+    const Profile *here = nullptr, *there = nullptr;
+    if (medium_.varies_in_cells()) {
+      const Spot<K> middle(mesh_.cells[cell].corners,
+                           at_centre<K + 1>(first_bits(K + 1) & ~bit(facet)));
+      here = beside(cell, middle, scratch_[0]);
+      there = beside(other, middle, scratch_[1]);
+    } else {
+      here = medium_.try_cell(cell, scratch_[0]);
+      there = medium_.try_cell(other, scratch_[1]);
+    }
+    if (here == nullptr || there == nullptr)
+      return here != there;
+    const Matrix<K> turn = unfolding(cell, facet);
+    return differ(*here, *there, cell, turn, threshold::least_jump) ||
+           (!is_ellipsoid && differ(*there, *here, other, turn.transpose(), threshold::least_jump));
+  }
+
+  /// Takes the vectors of a cell to those of its neighbour that continue them.
+  Matrix<K> unfolding([[maybe_unused]] Index cell, [[maybe_unused]] int facet) const {
+    if constexpr (K == N) {
+      return Matrix<K>::Identity();
+    } else {
+      const auto& [corners, neighbors] = mesh_.cells[cell];
+      const Index from = corners[(facet + 1) % 3], to = corners[(facet + 2) % 3];
+      const auto axes = [&](Index side, double sense) {
+        const Chart<K, N> chart = own_chart(mesh_, side);
+        const Vector<K>& start = chart.points[Spot<K>::slot(chart.vertices, from)];
+        const Vector<K> along = (chart.points[Spot<K>::slot(chart.vertices, to)] - start);
+        const Vector<K> across(-along.y(), along.x());
+        const double inward = across.dot(combine(chart.points, at_centre<K + 1>()) - start);
+        Matrix<K> result;
+        result << along.normalized(), std::copysign(1.0, sense * inward) * across.normalized();
+        return result;
+      };
+      return axes(neighbors[facet], 1) * axes(cell, -1).transpose();
+    }
+  }
+
+  /// Whether costs differ by more than `share`. Other profiles than ellipsoids are compared along
+  /// the edges of a cell, which favour no direction of space.
+  /// \param turn takes the vectors of `own` to those of `other`
+  bool differ(const Profile& own, const Profile& other, [[maybe_unused]] Index cell,
+              [[maybe_unused]] const Matrix<K>& turn, double share) const {
+    if constexpr (is_ellipsoid && K == N) {
+      return own.differs(other, share);
+    } else if constexpr (is_ellipsoid) {
+      return own.differs(other.turned(turn), share);
+    } else {
+      const Chart<K, N> chart = own_chart(mesh_, cell);
+      try {
+        for (int i = 0; i <= K; ++i)
+          for (int j = 0; j <= K; ++j)
+            if (const Vector<K> edge = chart.points[j] - chart.points[i]; i != j)
+              if (const double cost = own(edge);
+                  std::abs(other(Vector<K>(turn * edge)) - cost) > share * cost)
+                return true;
+      } catch (...) {
+        return true; // the march meets the same fault, if it comes here
+      }
+      return false;
+    }
+  }
+
+  const Medium<K, N, Profile>& medium_;
+  const Complex<K, N>& mesh_;
+  Tuple<Scratch, 2> scratch_;
+};
+
+/// The nodes that a weight needs on its mesh.
+template <int K, int N, class Profile>
+Node_mesh<K, N> make_nodes(const Medium<K, N, Profile>& medium) {
+  const Jump_finder<K, N, Profile> found(medium);
+  return std::move(Node_placer<K, N>(medium.mesh(), found.result).result);
+}
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif

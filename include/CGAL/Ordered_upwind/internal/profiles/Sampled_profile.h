@@ -1,0 +1,133 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_SAMPLED_PROFILE_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_SAMPLED_PROFILE_H
+
+#include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <vector>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// A convex polygon inside a planar profile that is known only by its costs. Its corners are found
+/// once, more densely where the profile bends; after that a step takes no call of the weight.
+class Sampled_profile {
+public:
+  /// \param edges of a triangle with area, in order. Travel along them is costed exactly.
+  template <class Profile>
+  void sample(const Profile& profile, Tuple<Vector<2>, 3> edges) {
+    if (cross(edges[0], edges[1]) < 0)
+      std::swap(edges[1], edges[2]);
+    Tuple<Vector<2>, 6> seeds{{edges[0], -edges[2], edges[1], -edges[0], edges[2], -edges[1]}};
+    for (Vector<2>& seed : seeds)
+      seed /= profile(seed);
+    corners_.clear();
+    for (int i = 0; i < 6; ++i) {
+      corners_.push_back(seeds[i]);
+      bisect(profile, seeds[i], seeds[(i + 1) % 6], threshold::sampling_depth);
+    }
+    keep_hull();
+    find_sides();
+  }
+
+  double operator()(const Vector<2>& v) const { return gradient(v).dot(v); }
+  Vector<2> gradient(const Vector<2>& v) const { return normals_[side(v)]; }
+
+  /// Along a segment the update is linear from one corner's direction to the next.
+  Numbers<2> facet_minimum(const Tuple<Vector<2>, 2>& points, const Numbers<2>& values) const {
+    const Vector<2> edge = points[1] - points[0];
+    const auto rises = [&](std::size_t i) {
+      return normals_[i].dot(edge) >= values[0] - values[1];
+    };
+    std::size_t at = side(points[0]);
+    if (rises(at))
+      return at_corner<2>(0);
+    const std::size_t last = side(points[1]), size = corners_.size();
+    if (!rises(last))
+      return at_corner<2>(1);
+    const bool is_forward = cross(points[0], edge) > 0;
+    const auto after = [&](std::size_t i) { return i + 1 == size ? 0 : i + 1; };
+    while (!rises(at))
+      at = is_forward ? after(at) : (at == 0 ? size : at) - 1;
+    const Vector<2>& corner = corners_[is_forward ? at : after(at)];
+    const double share = cross(points[0], corner) / cross(corner, edge);
+    return share > 0 ? blend(at_corner<2>(0), at_corner<2>(1), std::min(share, 1.0))
+                     : at_corner<2>(0);
+  }
+
+private:
+  static double cross(const Vector<2>& a, const Vector<2>& b) {
+    return a.x() * b.y() - a.y() * b.x();
+  }
+
+  /// It grows with the angle, from -2 to 2, and needs no arctangent.
+  static double bearing(const Vector<2>& v) {
+    return std::copysign(1 - v.x() / (std::abs(v.x()) + std::abs(v.y())), v.y());
+  }
+
+  /// The side that `v` points at, which starts at the corner of the same number.
+  std::size_t side(const Vector<2>& v) const {
+    const double wanted = bearing(v);
+    std::size_t first = 0;
+    for (std::size_t size = bearings_.size(); size > 1; size -= size / 2)
+      first += bearings_[first + size / 2] <= wanted ? size / 2 : 0;
+    return wanted < bearings_[0] ? bearings_.size() - 1 : first;
+  }
+
+  /// Adds the velocities between two, until the middle of each chord is close to the profile.
+  template <class Profile>
+  void bisect(const Profile& profile, const Vector<2>& from, const Vector<2>& to, int depth) {
+    const Vector<2> chord = 0.5 * (from + to);
+    const double cost = profile(chord);
+    const Vector<2> middle = chord / cost;
+    const bool goes_on = depth > 0 && std::abs(1 - cost) > threshold::sampling_gap;
+    if (goes_on)
+      bisect(profile, from, middle, depth - 1);
+    corners_.push_back(middle);
+    if (goes_on)
+      bisect(profile, middle, to, depth - 1);
+  }
+
+  /// Graham's scan, from the fastest velocity, which is a corner of the hull.
+  void keep_hull() {
+    const auto is_slower = [](const Vector<2>& a, const Vector<2>& b) {
+      return a.squaredNorm() < b.squaredNorm();
+    };
+    std::rotate(corners_.begin(), std::max_element(corners_.begin(), corners_.end(), is_slower),
+                corners_.end());
+    corners_.push_back(Vector<2>(corners_.front()));
+    std::size_t kept = 0;
+    for (const Vector<2>& next : corners_) {
+      while (kept > 1 &&
+             cross(corners_[kept - 1] - corners_[kept - 2], next - corners_[kept - 1]) <= 0)
+        --kept;
+      corners_[kept++] = next;
+    }
+    corners_.resize(kept - 1);
+  }
+
+  void find_sides() {
+    bearings_.resize(corners_.size());
+    std::transform(corners_.begin(), corners_.end(), bearings_.begin(), bearing);
+    const auto first = std::min_element(bearings_.begin(), bearings_.end()) - bearings_.begin();
+    std::rotate(bearings_.begin(), bearings_.begin() + first, bearings_.end());
+    std::rotate(corners_.begin(), corners_.begin() + first, corners_.end());
+    normals_.resize(corners_.size());
+    for (std::size_t i = corners_.size() - 1, next = 0; next < corners_.size(); i = next++) {
+      const Vector<2> along = corners_[next] - corners_[i];
+      normals_[i] = Vector<2>(along.y(), -along.x()) / cross(corners_[i], along);
+    }
+  }
+
+  std::vector<Vector<2>> corners_, normals_; // counterclockwise
+  std::vector<double> bearings_;
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif

@@ -1,0 +1,145 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_SCHEMES_LAZY_SPREAD_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_SCHEMES_LAZY_SPREAD_H
+
+#include <CGAL/Ordered_upwind/internal/front/Node_state.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Node_mesh.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Node_pattern.h>
+#include <CGAL/Ordered_upwind/internal/schemes/March.h>
+#include <CGAL/Ordered_upwind/internal/schemes/Node_offers.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
+#include <CGAL/Ordered_upwind/internal/update/Cell_search.h>
+#include <CGAL/Ordered_upwind/internal/update/Rough_cell.h>
+#include <CGAL/Ordered_upwind/internal/update/crossings.h>
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// How an accepted node tells the others in a volume. There a node would be offered thirty steps
+/// and a hundred patches. So it only notes its parent, the best node to step to, and tries the most
+/// promising patches at that one when it comes up for acceptance.
+template <int K, int N, class Profile>
+class Lazy_spread {
+  using Rough = Rough_cell<K, N>;
+  using Known = Node<N>;
+
+public:
+  Lazy_spread(Node_offers<K, N, Profile>& offers, March<K, N, Profile>& march)
+      : offers_(offers), search_(offers.search), mesh_(march.nodes), state_(march.state.nodes) {}
+
+  template <class Quick>
+  void spread(const Rough& rough, const Quick& profile, Slot from, Slots open) {
+    const Vector<K> end = rough.point(from);
+    Numbers<Node_pattern<K>::most_nodes> values;
+    for (const Slot slot : open)
+      values[slot] = rough[from].value + profile(Vector<K>(end - rough.point(slot)));
+    Slot* last = open.begin();
+    for (const Slot slot : open) { // with no branch to mispredict
+      *last = slot;
+      last += values[slot] < rough[slot].value;
+    }
+    for (const Slot slot : Slots(open.begin(), last)) {
+      Known& known = offers_.lower(rough.nodes[slot], values[slot]);
+      known.home = rough.cell;
+      known.parent = from;
+      known.label = rough[from].label;
+    }
+  }
+
+  /// Turns a node's estimate into a step.
+  CGAL_ORDERED_UPWIND_INNER_LOOP void finish(Index node) {
+    Known& known = state_[node];
+    if (known.origin != Known::estimate)
+      return;
+    known.value = infinity;
+    prospects_.clear();
+    for_each_shared_cell(node, mesh_.nodes_in(known.home)[known.parent],
+                         [&](const Rough& rough, Slot slot, Slot from) {
+                           if (const auto* profile = search_.profiles.of(rough.cell))
+                             survey(rough, *profile, slot, from);
+                         });
+    for (int tries = 0; tries < threshold::patches_per_node && !prospects_.empty();) {
+      const auto next = std::min_element(
+          prospects_.begin(), prospects_.end(),
+          [](const Prospect& a, const Prospect& b) { return a.promise < b.promise; });
+      const Prospect prospect = std::exchange(*next, prospects_.back());
+      prospects_.pop_back();
+      if (!(prospect.least < known.value))
+        continue;
+      ++tries;
+      const Rough rough = search_.open(prospect.cell);
+      const Patch_model<K> model = rough.model(*prospect.patch, offers_.order(), prospect.slot);
+      if (has_several(model.known))
+        if (const auto found = cross_to_patch<K>(
+                *search_.profiles.of(prospect.cell), model,
+                rough.point(model.slots[0]) - rough.point(prospect.slot), known.value))
+          offers_.offer(rough, prospect.slot, *found, false);
+    }
+  }
+
+private:
+  /// A patch that may beat the step to a parent.
+  struct Prospect {
+    double promise; ///< what parabolas would give, with their minima in the middles of the edges
+    double least;
+    const typename Rough::Patch* patch;
+    Index cell;
+    Slot slot;
+  };
+
+  /// Calls `function(cell, slot of the node, slot of the parent)`. A vertex has many more cells
+  /// than a point, so it is not the one whose cells are gone through.
+  template <class Function>
+  void for_each_shared_cell(Index node, Index parent, const Function& function) {
+    const bool is_by_parent = mesh_.is_vertex(node);
+    const Index other = is_by_parent ? node : parent;
+    mesh_.for_each_cell_at(is_by_parent ? parent : node, [&](Index cell, Slot slot) {
+      const Index* nodes = mesh_.nodes_in(cell);
+      Slot second = Node_pattern<K>::most_nodes;
+      for (Slot k = 0; k < Node_pattern<K>::most_nodes; ++k)
+        second = nodes[k] == other ? std::min(second, k) : second;
+      if (second < mesh_.pattern(cell).size())
+        function(search_.open(cell), is_by_parent ? second : slot, is_by_parent ? slot : second);
+    });
+  }
+
+  /// Offers the step to the parent, and lists the patches there along which the update falls.
+  template <class Quick>
+  void survey(const Rough& rough, const Quick& profile, Slot slot, Slot from) {
+    const Vector<K> step = rough.point(from) - rough.point(slot);
+    const Crossing<K> direct =
+        cross_to_node<K>(from, rough[from].value, step, slope_of(profile, step));
+    if (direct.value < rough[slot].value)
+      offers_.offer(rough, slot, direct, false);
+    Numbers<Node_pattern<K>::most_nodes> falls;
+    const Numbers<K + 1> rises = rough.heights(direct.slope);
+    const double level = rough[from].value + rough.interpolate(rises, from);
+    for (const Slot other : rough.pattern.neighbors[from])
+      falls[other] = std::min(0.0, rough[other].value + rough.interpolate(rises, other) - level);
+    falls[slot] = 0;
+    for (const auto& patch : rough.pattern.patches_at[from]) {
+      double steepest = 0, sum = 0;
+      for (int j = 1; j < K; ++j) {
+        steepest = std::min(steepest, falls[patch.slots[j]]);
+        sum += falls[patch.slots[j]];
+      }
+      if (const double least = least_nearby(direct.value, steepest); least < rough[slot].value)
+        prospects_.push_back({direct.value + sum / 4, least, &patch, rough.cell, slot});
+    }
+  }
+
+  Node_offers<K, N, Profile>& offers_;
+  Cell_search<K, N, Profile>& search_;
+  const Node_mesh<K, N>& mesh_;
+  Node_state<K, N>& state_;
+  std::vector<Prospect> prospects_;
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif

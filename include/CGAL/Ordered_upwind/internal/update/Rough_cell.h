@@ -1,0 +1,175 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_UPDATE_ROUGH_CELL_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_UPDATE_ROUGH_CELL_H
+
+#include <CGAL/Ordered_upwind/internal/front/March_state.h>
+#include <CGAL/Ordered_upwind/internal/front/Node_state.h>
+#include <CGAL/Ordered_upwind/internal/geometry/frames.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Node_mesh.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Node_pattern.h>
+#include <CGAL/Ordered_upwind/internal/update/Cubic.h>
+
+#include <algorithm>
+#include <cstddef>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// A straight step across a rough cell, to a node or a patch. Its vectors are in the cell's frame.
+template <int K>
+struct Crossing {
+  double value = infinity, cost = 0;
+  Vector<K> step, slope; ///< `slope` is the gradient of the cost in the step
+  Tuple<Slot, K> slots;
+  Numbers<K> coordinates; ///< on `slots`
+};
+
+/// The value on a patch, as far as its nodes know it.
+template <int K>
+struct Patch_model {
+  Tuple<Slot, K> slots;
+  Mask known;
+  double base;                ///< the value at the first node
+  Tuple<Vector<K>, K> points; ///< seen from that node
+  Cubic<K> cubic;             ///< above `base`
+
+  /// The slope of the value from the first node towards node `j`.
+  double slope_toward(int j) const { return cubic.values[j] + std::min(0.0, cubic.excess[0][j]); }
+};
+
+/// One rough cell, with what its nodes know. The weight is constant in it, so the cheapest way
+/// across is straight, and its own boundary is the near front.
+template <int K, int N>
+class Rough_cell {
+public:
+  using Patch = typename Node_pattern<K>::Patch;
+
+  const Index cell;
+  const Node_pattern<K>& pattern;
+  const Index* const nodes;
+  const std::size_t size; ///< the number of nodes
+
+  Rough_cell(const Complex<K, N>& mesh, const Node_mesh<K, N>& node_mesh,
+             const March_state<K, N>& state, Index number)
+      : cell(number), pattern(node_mesh.pattern(number)), nodes(node_mesh.nodes_in(number)),
+        size(pattern.size()), sides_(mesh.cells[number]),
+        frame_(K < N ? &node_mesh.frames[number] : nullptr), state_(&state.nodes[0]),
+        positions_(pattern.positions.data()), inlets_(node_mesh.cells[number].inlets) {
+    corners_[0].setZero();
+    for (int i = 1; i <= K; ++i)
+      corners_[i] =
+          in_frame(state.sign * (mesh.points[sides_.corners[i]] - mesh.points[sides_.corners[0]]));
+  }
+
+  const Node<N>& operator[](std::size_t slot) const { return state_[nodes[slot]]; }
+
+  /// In the cell's frame, seen from its first corner, and mirrored as by `Atlas`.
+  Vector<K> point(std::size_t slot) const { return interpolate(corners_, slot); }
+  Vector<K> point(const Spot<K>& spot) const { return combine(corners_, spot.in(sides_.corners)); }
+
+  /// What is linear in the cell, at a node.
+  template <class T>
+  T interpolate(const Tuple<T, K + 1>& at_corners, std::size_t slot) const {
+    const auto& [from, to, share] = positions_[slot];
+    return at_corners[from] + share * (at_corners[to] - at_corners[from]);
+  }
+
+  /// The linear function with this gradient, at the corners.
+  Numbers<K + 1> heights(const Vector<K>& gradient) const {
+    Numbers<K + 1> result{};
+    for (int i = 1; i <= K; ++i)
+      result[i] = gradient.dot(corners_[i]);
+    return result;
+  }
+
+  Vector<K> in_frame(const Vector<N>& vector) const {
+    if constexpr (K == N)
+      return vector;
+    else
+      return frame_->transpose() * vector;
+  }
+
+  Vector<N> in_space(const Vector<K>& vector) const {
+    if constexpr (K == N)
+      return vector;
+    else
+      return *frame_ * vector;
+  }
+
+  Numbers<K + 1> coordinates(const Tuple<Slot, K>& slots, const Numbers<K>& shares) const {
+    Numbers<K + 1> result{};
+    for (int j = 0; j < K; ++j)
+      for (int i = 0; i <= K; ++i)
+        result[i] += shares[j] * pattern.coordinates[slots[j]][i];
+    return result;
+  }
+
+  /// The model of a patch whose first node has a value. The others need not be accepted: a step to
+  /// a patch often ends below its far nodes, which by then nearly always have their values. Only
+  /// the first is known if the patch is on a wall. Two nodes of the set need not have the set
+  /// between them, so only one is.
+  ///
+  /// \param order at 1 the model is linear
+  /// \param origin a node to leave out
+  Patch_model<K> model(const Patch& patch, int order, int origin = -1) const {
+    Tuple<const Node<N>*, K> corners;
+    corners[0] = &(*this)[patch.slots[0]];
+    const Vector<K> first = point(patch.slots[0]);
+    Patch_model<K> result{patch.slots, 1, corners[0]->value, {}, {}};
+    result.points[0].setZero();
+    Mask on_set = corners[0]->origin == Node<N>::on_set ? 1 : 0;
+    for (int j = 1; j < K; ++j) {
+      corners[j] = &(*this)[patch.slots[j]];
+      result.points[j] = point(patch.slots[j]) - first;
+      on_set |= corners[j]->origin == Node<N>::on_set ? bit(j) : 0;
+      if (corners[j]->value < infinity && has(inlets_, patch.facet) && patch.slots[j] != origin &&
+          !(has(on_set, j) && has_several(on_set))) {
+        result.known |= bit(j);
+        result.cubic.values[j] = corners[j]->value - result.base;
+      }
+    }
+    // With the slope at one end only, an edge is a parabola. From the set it is straight.
+    const Mask bent = order > 1 ? result.known & ~on_set : 0;
+    for (int j = 1; j < K; ++j)
+      for (int k = 0; k < j; ++k)
+        if (has(bent, j) && has(bent, k)) {
+          const auto excess = [&](int from, int to) {
+            return in_frame(corners[from]->gradient.template cast<double>())
+                       .dot(result.points[to] - result.points[from]) +
+                   result.cubic.values[from] - result.cubic.values[to];
+          };
+          const double a = excess(j, k), b = excess(k, j);
+          const bool has_a = has_slope(*corners[j], patch, j, k),
+                     has_b = has_slope(*corners[k], patch, k, j);
+          if (has_a && has_b) {
+            result.cubic.excess[j][k] = a;
+            result.cubic.excess[k][j] = b;
+            result.cubic.limit(j, k);
+          } else if (has_a || has_b) {
+            result.cubic.excess[j][k] = result.cubic.excess[k][j] = has_a ? a : b;
+          }
+        }
+    return result;
+  }
+
+private:
+  /// Only the slope along a face is the same on both sides of it.
+  bool has_slope(const Node<N>& node, const Patch& patch, int from, int toward) const {
+    if (node.origin != Node<N>::crossing)
+      return node.origin == Node<N>::smooth;
+    return (pattern.faces[patch.slots[toward]] & ~pattern.faces[patch.slots[from]]) == 0 ||
+           node.home == cell || node.home == sides_.neighbors[patch.facet];
+  }
+
+  const typename Complex<K, N>::Cell& sides_;
+  const Matrix<N, K>* frame_;
+  const Node<N>* state_;
+  const typename Node_pattern<K>::Position* positions_;
+  Tuple<Vector<K>, K + 1> corners_;
+  Mask inlets_;
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif

@@ -1,0 +1,101 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_UPDATE_CROSSINGS_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_UPDATE_CROSSINGS_H
+
+#include <CGAL/Ordered_upwind/internal/mesh/Node_pattern.h>
+#include <CGAL/Ordered_upwind/internal/profiles/Facet_cost.h>
+#include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/inlining.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
+#include <CGAL/Ordered_upwind/internal/update/Cubic.h>
+#include <CGAL/Ordered_upwind/internal/update/Rough_cell.h>
+#include <CGAL/Ordered_upwind/internal/update/balanced_gradient.h>
+
+#include <algorithm>
+#include <optional>
+
+// The update formula within one rough cell.
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// The gradient of F, or zero between nodes that coincide.
+template <int K, class Profile>
+Vector<K> slope_of(const Profile& profile, const Vector<K>& step) {
+  return step.squaredNorm() > 0 ? profile_gradient(profile, step) : step;
+}
+
+/// The step to a node that has the value `base`.
+template <int K>
+Crossing<K> cross_to_node(Slot slot, double base, const Vector<K>& step, const Vector<K>& slope) {
+  Crossing<K> result{base + slope.dot(step), slope.dot(step), step, slope, {}, at_corner<K>(0)};
+  result.slots.fill(slot);
+  return result;
+}
+
+/// The least that a patch can offer, from the value of the `direct` step to one of its nodes and
+/// the update's `slope` there towards the next. The update is convex, and each node answers for the
+/// nearer half of the patch.
+inline double least_nearby(double direct, double slope) {
+  return direct + slope / 2;
+}
+
+/// The best step to a patch, if it beats `bound`.
+///
+/// The profile's own minimum is taken for the plane through the nodes, and again for the cubic's
+/// tangent plane there. The true minimiser lies between the two, where a parabola finds it.
+///
+/// \param to_first the step to the patch's first node
+template <int K, class Profile>
+CGAL_ORDERED_UPWIND_INNER_LOOP std::optional<Crossing<K>>
+cross_to_patch(const Profile& profile, const Patch_model<K>& patch, const Vector<K>& to_first,
+               double bound) {
+  Tuple<Vector<K>, K> points;
+  for (int j = 0; j < K; ++j)
+    points[j] = to_first + patch.points[j];
+  const Facet_cost<K, Profile> cost(profile, points, patch.known);
+  bound -= patch.base;
+
+  Numbers<K> z = cost.minimum(patch.cubic.values);
+  typename Cubic<K>::Tangent foot = patch.cubic.at(z);
+  Numbers<K> slopes = cost.tangent(z);
+  const double first_cost = combine(slopes, z);
+  double total = foot.value + first_cost, steepest = infinity;
+  for (int j = 0; j < K; ++j) {
+    slopes[j] += foot.slopes[j];
+    steepest = has(patch.known, j) ? std::min(steepest, slopes[j]) : steepest;
+  }
+  const double level = combine(slopes, z), most_gain = level - steepest;
+  if (!(total - most_gain < bound))
+    return std::nullopt;
+  if (most_gain > tolerance::slope * first_cost) {
+    const Numbers<K> far = cost.minimum(foot.slopes);
+    if (const double fall = level - combine(slopes, far); fall > 0) {
+      const double curve = patch.cubic.at(far).value + cost(far) - total + fall;
+      const Numbers<K> between = blend(z, far, fall / std::max(fall, 2 * curve));
+      const auto there = patch.cubic.at(between);
+      if (const double next = there.value + cost(between); next < total) {
+        total = next;
+        z = between;
+        foot = there;
+      }
+    }
+  }
+  if (!(total < bound))
+    return std::nullopt;
+
+  const Vector<K> step = combine(points, z);
+  Crossing<K> result = cross_to_node(0, patch.base + foot.value, step, slope_of(profile, step));
+  result.slots = patch.slots;
+  result.coordinates = z;
+  if constexpr (!is_smooth<Profile>)
+    if (support(z) == first_bits(K))
+      if (const auto gradient = balanced_gradient(points, foot.slopes, result.step, result.cost))
+        result.slope = -*gradient;
+  return result;
+}
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif
