@@ -27,7 +27,6 @@ if(OUM_WARNINGS_AS_ERRORS)
 endif()
 
 if(OUM_BUILD_COMMAND)
-  add_subdirectory(src/cmake/solvers)
   add_subdirectory(src)
 endif()
 if(OUM_BUILD_EXAMPLES)

@@ -1,3 +1,4 @@
+add_subdirectory(solvers)
 add_subdirectory(formats)
 add_subdirectory(meshing)
 

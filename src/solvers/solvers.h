@@ -1,5 +1,5 @@
-#ifndef OUM_CMAKE_SOLVERS_SOLVERS_H
-#define OUM_CMAKE_SOLVERS_SOLVERS_H
+#ifndef OUM_SOLVERS_SOLVERS_H
+#define OUM_SOLVERS_SOLVERS_H
 
 // The marches that this project compiles once, for the command and all tests. The build puts this
 // file before each of their sources. Users of the library never see it.
