@@ -29,9 +29,9 @@ public:
   using Vector = OUM::Vector<N>;
   using Place = OUM::Place<N>;
 
-  Field_maker(const Domain& domain, const Model& model) : m_domain(domain), m_model(&model) {}
+  Field_maker(const Domain& domain, const Model& model) : domain_(domain), model_(&model) {}
 
-  const Domain& domain() const { return m_domain; }
+  const Domain& domain() const { return domain_; }
 
   /// A vector of the library as a `Point`; in the plane, with this `z`.
   static Point widen(const Vector& vector, double z = 0) {
@@ -44,8 +44,8 @@ public:
   auto evaluator(const Expression& expression) const {
     const bool uses_cells = expression.uses(Variable::cell_field);
     const bool uses_vertices = expression.uses(Variable::point_field);
-    return [=, domain = m_domain, z = m_model->plane_height](const Place& place,
-                                                             const Point& direction = {}) {
+    return [=, domain = domain_, z = model_->plane_height](const Place& place,
+                                                           const Point& direction = {}) {
       Probe probe = {widen(place.point, z), direction};
       if (uses_cells)
         probe.cell = domain.cell(place.cell);
@@ -88,8 +88,8 @@ public:
   OUM::Field<N, Vector> axis(const Expression& expression) const {
     if (!expression.uses(Variable::point_field))
       return vector(expression);
-    const auto blend = [expression, read = vector_reader(expression.size()), domain = m_domain,
-                        mesh = &m_model->mesh](const Place& place) {
+    const auto blend = [expression, read = vector_reader(expression.size()), domain = domain_,
+                        mesh = &model_->mesh](const Place& place) {
       const auto at = [&](std::size_t corner) {
         return read(expression(probe_at_vertex(*mesh, domain.vertex(place.vertices[corner]),
                                                domain.cell(place.cell))));
@@ -124,8 +124,8 @@ public:
   }
 
 private:
-  Domain m_domain;
-  const Model* m_model;
+  Domain domain_;
+  const Model* model_;
 };
 
 } // namespace oum

@@ -20,52 +20,52 @@ class Mesh_engine final : public Engine {
 
 public:
   explicit Mesh_engine(const Model& model)
-      : m_model(model), m_domain(domain_of(false)), m_fields(m_domain, model) {
+      : model_(model), domain_(domain_of(false)), fields_(domain_, model) {
     const std::vector<bool>& is_obstacle = model.mesh.is_obstacle;
     if (std::find(is_obstacle.begin(), is_obstacle.end(), true) != is_obstacle.end())
-      m_obstacles = domain_of(true);
+      obstacles_ = domain_of(true);
   }
 
   Mesh_quality quality() const override {
-    const OUM::Mesh_measures measures = OUM::mesh_measures(m_domain);
+    const OUM::Mesh_measures measures = OUM::mesh_measures(domain_);
     return {measures.h_min, measures.degeneracy, measures.components};
   }
 
   void set_cost(const Cost& cost, const Method& method) override {
-    m_solution.reset();
-    m_cost_name = cost.name;
-    m_solver = naming_the_cost([&] { return make_solver(m_fields, cost, method); });
+    solution_.reset();
+    cost_name_ = cost.name;
+    solver_ = naming_the_cost([&] { return make_solver(fields_, cost, method); });
   }
 
   Obstruction locate(const Query& query, Point* found) const override {
     if (std::isnan(query.point[2]))
       return Obstruction::outside;
-    const auto kept = m_domain.locate(site_of(query));
+    const auto kept = domain_.locate(site_of(query));
     if (kept && found != nullptr)
-      *found = point_of(m_domain.point(*kept));
+      *found = point_of(domain_.point(*kept));
     // A point near a surface stands for the nearest point on it, which may be in an obstacle.
     if (kept && (K == N || query.vertex))
       return Obstruction::none;
-    const auto removed = m_obstacles ? m_obstacles->locate(site_of(query)) : std::nullopt;
+    const auto removed = obstacles_ ? obstacles_->locate(site_of(query)) : std::nullopt;
     if (!kept || !removed)
       return kept ? Obstruction::none : removed ? Obstruction::in_obstacle : Obstruction::outside;
     const Vector point = Fields::narrow(query.point);
     const double nearer_by =
-        (m_domain.point(*kept) - point).norm() - (m_obstacles->point(*removed) - point).norm();
+        (domain_.point(*kept) - point).norm() - (obstacles_->point(*removed) - point).norm();
     const double rounding = 1e-9 * spoke(kept->index).norm() + 1e-14 * point.norm();
     return nearer_by > rounding ? Obstruction::in_obstacle : Obstruction::none;
   }
 
   std::vector<bool> obstacles() const override {
-    std::vector<bool> is_obstacle = m_model.mesh.is_obstacle;
-    is_obstacle.resize(m_model.mesh.number_of_cells());
+    std::vector<bool> is_obstacle = model_.mesh.is_obstacle;
+    is_obstacle.resize(model_.mesh.number_of_cells());
     typename Domain::Coordinates centre;
     centre.fill(1.0 / (K + 1));
-    for (std::size_t c = 0; c < m_domain.number_of_cells(); ++c) {
+    for (std::size_t c = 0; c < domain_.number_of_cells(); ++c) {
       try {
         if (!spoke(c).isZero(0))
-          is_obstacle[m_domain.cell(c)] =
-              std::isinf(m_solver->weight({m_domain.cell(c), centre, c}, spoke(c)));
+          is_obstacle[domain_.cell(c)] =
+              std::isinf(solver_->weight({domain_.cell(c), centre, c}, spoke(c)));
       } catch (const OUM::Weight_error&) {
         continue; // the march would have thrown, had it come here
       }
@@ -74,10 +74,10 @@ public:
   }
 
   std::optional<Probe> probe_at(const Point& point) const override {
-    const auto location = m_domain.locate(Fields::narrow(point));
+    const auto location = domain_.locate(Fields::narrow(point));
     if (!location)
       return std::nullopt;
-    Probe probe = probe_at_centre(m_model.mesh, location->cell);
+    Probe probe = probe_at_centre(model_.mesh, location->cell);
     probe.point = point;
     std::copy(location->coordinates.begin(), location->coordinates.end(),
               probe.coordinates.begin());
@@ -86,8 +86,7 @@ public:
 
   Cost_diagnosis diagnose(const Goal& goal) const override {
     const OUM::Diagnosis<N> found = naming_the_cost([&] {
-      return goal.parts.empty() ? OUM::diagnose(*m_solver)
-                                : OUM::diagnose(*m_solver, goal_of(goal));
+      return goal.parts.empty() ? OUM::diagnose(*solver_) : OUM::diagnose(*solver_, goal_of(goal));
     });
     Cost_diagnosis diagnosis = {found.anisotropy, found.g_min, found.g_max, {}};
     for (std::size_t i = 0; i < found.assumptions.size(); ++i) {
@@ -108,7 +107,7 @@ public:
       sites.push_back(Fields::narrow(query.point));
     Eigen::MatrixXd costs = naming_the_cost([&] {
       return OUM::cost_table<CGAL::Parallel_if_available_tag>(
-          *m_solver, sites, sensitivity ? &rows : nullptr, [&] { progress.advance(); });
+          *solver_, sites, sensitivity ? &rows : nullptr, [&] { progress.advance(); });
     });
     costs.transposeInPlace(); // Eigen stores columns
     for (Eigen::Index row = 0; row < rows.outerSize(); ++row)
@@ -123,32 +122,32 @@ public:
     OUM::Stop<Domain> stop;
     stop.max_value = max_value.value_or(stop.max_value);
     stop.at_all = sites_inside(stops);
-    m_solution = naming_the_cost([&] {
-      return progress.is_shown() ? m_solver->solve(goal_of(goal), stop, Counter{{}, progress})
-                                 : m_solver->solve(goal_of(goal), stop);
+    solution_ = naming_the_cost([&] {
+      return progress.is_shown() ? solver_->solve(goal_of(goal), stop, Counter{{}, progress})
+                                 : solver_->solve(goal_of(goal), stop);
     });
-    return m_solution->warnings();
+    return solution_->warnings();
   }
 
   std::vector<double> values() const override {
-    std::vector<double> values(m_model.mesh.points.size());
-    m_solution->put_values(
+    std::vector<double> values(model_.mesh.points.size());
+    solution_->put_values(
         boost::make_iterator_property_map(values.begin(), boost::identity_property_map()));
     return values;
   }
 
   Vertex_results results() const override {
     Vertex_results results;
-    for (std::size_t vertex = 0; vertex < m_model.mesh.points.size(); ++vertex) {
-      results.directions.push_back(Fields::widen(m_solution->characteristic(vertex)));
-      results.labels.push_back(m_solution->label(vertex));
+    for (std::size_t vertex = 0; vertex < model_.mesh.points.size(); ++vertex) {
+      results.directions.push_back(Fields::widen(solution_->characteristic(vertex)));
+      results.labels.push_back(solution_->label(vertex));
     }
     return results;
   }
 
   std::vector<Route> routes(const std::vector<Query>& points) const override {
     const auto paths = naming_the_cost([&] {
-      return OUM::trace_paths<CGAL::Parallel_if_available_tag>(*m_solution, sites_inside(points));
+      return OUM::trace_paths<CGAL::Parallel_if_available_tag>(*solution_, sites_inside(points));
     });
     std::vector<Route> routes(points.size());
     auto path = paths.begin();
@@ -163,10 +162,10 @@ public:
   Level level(double value) const override {
     Level level;
     if constexpr (K == 2) {
-      for (const std::vector<Vector>& line : OUM::isolines(*m_solution, value))
+      for (const std::vector<Vector>& line : OUM::isolines(*solution_, value))
         level.lines.push_back(points_of(line));
     } else {
-      OUM::Level_surface surface = OUM::level_surface(*m_solution, value);
+      OUM::Level_surface surface = OUM::level_surface(*solution_, value);
       level.points = points_of(surface.points);
       level.triangles = std::move(surface.triangles);
     }
@@ -185,7 +184,7 @@ private:
 
   /// The obstacle cells, or all the others.
   Domain domain_of(bool obstacles) const {
-    const Mesh_data& data = m_model.mesh;
+    const Mesh_data& data = model_.mesh;
     OUM::Indexed_mesh<K, N> mesh;
     mesh.points.reserve(data.points.size());
     for (const Point& point : data.points)
@@ -201,18 +200,18 @@ private:
 
   /// An edge of the domain's cell number `c`.
   Vector spoke(std::size_t c) const {
-    return m_domain.point(m_domain.corners(c)[1]) - m_domain.point(m_domain.corners(c)[0]);
+    return domain_.point(domain_.corners(c)[1]) - domain_.point(domain_.corners(c)[0]);
   }
 
   bool has_boundary() const {
-    for (std::size_t c = 0; c < m_domain.number_of_cells(); ++c)
+    for (std::size_t c = 0; c < domain_.number_of_cells(); ++c)
       for (int i = 0; i <= K; ++i)
-        if (m_domain.is_boundary(c, i))
+        if (domain_.is_boundary(c, i))
           return true;
     return false;
   }
 
-  Point point_of(const Vector& vector) const { return Fields::widen(vector, m_model.plane_height); }
+  Point point_of(const Vector& vector) const { return Fields::widen(vector, model_.plane_height); }
 
   std::vector<Point> points_of(const std::vector<Vector>& vectors) const {
     std::vector<Point> points;
@@ -239,13 +238,13 @@ private:
     try {
       return work();
     } catch (const OUM::Weight_error& error) {
-      throw Input_error(m_cost_name + ": " + error.what());
+      throw Input_error(cost_name_ + ": " + error.what());
     }
   }
 
   OUM::Goal<OUM::Set<Domain>> goal_of(const Goal& goal) const {
-    const OUM::Field<N, double> exit_cost = m_fields.scalar(goal.exit_cost);
-    OUM::Set<Domain> set(m_domain);
+    const OUM::Field<N, double> exit_cost = fields_.scalar(goal.exit_cost);
+    OUM::Set<Domain> set(domain_);
     for (const Goal::Part& part : goal.parts) {
       try {
         if (part.kind == Goal::Part::boundary)
@@ -283,18 +282,18 @@ private:
     }
     for (const auto& segment : path.segments)
       route.cells.push_back(segment.cell);
-    route.cells.push_back(route.cells.empty() ? m_domain.locate(site_of(query))->cell
+    route.cells.push_back(route.cells.empty() ? domain_.locate(site_of(query))->cell
                                               : route.cells.back());
     return route;
   }
 
-  const Model& m_model;
-  Domain m_domain;
-  Fields m_fields;
-  std::optional<Domain> m_obstacles; ///< serves only to tell why a point is not in the domain
-  std::string m_cost_name;
-  std::optional<OUM::Solver<Domain>> m_solver;
-  std::optional<OUM::Solution<Domain>> m_solution;
+  const Model& model_;
+  Domain domain_;
+  Fields fields_;
+  std::optional<Domain> obstacles_; ///< serves only to tell why a point is not in the domain
+  std::string cost_name_;
+  std::optional<OUM::Solver<Domain>> solver_;
+  std::optional<OUM::Solution<Domain>> solution_;
 };
 
 template <int K, int N>

@@ -14,23 +14,22 @@ namespace {
 class Condition {
 public:
   Condition(const std::string& option, const std::string& text, const Model& model)
-      : m_expression(option, text, model.mesh), m_model(model) {
-    m_expression.expect_size({1}, "one number");
+      : expression_(option, text, model.mesh), model_(model) {
+    expression_.expect_size({1}, "one number");
   }
 
-  bool uses_cells() const { return m_expression.uses(Variable::cell_field); }
+  bool uses_cells() const { return expression_.uses(Variable::cell_field); }
 
   bool operator()(const Probe& probe) const {
-    const double value = *m_expression(probe);
+    const double value = *expression_(probe);
     if (std::isnan(value))
-      throw Input_error(m_expression.name() + " is not a number at " +
-                        m_model.text_of(probe.point));
+      throw Input_error(expression_.name() + " is not a number at " + model_.text_of(probe.point));
     return value != 0;
   }
 
 private:
-  Expression m_expression;
-  const Model& m_model;
+  Expression expression_;
+  const Model& model_;
 };
 
 } // namespace

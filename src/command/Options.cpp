@@ -22,13 +22,13 @@ using Text_action = std::function<void(const std::string&)>;
 class Option_list {
 public:
   Option_list(CLI::App& app, const char* name, const char* description, const std::string& footer)
-      : m_command(app.add_subcommand(name, description)->footer(footer)) {}
+      : command_(app.add_subcommand(name, description)->footer(footer)) {}
 
-  CLI::App& command() const { return *m_command; }
-  void heading(const char* text) const { m_command->option_defaults()->group(text); }
+  CLI::App& command() const { return *command_; }
+  void heading(const char* text) const { command_->option_defaults()->group(text); }
 
   void flag(const char* name, bool& target, const char* description) const {
-    m_command->add_flag(name, target, description);
+    command_->add_flag(name, target, description);
   }
 
   /// `action` throws an `Input_error` that says what it expects.
@@ -44,7 +44,7 @@ public:
       }
       return true;
     };
-    return m_command->add_option(name, take, description)->option_text(form);
+    return command_->add_option(name, take, description)->option_text(form);
   }
 
   CLI::Option* values(const std::string& name, const char* form, const char* description,
@@ -53,7 +53,7 @@ public:
   }
 
 private:
-  CLI::App* m_command;
+  CLI::App* command_;
 };
 
 void expect(bool holds, const std::string& otherwise) {

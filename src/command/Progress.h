@@ -20,22 +20,22 @@ public:
   Progress& operator=(const Progress&) = delete;
   ~Progress();
 
-  bool is_shown() const { return m_painter.joinable(); }
-  void advance(std::size_t steps = 1) { m_done.fetch_add(steps, std::memory_order_relaxed); }
+  bool is_shown() const { return painter_.joinable(); }
+  void advance(std::size_t steps = 1) { done_.fetch_add(steps, std::memory_order_relaxed); }
 
 private:
   double elapsed() const;
   void paint();
 
-  std::string m_activity;
-  double& m_seconds;
-  std::size_t m_total;
-  std::chrono::steady_clock::time_point m_start = std::chrono::steady_clock::now();
-  std::atomic<std::size_t> m_done{0};
-  std::mutex m_mutex;
-  std::condition_variable m_ended;
-  bool m_has_ended = false;
-  std::thread m_painter;
+  std::string activity_;
+  double& seconds_;
+  std::size_t total_;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  std::atomic<std::size_t> done_{0};
+  std::mutex mutex_;
+  std::condition_variable ended_;
+  bool has_ended_ = false;
+  std::thread painter_;
 };
 
 } // namespace oum

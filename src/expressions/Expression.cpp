@@ -74,105 +74,105 @@ std::string explain(const mu::ParserError& error) {
 /// A muParser keeps its stack and its variables' addresses, so each thread needs its own.
 class Expression::Evaluator {
 public:
-  explicit Evaluator(const Translation& translation) : m_inputs(translation.variables.size()) {
-    m_parser.DefineConst("pi", std::acos(-1.0));
-    m_parser.DefineFun(
+  explicit Evaluator(const Translation& translation) : inputs_(translation.variables.size()) {
+    parser_.DefineConst("pi", std::acos(-1.0));
+    parser_.DefineFun(
         "log", +[](double a) { return std::log(a); });
-    m_parser.DefineFun(
+    parser_.DefineFun(
         "floor", +[](double a) { return std::floor(a); });
-    m_parser.DefineFun(
+    parser_.DefineFun(
         "ceil", +[](double a) { return std::ceil(a); });
-    m_parser.DefineFun(
+    parser_.DefineFun(
         "hypot", +[](double a, double b) { return std::hypot(a, b); });
-    m_parser.DefineOprt("#", power, mu::prPOW, mu::oaRIGHT, true);
+    parser_.DefineOprt("#", power, mu::prPOW, mu::oaRIGHT, true);
     // muParser's own && and || truncate constant operands to integers.
-    m_parser.DefineOprt(
+    parser_.DefineOprt(
         "&", [](double a, double b) { return a != 0 && b != 0 ? 1.0 : 0.0; }, mu::prLAND);
-    m_parser.DefineOprt(
+    parser_.DefineOprt(
         "|", [](double a, double b) { return a != 0 || b != 0 ? 1.0 : 0.0; }, mu::prLOR);
     std::string list;
     for (const std::string& item : translation.items)
       list += (list.empty() ? "" : ",") + item;
     std::string bare_list;
-    for (std::size_t i = 0; i < m_inputs.size(); ++i) {
+    for (std::size_t i = 0; i < inputs_.size(); ++i) {
       const std::string name = 'v' + std::to_string(i);
-      m_parser.DefineVar(name, &m_inputs[i]);
+      parser_.DefineVar(name, &inputs_[i]);
       bare_list += (i == 0 ? "" : ",") + name;
     }
-    m_is_bare = list == bare_list;
-    m_is_list = translation.items.size() > 1;
-    m_parser.SetExpr(list);
-    m_parser.Eval(); // compiles, and folds the constants
+    is_bare_ = list == bare_list;
+    is_list_ = translation.items.size() > 1;
+    parser_.SetExpr(list);
+    parser_.Eval(); // compiles, and folds the constants
   }
 
   const double* run(const std::vector<Variable>& variables, const Probe& probe) {
     for (std::size_t i = 0; i < variables.size(); ++i)
-      m_inputs[i] = value_of(variables[i], probe);
-    if (m_is_bare)
-      return m_inputs.data();
-    if (m_is_list) {
+      inputs_[i] = value_of(variables[i], probe);
+    if (is_bare_)
+      return inputs_.data();
+    if (is_list_) {
       int count = 0;
-      return m_parser.Eval(count);
+      return parser_.Eval(count);
     }
-    m_result = m_parser.Eval();
-    return &m_result;
+    result_ = parser_.Eval();
+    return &result_;
   }
 
 private:
-  mu::Parser m_parser;
-  std::vector<double> m_inputs;
-  double m_result = 0;
-  bool m_is_bare = false, m_is_list = false;
+  mu::Parser parser_;
+  std::vector<double> inputs_;
+  double result_ = 0;
+  bool is_bare_ = false, is_list_ = false;
 };
 
 Expression::Expression(const std::string& option, const std::string& text, const Mesh_data& mesh,
                        bool has_direction)
-    : m_name(quoted_option(option, text)) {
-  m_number = expressions_made++;
+    : name_(quoted_option(option, text)) {
+  number_ = expressions_made++;
   try {
-    m_translation = translate(text, mesh, has_direction);
+    translation_ = translate(text, mesh, has_direction);
     evaluator();
   } catch (const Input_error& error) {
-    throw Input_error(m_name + ": " + error.what());
+    throw Input_error(name_ + ": " + error.what());
   } catch (const mu::ParserError& error) {
-    throw Input_error(m_name + ": " + explain(error));
+    throw Input_error(name_ + ": " + explain(error));
   }
 }
 
 Expression Expression::item(std::size_t number) const {
   Expression part = *this;
-  part.m_translation = m_translation.item(number);
-  part.m_number = expressions_made++;
+  part.translation_ = translation_.item(number);
+  part.number_ = expressions_made++;
   return part;
 }
 
 void Expression::expect_size(std::initializer_list<std::size_t> sizes, const char* wanted) const {
   if (std::find(sizes.begin(), sizes.end(), size()) == sizes.end())
-    throw Input_error(m_name + ": expected " + wanted + ", but this gives " +
+    throw Input_error(name_ + ": expected " + wanted + ", but this gives " +
                       std::to_string(size()));
 }
 
 bool Expression::uses(Variable::Kind kind) const {
-  return std::any_of(m_translation.variables.begin(), m_translation.variables.end(),
+  return std::any_of(translation_.variables.begin(), translation_.variables.end(),
                      [&](const Variable& variable) { return variable.kind == kind; });
 }
 
 Expression::Evaluator& Expression::evaluator() const {
   thread_local std::vector<std::unique_ptr<Evaluator>> evaluators;
-  if (m_number >= evaluators.size())
-    evaluators.resize(m_number + 1);
-  std::unique_ptr<Evaluator>& mine = evaluators[m_number];
+  if (number_ >= evaluators.size())
+    evaluators.resize(number_ + 1);
+  std::unique_ptr<Evaluator>& mine = evaluators[number_];
   if (!mine) {
     // Every muParser's constructor and compiler touch one static locale.
     static std::mutex mutex;
     const std::lock_guard<std::mutex> lock(mutex);
-    mine = std::make_unique<Evaluator>(m_translation);
+    mine = std::make_unique<Evaluator>(translation_);
   }
   return *mine;
 }
 
 const double* Expression::operator()(const Probe& probe) const {
-  return evaluator().run(m_translation.variables, probe);
+  return evaluator().run(translation_.variables, probe);
 }
 
 std::string quoted_option(const std::string& option, const std::string& text) {

@@ -38,7 +38,7 @@ public:
              bool has_direction = false);
 
   /// The number of items, with vector and tensor fields expanded.
-  std::size_t size() const { return m_translation.items.size(); }
+  std::size_t size() const { return translation_.items.size(); }
 
   /// One of the items, which may vary less than the whole.
   Expression item(std::size_t number) const;
@@ -47,7 +47,7 @@ public:
   void expect_size(std::initializer_list<std::size_t> sizes, const char* wanted) const;
 
   /// The option and its text, for messages.
-  const std::string& name() const { return m_name; }
+  const std::string& name() const { return name_; }
 
   bool uses(Variable::Kind kind) const;
 
@@ -55,7 +55,7 @@ public:
   bool varies_in_cells() const { return uses(Variable::position) || uses(Variable::point_field); }
 
   /// Whether it holds a comparison, a choice or a step function.
-  bool has_jumps() const { return m_translation.has_jumps(); }
+  bool has_jumps() const { return translation_.has_jumps(); }
 
   /// The `size()` numbers at `probe`, valid until this thread evaluates this expression again.
   const double* operator()(const Probe& probe) const;
@@ -64,9 +64,9 @@ private:
   class Evaluator;
   Evaluator& evaluator() const;
 
-  std::string m_name;
-  Translation m_translation;
-  std::size_t m_number; ///< shared by copies only; selects a thread's evaluator
+  std::string name_;
+  Translation translation_;
+  std::size_t number_; ///< shared by copies only; selects a thread's evaluator
 };
 
 } // namespace oum

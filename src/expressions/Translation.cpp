@@ -62,13 +62,13 @@ std::vector<Name> known_names(const Mesh_data& mesh, bool has_direction) {
 class Translator {
 public:
   Translator(std::string_view text, std::vector<Name> names)
-      : m_text(text), m_rest(text), m_names(std::move(names)) {}
+      : text_(text), rest_(text), names_(std::move(names)) {}
 
   Translation run() {
-    if (m_text.size() > max_length)
+    if (text_.size() > max_length)
       throw Input_error("it is longer than " + std::to_string(max_length) + " characters");
-    while (skip_blanks(), !m_rest.empty()) {
-      const char c = m_rest.front();
+    while (skip_blanks(), !rest_.empty()) {
+      const char c = rest_.front();
       if (is_digit(c) || c == '.')
         read_number();
       else if (c == '"' || c == '\'')
@@ -80,10 +80,10 @@ public:
       else
         read_operator();
     }
-    if (m_depth > 0)
+    if (depth_ > 0)
       throw Input_error("a '(' is not closed");
     end_item();
-    return std::move(m_result);
+    return std::move(result_);
   }
 
 private:
@@ -94,47 +94,47 @@ private:
   };
 
   [[noreturn]] void fail(const std::string& what) const {
-    throw Input_error(what + " at character " + std::to_string(m_text.size() - m_rest.size() + 1));
+    throw Input_error(what + " at character " + std::to_string(text_.size() - rest_.size() + 1));
   }
 
   void skip_blanks() {
-    m_rest.remove_prefix(std::min(m_rest.find_first_not_of(" \t\r\n"), m_rest.size()));
+    rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t\r\n"), rest_.size()));
   }
 
-  bool starts_with(std::string_view text) const { return m_rest.substr(0, text.size()) == text; }
+  bool starts_with(std::string_view text) const { return rest_.substr(0, text.size()) == text; }
 
   /// Operands and binary operators alternate; checking it here keeps messages in the user's words.
   void begin_operand() {
-    if (m_has_operand)
+    if (has_operand_)
       fail("an operator is missing");
-    m_has_operand = true;
+    has_operand_ = true;
   }
 
   void emit(std::string_view spelling, std::size_t length) {
-    m_pieces.push_back({std::string(spelling), std::nullopt});
-    m_rest.remove_prefix(length);
+    pieces_.push_back({std::string(spelling), std::nullopt});
+    rest_.remove_prefix(length);
   }
 
   void read_number() {
     begin_operand();
     double number = 0;
-    const auto [end, error] = std::from_chars(m_rest.data(), m_rest.data() + m_rest.size(), number);
+    const auto [end, error] = std::from_chars(rest_.data(), rest_.data() + rest_.size(), number);
     if (error != std::errc())
       fail("a number is malformed or out of range");
-    const auto length = static_cast<std::size_t>(end - m_rest.data());
-    emit(m_rest.substr(0, length), length);
+    const auto length = static_cast<std::size_t>(end - rest_.data());
+    emit(rest_.substr(0, length), length);
   }
 
   void read_parenthesis() {
-    if (m_rest.front() == '(') {
+    if (rest_.front() == '(') {
       begin_operand();
-      m_has_operand = false;
-      if (++m_depth > max_nesting)
+      has_operand_ = false;
+      if (++depth_ > max_nesting)
         fail("parentheses nest deeper than " + std::to_string(max_nesting));
-    } else if (m_depth-- == 0 || !m_has_operand) {
+    } else if (depth_-- == 0 || !has_operand_) {
       fail("unexpected ')'");
     }
-    emit(m_rest.substr(0, 1), 1);
+    emit(rest_.substr(0, 1), 1);
   }
 
   void read_operator() {
@@ -142,39 +142,39 @@ private:
                                      [&](std::string_view text) { return starts_with(text); });
     if (found == operators.end())
       fail(starts_with("=") ? "'=' is not an operator (write '==')"
-                            : "unexpected '" + std::string(1, m_rest.front()) + "'");
-    if (!m_has_operand && *found != "-" && *found != "+")
+                            : "unexpected '" + std::string(1, rest_.front()) + "'");
+    if (!has_operand_ && *found != "-" && *found != "+")
       fail("a number or a name is missing");
-    if (*found == "," && m_depth == 0) {
+    if (*found == "," && depth_ == 0) {
       end_item();
-      m_rest.remove_prefix(1);
+      rest_.remove_prefix(1);
     } else {
       const bool is_logical = *found == "&&" || *found == "||";
       emit(*found == "^" ? "#" : is_logical ? found->substr(1) : *found, found->size());
     }
-    m_has_operand = false;
+    has_operand_ = false;
   }
 
   std::size_t end_of_word(std::size_t end) const {
-    while (end < m_rest.size() && (is_letter(m_rest[end]) || is_digit(m_rest[end])))
+    while (end < rest_.size() && (is_letter(rest_[end]) || is_digit(rest_[end])))
       ++end;
     return end;
   }
 
   /// The longest known name wins, so that names with spaces or signs in them need no quotes.
   void read_word() {
-    const std::string_view word = m_rest.substr(0, end_of_word(0));
+    const std::string_view word = rest_.substr(0, end_of_word(0));
     const Name* best = nullptr;
-    for (const Name& name : m_names)
+    for (const Name& name : names_)
       if (starts_with(name.text) && end_of_word(name.text.size()) == name.text.size() &&
           (best == nullptr || name.text.size() > best->text.size()))
         best = &name;
     const bool is_longer = best != nullptr && best->text.size() > word.size();
-    const std::size_t next = m_rest.find_first_not_of(" \t", word.size());
-    if (!is_longer && next != std::string_view::npos && m_rest[next] == '(' &&
+    const std::size_t next = rest_.find_first_not_of(" \t", word.size());
+    if (!is_longer && next != std::string_view::npos && rest_[next] == '(' &&
         std::find(functions.begin(), functions.end(), word) != functions.end()) {
       begin_operand();
-      m_has_operand = false;
+      has_operand_ = false;
       emit(word, word.size());
     } else if (!is_longer && word == "pi") {
       begin_operand();
@@ -188,11 +188,11 @@ private:
 
   /// A quoted name is always a field, even one that is called `x` or `pi`.
   void read_quoted_name() {
-    const std::size_t end = m_rest.find(m_rest.front(), 1);
+    const std::size_t end = rest_.find(rest_.front(), 1);
     if (end == std::string_view::npos)
       fail("a quote is not closed");
-    const std::string_view word = m_rest.substr(1, end - 1);
-    for (const Name& name : m_names)
+    const std::string_view word = rest_.substr(1, end - 1);
+    for (const Name& name : names_)
       if (name.variable.field != nullptr && name.text == word)
         return read_variable(name, end + 1);
     fail_unknown(word);
@@ -200,7 +200,7 @@ private:
 
   [[noreturn]] void fail_unknown(std::string_view word) const {
     std::string message = "unknown name '" + std::string(word) + "'; the known names are ";
-    for (const Name& name : m_names)
+    for (const Name& name : names_)
       message += name.is_ambiguous ? "" : name.text + ", ";
     message += "pi, and the functions";
     for (const std::string_view function : functions)
@@ -213,48 +213,48 @@ private:
       throw Input_error("'" + name.text + "' is both a point field and a cell field; write point." +
                         name.text + " or cell." + name.text);
     begin_operand();
-    m_rest.remove_prefix(length);
+    rest_.remove_prefix(length);
     Variable variable = name.variable;
     const std::size_t components = variable.field != nullptr ? variable.field->components : 1;
     if (variable.field != nullptr && starts_with("[")) {
-      const char* last = m_rest.data() + m_rest.size();
-      const auto [end, error] = std::from_chars(m_rest.data() + 1, last, variable.component);
+      const char* last = rest_.data() + rest_.size();
+      const auto [end, error] = std::from_chars(rest_.data() + 1, last, variable.component);
       if (error != std::errc() || end == last || *end != ']' || variable.component >= components)
         fail("'" + name.text + "' takes an index from [0] to [" + std::to_string(components - 1) +
              "]");
-      emit(m_result.name_of(variable), static_cast<std::size_t>(end + 1 - m_rest.data()));
+      emit(result_.name_of(variable), static_cast<std::size_t>(end + 1 - rest_.data()));
     } else if (components == 1) {
-      emit(m_result.name_of(variable), 0);
+      emit(result_.name_of(variable), 0);
     } else {
-      if (m_width != 1 && m_width != components)
+      if (width_ != 1 && width_ != components)
         fail("'" + name.text + "' has " + std::to_string(components) +
-             " components, but the field before it has " + std::to_string(m_width));
-      m_width = components;
-      m_pieces.push_back({"", variable});
+             " components, but the field before it has " + std::to_string(width_));
+      width_ = components;
+      pieces_.push_back({"", variable});
     }
   }
 
   void end_item() {
-    if (!m_has_operand)
+    if (!has_operand_)
       fail("a number or a name is missing");
-    for (std::size_t i = 0; i < m_width; ++i) {
+    for (std::size_t i = 0; i < width_; ++i) {
       std::string item;
-      for (const Piece& piece : m_pieces)
+      for (const Piece& piece : pieces_)
         item += piece.whole_field
-                    ? m_result.name_of({piece.whole_field->kind, piece.whole_field->field, i})
+                    ? result_.name_of({piece.whole_field->kind, piece.whole_field->field, i})
                     : piece.text;
-      m_result.items.push_back(item);
+      result_.items.push_back(item);
     }
-    m_pieces.clear();
-    m_width = 1;
+    pieces_.clear();
+    width_ = 1;
   }
 
-  std::string_view m_text, m_rest;
-  std::vector<Name> m_names;
-  std::vector<Piece> m_pieces;
-  std::size_t m_depth = 0, m_width = 1;
-  bool m_has_operand = false;
-  Translation m_result;
+  std::string_view text_, rest_;
+  std::vector<Name> names_;
+  std::vector<Piece> pieces_;
+  std::size_t depth_ = 0, width_ = 1;
+  bool has_operand_ = false;
+  Translation result_;
 };
 
 } // namespace

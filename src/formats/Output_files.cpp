@@ -50,7 +50,7 @@ public:
         refuse(name, S_ISDIR(status.st_mode) ? "it is a folder" : "it is not a regular file");
       if (::access(target.c_str(), W_OK) != 0)
         refuse(name, std::strerror(errno));
-      m_mode = status.st_mode & 0777U;
+      mode_ = status.st_mode & 0777U;
     } else if (errno != ENOENT) {
       refuse(name, std::strerror(errno));
     }
@@ -69,36 +69,36 @@ public:
 
   void open() {
     static std::atomic<unsigned> serial;
-    while (m_descriptor < 0) {
+    while (descriptor_ < 0) {
       const std::string file =
           ".oum-" + std::to_string(::getpid()) + "-" + std::to_string(serial++) + ".tmp";
       const internal::Signal_delay delay;
       const fs::path path = target.parent_path() / file;
-      m_descriptor = ::open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-      if (m_descriptor < 0 && errno != EEXIST)
+      descriptor_ = ::open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+      if (descriptor_ < 0 && errno != EEXIST)
         refuse(name, std::strerror(errno));
-      if (m_descriptor >= 0)
-        m_temporary.emplace(path.string());
-      if (m_descriptor >= 0 && m_mode)
-        ::fchmod(m_descriptor, *m_mode);
-      setp(m_buffer.data(), m_buffer.data() + m_buffer.size());
+      if (descriptor_ >= 0)
+        temporary_.emplace(path.string());
+      if (descriptor_ >= 0 && mode_)
+        ::fchmod(descriptor_, *mode_);
+      setp(buffer_.data(), buffer_.data() + buffer_.size());
     }
   }
 
   void close() {
-    if (m_descriptor < 0)
+    if (descriptor_ < 0)
       return;
     flush();
     // Some file systems report a full disk only now.
-    if ((::fsync(m_descriptor) != 0 && errno != EINVAL) ||
-        ::close(std::exchange(m_descriptor, -1)) != 0)
+    if ((::fsync(descriptor_) != 0 && errno != EINVAL) ||
+        ::close(std::exchange(descriptor_, -1)) != 0)
       refuse(name, std::strerror(errno));
   }
 
   void rename() {
-    if (m_temporary && ::rename(m_temporary->path().c_str(), target.c_str()) != 0)
+    if (temporary_ && ::rename(temporary_->path().c_str(), target.c_str()) != 0)
       refuse(name, std::strerror(errno));
-    m_temporary.reset();
+    temporary_.reset();
   }
 
   const std::string name;
@@ -108,27 +108,27 @@ public:
 private:
   void flush() {
     if (sync() != 0)
-      refuse(name, std::strerror(m_error));
+      refuse(name, std::strerror(error_));
   }
 
   void discard() {
-    if (m_descriptor >= 0)
-      ::close(std::exchange(m_descriptor, -1));
-    if (m_temporary)
-      ::unlink(m_temporary->path().c_str());
-    m_temporary.reset();
+    if (descriptor_ >= 0)
+      ::close(std::exchange(descriptor_, -1));
+    if (temporary_)
+      ::unlink(temporary_->path().c_str());
+    temporary_.reset();
   }
 
   int sync() override {
-    for (const char* from = pbase(); from < pptr() && m_error == 0;) {
-      const ssize_t written = ::write(m_descriptor, from, static_cast<std::size_t>(pptr() - from));
+    for (const char* from = pbase(); from < pptr() && error_ == 0;) {
+      const ssize_t written = ::write(descriptor_, from, static_cast<std::size_t>(pptr() - from));
       if (written >= 0)
         from += written;
       else if (errno != EINTR)
-        m_error = errno;
+        error_ = errno;
     }
     setp(pbase(), epptr());
-    return m_error == 0 ? 0 : -1;
+    return error_ == 0 ? 0 : -1;
   }
 
   int_type overflow(int_type c) override {
@@ -137,10 +137,10 @@ private:
     return c == traits_type::eof() ? 0 : sputc(traits_type::to_char_type(c));
   }
 
-  std::optional<internal::Removal_on_signal> m_temporary;
-  std::optional<mode_t> m_mode; // of the file that is replaced
-  int m_descriptor = -1, m_error = 0;
-  std::array<char, 65536> m_buffer{};
+  std::optional<internal::Removal_on_signal> temporary_;
+  std::optional<mode_t> mode_; // of the file that is replaced
+  int descriptor_ = -1, error_ = 0;
+  std::array<char, 65536> buffer_{};
 };
 
 Output_files::Output_files(const std::vector<std::string>& outputs,
@@ -151,18 +151,18 @@ Output_files::Output_files(const std::vector<std::string>& outputs,
       if (fs::equivalent(input, output, missing))
         refuse(output, "it would replace the input " + input);
     auto file = std::make_unique<File>(output);
-    for (const auto& other : m_files)
+    for (const auto& other : files_)
       if (other->target == file->target)
         refuse(output, "it is the same file as the output " + other->name);
     file->try_writing();
-    m_files.push_back(std::move(file));
+    files_.push_back(std::move(file));
   }
 }
 
 Output_files::~Output_files() = default;
 
 std::ostream& Output_files::stream(const std::string& output) {
-  for (const auto& file : m_files)
+  for (const auto& file : files_)
     if (file->name == output) {
       file->open();
       return file->stream;
@@ -171,10 +171,10 @@ std::ostream& Output_files::stream(const std::string& output) {
 }
 
 void Output_files::commit() {
-  for (const auto& file : m_files)
+  for (const auto& file : files_)
     file->close();
   const internal::Signal_delay delay;
-  for (const auto& file : m_files)
+  for (const auto& file : files_)
     file->rename();
 }
 

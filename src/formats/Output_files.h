@@ -28,7 +28,7 @@ public:
 
 private:
   class File;
-  std::vector<std::unique_ptr<File>> m_files;
+  std::vector<std::unique_ptr<File>> files_;
 };
 
 } // namespace oum

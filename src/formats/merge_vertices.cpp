@@ -14,22 +14,22 @@ std::uint32_t& internal::Point_numbering::slot(const Point& point) {
   std::size_t at =
       std::hash<std::string_view>()({reinterpret_cast<const char*>(key.data()), sizeof key});
   for (;; ++at) {
-    std::uint32_t& found = m_slots[at & (m_slots.size() - 1)];
-    if (found == 0 || m_points[found - 1] == point)
+    std::uint32_t& found = slots_[at & (slots_.size() - 1)];
+    if (found == 0 || points_[found - 1] == point)
       return found;
   }
 }
 
 std::uint32_t internal::Point_numbering::operator()(const Point& point) {
-  if (2 * m_points.size() >= m_slots.size()) {
-    m_slots.assign(std::max<std::size_t>(64, 2 * m_slots.size()), 0);
-    for (std::uint32_t i = 0; i < m_points.size(); ++i)
-      slot(m_points[i]) = i + 1;
+  if (2 * points_.size() >= slots_.size()) {
+    slots_.assign(std::max<std::size_t>(64, 2 * slots_.size()), 0);
+    for (std::uint32_t i = 0; i < points_.size(); ++i)
+      slot(points_[i]) = i + 1;
   }
   std::uint32_t& found = slot(point);
   if (found == 0) {
-    m_points.push_back(point);
-    found = static_cast<std::uint32_t>(m_points.size());
+    points_.push_back(point);
+    found = static_cast<std::uint32_t>(points_.size());
   }
   return found - 1;
 }

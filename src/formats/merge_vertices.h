@@ -13,7 +13,7 @@ namespace internal {
 /// Appends to a list, which starts empty, the points that are not in it yet.
 class Point_numbering {
 public:
-  explicit Point_numbering(std::vector<Point>& points) : m_points(points) {}
+  explicit Point_numbering(std::vector<Point>& points) : points_(points) {}
 
   /// The point's place in the list.
   std::uint32_t operator()(const Point& point);
@@ -21,8 +21,8 @@ public:
 private:
   std::uint32_t& slot(const Point& point);
 
-  std::vector<Point>& m_points;
-  std::vector<std::uint32_t> m_slots; // open addressing; a place plus 1, or 0 if free
+  std::vector<Point>& points_;
+  std::vector<std::uint32_t> slots_; // open addressing; a place plus 1, or 0 if free
 };
 
 } // namespace internal

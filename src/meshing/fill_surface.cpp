@@ -35,7 +35,7 @@ public:
 
   Point_3 construct_point_on_curve(const Point_3& start, const Curve_index& curve,
                                    double distance) const {
-    if (++m_points[curve] > 1500 + 30 * curve_length(curve) / size)
+    if (++points_[curve] > 1500 + 30 * curve_length(curve) / size)
       throw Too_many_points();
     return Domain::construct_point_on_curve(start, curve, distance);
   }
@@ -43,7 +43,7 @@ public:
   double size = 1; ///< of the mesh
 
 private:
-  mutable std::map<Curve_index, double> m_points;
+  mutable std::map<Curve_index, double> points_;
 };
 
 using Triangulation_3 = CGAL::Mesh_triangulation_3<Solid>::type;

@@ -32,26 +32,26 @@ Point ramp_colour(double t) {
 Colour_scale::Colour_scale(std::vector<double> values) {
   constexpr int steps = 512;
   for (int i = 0; i < steps; ++i)
-    m_ramp.push_back(ramp_colour(i / (steps - 1.0)));
+    ramp_.push_back(ramp_colour(i / (steps - 1.0)));
   values.erase(
       std::remove_if(values.begin(), values.end(), [](double v) { return !std::isfinite(v); }),
       values.end());
   if (values.empty())
     return;
-  m_low = *std::min_element(values.begin(), values.end());
-  m_high = *std::max_element(values.begin(), values.end());
+  low_ = *std::min_element(values.begin(), values.end());
+  high_ = *std::max_element(values.begin(), values.end());
   const auto most = values.begin() + static_cast<std::ptrdiff_t>(values.size() * 99 / 100);
   std::nth_element(values.begin(), most, values.end());
-  m_is_clipped = *most > m_low && m_high - m_low > 2 * (*most - m_low);
-  if (m_is_clipped)
-    m_high = *most;
-  if (m_low > 0 && m_low < 0.05 * m_high) // a target between the vertices
-    m_low = 0;
+  is_clipped_ = *most > low_ && high_ - low_ > 2 * (*most - low_);
+  if (is_clipped_)
+    high_ = *most;
+  if (low_ > 0 && low_ < 0.05 * high_) // a target between the vertices
+    low_ = 0;
 }
 
 const Point& Colour_scale::operator()(double value) const {
-  const double t = m_high > m_low ? std::clamp((value - m_low) / (m_high - m_low), 0.0, 1.0) : 0;
-  return m_ramp[static_cast<std::size_t>(t * static_cast<double>(m_ramp.size() - 1))];
+  const double t = high_ > low_ ? std::clamp((value - low_) / (high_ - low_), 0.0, 1.0) : 0;
+  return ramp_[static_cast<std::size_t>(t * static_cast<double>(ramp_.size() - 1))];
 }
 
 } // namespace oum

@@ -14,17 +14,17 @@ public:
   /// Spans the finite `values`, less a hundredth of them if those lie far above the rest.
   explicit Colour_scale(std::vector<double> values);
 
-  double low() const { return m_low; }
-  double high() const { return m_high; }
-  bool is_clipped() const { return m_is_clipped; }
+  double low() const { return low_; }
+  double high() const { return high_; }
+  bool is_clipped() const { return is_clipped_; }
 
   /// Red, green and blue from 0 to 255.
   const Point& operator()(double value) const;
 
 private:
-  std::vector<Point> m_ramp;
-  double m_low = 0, m_high = 0;
-  bool m_is_clipped = false;
+  std::vector<Point> ramp_;
+  double low_ = 0, high_ = 0;
+  bool is_clipped_ = false;
 };
 
 } // namespace oum

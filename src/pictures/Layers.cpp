@@ -24,16 +24,16 @@ Point blend(const std::array<Point, 3>& corners, const Point& coordinates) {
 class Lighting {
 public:
   Lighting(const Sheet& sheet, const Camera& camera)
-      : m_sheet(sheet), m_camera(camera), m_normals(sheet.points.size()) {
+      : sheet_(sheet), camera_(camera), normals_(sheet.points.size()) {
     for (std::size_t t = 0; t < sheet.triangles.size(); ++t)
       for (const std::uint32_t vertex : sheet.triangles[t])
-        m_normals[vertex] = vectors::add(m_normals[vertex], 1, facing_normal(t));
-    std::transform(m_normals.begin(), m_normals.end(), m_normals.begin(), vectors::unit);
+        normals_[vertex] = vectors::add(normals_[vertex], 1, facing_normal(t));
+    std::transform(normals_.begin(), normals_.end(), normals_.begin(), vectors::unit);
   }
 
   double operator()(const Raster::Hit& hit) const {
     const Point flat = vectors::unit(facing_normal(hit.triangle));
-    std::array<Point, 3> normals = at_corners(m_normals, m_sheet.triangles[hit.triangle]);
+    std::array<Point, 3> normals = at_corners(normals_, sheet_.triangles[hit.triangle]);
     for (Point& normal : normals)
       normal = vectors::dot(normal, flat) > 0.87 ? normal : flat;
     const double light = vectors::dot(vectors::unit(blend(normals, hit.coordinates)),
@@ -44,13 +44,13 @@ public:
 private:
   /// Turned towards the eye, since the triangles may have any orientation.
   Point facing_normal(std::size_t triangle) const {
-    const Point normal = m_camera.turn(m_sheet.normal(triangle));
+    const Point normal = camera_.turn(sheet_.normal(triangle));
     return vectors::add({}, normal[2] < 0 ? -1 : 1, normal);
   }
 
-  const Sheet& m_sheet;
-  const Camera& m_camera;
-  std::vector<Point> m_normals;
+  const Sheet& sheet_;
+  const Camera& camera_;
+  std::vector<Point> normals_;
 };
 
 /// Fills the layers, one kind of thing at a time.

@@ -85,14 +85,14 @@ std::string Line_layer::path_data_on_grid(double step) const {
                 static_cast<int>(std::lround(spot.y / step))};
   };
   std::vector<Arc> arcs;
-  for (const auto& [source, target] : m_segments) {
+  for (const auto& [source, target] : segments_) {
     const Node a = snap(source), b = snap(target);
     if (a != b)
       arcs.insert(arcs.end(), {Arc{a, b}, Arc{b, a}});
   }
   sort_and_merge(arcs);
-  std::vector<Node> dots(m_dots.size());
-  std::transform(m_dots.begin(), m_dots.end(), dots.begin(), snap);
+  std::vector<Node> dots(dots_.size());
+  std::transform(dots_.begin(), dots_.end(), dots.begin(), snap);
   sort_and_merge(dots);
 
   std::string data;

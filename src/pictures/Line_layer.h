@@ -12,9 +12,9 @@ namespace oum {
 /// Segments and dots of one style, in any order and any number.
 class Line_layer {
 public:
-  void add_segment(Spot source, Spot target) { m_segments.push_back({source, target}); }
-  void add_dot(Spot spot) { m_dots.push_back(spot); }
-  bool empty() const { return m_segments.empty() && m_dots.empty(); }
+  void add_segment(Spot source, Spot target) { segments_.push_back({source, target}); }
+  void add_dot(Spot spot) { dots_.push_back(spot); }
+  bool empty() const { return segments_.empty() && dots_.empty(); }
 
   /// An SVG path of at most `budget` bytes, some hundreds at least. Segments are snapped to a grid,
   /// joined and simplified. The grid is too fine to see, and coarsens until the budget is met.
@@ -23,8 +23,8 @@ public:
 private:
   std::string path_data_on_grid(double step) const;
 
-  std::vector<std::array<Spot, 2>> m_segments;
-  std::vector<Spot> m_dots;
+  std::vector<std::array<Spot, 2>> segments_;
+  std::vector<Spot> dots_;
 };
 
 } // namespace oum

@@ -26,49 +26,49 @@ std::size_t pixel_at(double position, std::size_t count) {
 } // namespace
 
 Camera::Camera(const Point& right, const Point& up, const std::vector<Point>& points, double size)
-    : m_axes{right, up, vectors::cross(right, up)} {
+    : axes_{right, up, vectors::cross(right, up)} {
   for (const Point& point : points)
-    m_bounds.include(turn(point));
-  const Point extent = m_bounds.extent();
+    bounds_.include(turn(point));
+  const Point extent = bounds_.extent();
   const double longest = std::max(extent[0], extent[1]), span = longest > 0 ? longest : 1;
   for (std::size_t i = 0; i < 2; ++i) {
     const double margin = std::max(0.015 * span, (0.1 * span - extent[i]) / 2);
-    m_bounds.low[i] -= margin;
-    m_bounds.high[i] += margin;
+    bounds_.low[i] -= margin;
+    bounds_.high[i] += margin;
   }
-  m_scale = size / (1.03 * span);
+  scale_ = size / (1.03 * span);
 }
 
 Camera::Camera(const View& view, const std::vector<Point>& points, double size)
     : Camera(rightwards(view), upwards(view), points, size) {}
 
 Point Camera::turn(const Point& vector) const {
-  return {vectors::dot(vector, m_axes[0]), vectors::dot(vector, m_axes[1]),
-          vectors::dot(vector, m_axes[2])};
+  return {vectors::dot(vector, axes_[0]), vectors::dot(vector, axes_[1]),
+          vectors::dot(vector, axes_[2])};
 }
 
 Point Camera::project(const Point& point) const {
   const Point turned = turn(point);
-  return {m_scale * (turned[0] - m_bounds.low[0]), m_scale * (m_bounds.high[1] - turned[1]),
-          m_scale * (turned[2] - m_bounds.low[2])};
+  return {scale_ * (turned[0] - bounds_.low[0]), scale_ * (bounds_.high[1] - turned[1]),
+          scale_ * (turned[2] - bounds_.low[2])};
 }
 
 Raster::Raster(const Sheet& sheet, const Camera& camera, double density)
-    : m_sheet(&sheet), m_columns(pixels_in(camera.width() * density)),
-      m_rows(pixels_in(camera.height() * density)),
-      m_across(static_cast<double>(m_columns) / camera.width()),
-      m_down(static_cast<double>(m_rows) / camera.height()), m_triangles(m_columns * m_rows),
-      m_nearness(m_columns * m_rows, -vectors::infinity) {
-  m_projected.reserve(sheet.points.size());
+    : sheet_(&sheet), columns_(pixels_in(camera.width() * density)),
+      rows_(pixels_in(camera.height() * density)),
+      across_(static_cast<double>(columns_) / camera.width()),
+      down_(static_cast<double>(rows_) / camera.height()), triangles_(columns_ * rows_),
+      nearness_(columns_ * rows_, -vectors::infinity) {
+  projected_.reserve(sheet.points.size());
   for (const Point& point : sheet.points) {
     const Point p = camera.project(point);
-    m_projected.push_back({p[0] * m_across, p[1] * m_down, p[2]});
+    projected_.push_back({p[0] * across_, p[1] * down_, p[2]});
   }
   for (std::size_t t = 0; t < sheet.triangles.size(); ++t) {
     const auto& [a, b, c] = sheet.triangles[t];
-    const std::array<Point, 3> p = {m_projected[a], m_projected[b], m_projected[c]};
+    const std::array<Point, 3> p = {projected_[a], projected_[b], projected_[c]};
     const auto [top, bottom] = std::minmax({p[0][1], p[1][1], p[2][1]});
-    for (std::size_t row = pixel_at(top + 0.5, m_rows); static_cast<double>(row) + 0.5 <= bottom;
+    for (std::size_t row = pixel_at(top + 0.5, rows_); static_cast<double>(row) + 0.5 <= bottom;
          ++row) {
       // Scanning only the row's span keeps long slivers cheap.
       double left = vectors::infinity, right = -vectors::infinity;
@@ -80,13 +80,13 @@ Raster::Raster(const Sheet& sheet, const Camera& camera, double density)
           right = std::max(right, from[0] + along * (to[0] - from[0]));
         }
       }
-      for (std::size_t column = pixel_at(left + 0.499, m_columns);
+      for (std::size_t column = pixel_at(left + 0.499, columns_);
            static_cast<double>(column) + 0.499 <= right; ++column) {
         const double nearness =
             vectors::dot(coordinates(t, column, row), {p[0][2], p[1][2], p[2][2]});
-        if (nearness > m_nearness[row * m_columns + column]) {
-          m_nearness[row * m_columns + column] = nearness;
-          m_triangles[row * m_columns + column] = static_cast<std::uint32_t>(t);
+        if (nearness > nearness_[row * columns_ + column]) {
+          nearness_[row * columns_ + column] = nearness;
+          triangles_[row * columns_ + column] = static_cast<std::uint32_t>(t);
         }
       }
     }
@@ -97,8 +97,8 @@ Raster::Raster(const Sheet& sheet, const Camera& camera, double density)
 Point Raster::coordinates(std::size_t triangle, std::size_t column, std::size_t row) const {
   Point x{}, y{};
   for (std::size_t i = 0; i < 3; ++i) {
-    x[i] = m_projected[m_sheet->triangles[triangle][i]][0] - (static_cast<double>(column) + 0.5);
-    y[i] = m_projected[m_sheet->triangles[triangle][i]][1] - (static_cast<double>(row) + 0.5);
+    x[i] = projected_[sheet_->triangles[triangle][i]][0] - (static_cast<double>(column) + 0.5);
+    y[i] = projected_[sheet_->triangles[triangle][i]][1] - (static_cast<double>(row) + 0.5);
   }
   Point areas = vectors::cross(x, y);
   const double sign = areas[0] + areas[1] + areas[2];
@@ -108,10 +108,10 @@ Point Raster::coordinates(std::size_t triangle, std::size_t column, std::size_t 
 }
 
 std::optional<Raster::Hit> Raster::hit(std::size_t column, std::size_t row) const {
-  const std::size_t pixel = row * m_columns + column;
-  if (!std::isfinite(m_nearness[pixel]))
+  const std::size_t pixel = row * columns_ + column;
+  if (!std::isfinite(nearness_[pixel]))
     return std::nullopt;
-  return Hit{m_triangles[pixel], coordinates(m_triangles[pixel], column, row)};
+  return Hit{triangles_[pixel], coordinates(triangles_[pixel], column, row)};
 }
 
 bool Raster::is_visible(const Point& projected) const {
@@ -120,9 +120,9 @@ bool Raster::is_visible(const Point& projected) const {
   for (const double dy : {-0.5, 0.5})
     for (const double dx : {-0.5, 0.5})
       farthest =
-          std::min(farthest, m_nearness[pixel_at(projected[1] * m_down + dy, m_rows) * m_columns +
-                                        pixel_at(projected[0] * m_across + dx, m_columns)]);
-  return projected[2] >= farthest - 1 / m_across;
+          std::min(farthest, nearness_[pixel_at(projected[1] * down_ + dy, rows_) * columns_ +
+                                       pixel_at(projected[0] * across_ + dx, columns_)]);
+  return projected[2] >= farthest - 1 / across_;
 }
 
 View choose_view(const Sheet& sheet, const std::vector<Point>& corners,

@@ -21,17 +21,17 @@ public:
   /// A vector's components to the right, upwards and towards the eye.
   Point turn(const Point& vector) const;
 
-  double width() const { return m_scale * m_bounds.extent()[0]; }
-  double height() const { return m_scale * m_bounds.extent()[1]; }
-  double scale() const { return m_scale; }
+  double width() const { return scale_ * bounds_.extent()[0]; }
+  double height() const { return scale_ * bounds_.extent()[1]; }
+  double scale() const { return scale_; }
 
   /// What the frame covers, in turned coordinates.
-  const vectors::Bounds& bounds() const { return m_bounds; }
+  const vectors::Bounds& bounds() const { return bounds_; }
 
 private:
-  std::array<Point, 3> m_axes;
-  vectors::Bounds m_bounds;
-  double m_scale = 1;
+  std::array<Point, 3> axes_;
+  vectors::Bounds bounds_;
+  double scale_ = 1;
 };
 
 /// Which triangle of a sheet is nearest to the eye at each pixel.
@@ -45,8 +45,8 @@ public:
   /// `density` is the number of pixels to a unit of the frame.
   Raster(const Sheet& sheet, const Camera& camera, double density);
 
-  std::size_t columns() const { return m_columns; }
-  std::size_t rows() const { return m_rows; }
+  std::size_t columns() const { return columns_; }
+  std::size_t rows() const { return rows_; }
 
   std::optional<Hit> hit(std::size_t column, std::size_t row) const;
 
@@ -56,12 +56,12 @@ public:
 private:
   Point coordinates(std::size_t triangle, std::size_t column, std::size_t row) const;
 
-  const Sheet* m_sheet;
-  std::size_t m_columns, m_rows;
-  double m_across, m_down; ///< pixels to a unit of the frame
-  std::vector<Point> m_projected;
-  std::vector<std::uint32_t> m_triangles;
-  std::vector<double> m_nearness;
+  const Sheet* sheet_;
+  std::size_t columns_, rows_;
+  double across_, down_; ///< pixels to a unit of the frame
+  std::vector<Point> projected_;
+  std::vector<std::uint32_t> triangles_;
+  std::vector<double> nearness_;
 };
 
 /// A view that shows much of a surface with these `corners`, and as many of `marks` as it can.

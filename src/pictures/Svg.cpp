@@ -99,27 +99,27 @@ std::string Svg::number(double value) {
   return number_text(std::round(value * 100) / 100 + 0.0);
 }
 
-Svg::Svg(std::ostream& out, double width, double height, const std::string& title) : m_out(out) {
-  m_out << R"(<?xml version="1.0" encoding="UTF-8"?>)" << '\n'
-        << R"(<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink")"
-        << " width=\"" << number(width) << "\" height=\"" << number(height) << "\" viewBox=\"0 0 "
-        << number(width) << ' ' << number(height) << '"'
-        << R"( font-family="Helvetica, Arial, sans-serif" font-size="14")"
-        << R"( stroke-linecap="round" stroke-linejoin="round">)" << '\n'
-        << "<title>" << xml_text(title) << "</title>\n";
+Svg::Svg(std::ostream& out, double width, double height, const std::string& title) : out_(out) {
+  out_ << R"(<?xml version="1.0" encoding="UTF-8"?>)" << '\n'
+       << R"(<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink")"
+       << " width=\"" << number(width) << "\" height=\"" << number(height) << "\" viewBox=\"0 0 "
+       << number(width) << ' ' << number(height) << '"'
+       << R"( font-family="Helvetica, Arial, sans-serif" font-size="14")"
+       << R"( stroke-linecap="round" stroke-linejoin="round">)" << '\n'
+       << "<title>" << xml_text(title) << "</title>\n";
   rectangle({0, 0}, {width, height}, {"none"}, "#fff");
 }
 
 void Svg::path(const std::string& data, const Stroke& stroke, const char* fill) {
   if (data.empty())
     return;
-  m_out << "<path fill=\"" << fill << "\" stroke=\"" << stroke.colour << "\" stroke-width=\""
-        << number(stroke.width) << '"';
+  out_ << "<path fill=\"" << fill << "\" stroke=\"" << stroke.colour << "\" stroke-width=\""
+       << number(stroke.width) << '"';
   if (stroke.opacity < 1)
-    m_out << " stroke-opacity=\"" << number(stroke.opacity) << '"';
+    out_ << " stroke-opacity=\"" << number(stroke.opacity) << '"';
   if (stroke.dashes != nullptr)
-    m_out << " stroke-dasharray=\"" << stroke.dashes << '"';
-  m_out << " d=\"" << data << "\"/>\n";
+    out_ << " stroke-dasharray=\"" << stroke.dashes << '"';
+  out_ << " d=\"" << data << "\"/>\n";
 }
 
 void Svg::polyline(const std::vector<Spot>& spots, const Stroke& stroke, const char* fill) {
@@ -138,20 +138,20 @@ void Svg::rectangle(Spot corner, Spot size, const Stroke& stroke, const char* fi
 void Svg::image(Spot corner, Spot size, const std::string& png) {
   namespace iterators = boost::archive::iterators;
   using Base64 = iterators::base64_from_binary<iterators::transform_width<const char*, 6, 8>>;
-  m_out << "<image x=\"" << number(corner.x) << "\" y=\"" << number(corner.y) << "\" width=\""
-        << number(size.x) << "\" height=\"" << number(size.y)
-        << R"(" preserveAspectRatio="none" xlink:href="data:image/png;base64,)"
-        << std::string(Base64(png.data()), Base64(png.data() + png.size()))
-        << std::string((3 - png.size() % 3) % 3, '=') << "\"/>\n";
+  out_ << "<image x=\"" << number(corner.x) << "\" y=\"" << number(corner.y) << "\" width=\""
+       << number(size.x) << "\" height=\"" << number(size.y)
+       << R"(" preserveAspectRatio="none" xlink:href="data:image/png;base64,)"
+       << std::string(Base64(png.data()), Base64(png.data() + png.size()))
+       << std::string((3 - png.size() % 3) % 3, '=') << "\"/>\n";
 }
 
 void Svg::text(Spot at, const std::string& text, Anchor anchor, bool is_vertical) {
   constexpr std::array<const char*, 3> anchors = {"start", "middle", "end"};
-  m_out << "<text x=\"" << number(at.x) << "\" y=\"" << number(at.y + 5) << "\" text-anchor=\""
-        << anchors[anchor] << '"';
+  out_ << "<text x=\"" << number(at.x) << "\" y=\"" << number(at.y + 5) << "\" text-anchor=\""
+       << anchors[anchor] << '"';
   if (is_vertical)
-    m_out << " transform=\"rotate(-90 " << number(at.x) << ' ' << number(at.y) << ")\"";
-  m_out << '>' << xml_text(text) << "</text>\n";
+    out_ << " transform=\"rotate(-90 " << number(at.x) << ' ' << number(at.y) << ")\"";
+  out_ << '>' << xml_text(text) << "</text>\n";
 }
 
 void Svg::tick(Spot at, Spot outward, const std::string& label) {
@@ -164,7 +164,7 @@ void Svg::tick(Spot at, Spot outward, const std::string& label) {
 }
 
 void Svg::close() {
-  m_out << "</svg>\n";
+  out_ << "</svg>\n";
 }
 
 } // namespace oum

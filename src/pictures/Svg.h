@@ -58,7 +58,7 @@ public:
   static std::string number(double value);
 
 private:
-  std::ostream& m_out;
+  std::ostream& out_;
 };
 
 } // namespace oum

@@ -48,31 +48,31 @@ Data_field sampled(const Mesh_data& mesh, const std::string& name, bool on_cells
 Workspace::Workspace() {
   std::string name = (std::filesystem::temp_directory_path() / "oum-test-XXXXXX").string();
   REQUIRE(mkdtemp(name.data()) != nullptr);
-  m_folder = name;
+  folder_ = name;
 }
 
 Workspace::~Workspace() {
   std::error_code ignored;
-  std::filesystem::remove_all(m_folder, ignored);
+  std::filesystem::remove_all(folder_, ignored);
 }
 
 void Workspace::write(const std::string& name, const std::string& content) const {
-  std::ofstream(m_folder / name, std::ios::binary) << content;
+  std::ofstream(folder_ / name, std::ios::binary) << content;
 }
 
 void Workspace::write(const std::string& name, const Mesh_data& mesh) const {
-  std::ofstream out(m_folder / name, std::ios::binary);
+  std::ofstream out(folder_ / name, std::ios::binary);
   write_vtu(out, mesh);
 }
 
 std::string Workspace::read(const std::string& name) const {
   std::ostringstream content;
-  content << std::ifstream(m_folder / name, std::ios::binary).rdbuf();
+  content << std::ifstream(folder_ / name, std::ios::binary).rdbuf();
   return content.str();
 }
 
 std::size_t Workspace::number_of_files() const {
-  return static_cast<std::size_t>(std::distance(std::filesystem::directory_iterator(m_folder), {}));
+  return static_cast<std::size_t>(std::distance(std::filesystem::directory_iterator(folder_), {}));
 }
 
 Rows Workspace::rows(const std::string& name) const {
@@ -90,11 +90,11 @@ Rows Workspace::rows(const std::string& name) const {
 
 Outcome Workspace::run(const std::string& arguments) const {
   const std::string command =
-      "cd '" + m_folder.string() + "' && '" OUM_PROGRAM "' " + arguments + " >.out 2>.error";
+      "cd '" + folder_.string() + "' && '" OUM_PROGRAM "' " + arguments + " >.out 2>.error";
   const int status = std::system(command.c_str());
   Outcome outcome = {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read(".out"), read(".error")};
-  std::filesystem::remove(m_folder / ".out");
-  std::filesystem::remove(m_folder / ".error");
+  std::filesystem::remove(folder_ / ".out");
+  std::filesystem::remove(folder_ / ".error");
   return outcome;
 }
 

@@ -37,7 +37,7 @@ public:
 
   void write(const std::string& name, const std::string& content) const;
   void write(const std::string& name, const Mesh_data& mesh) const; ///< as VTU
-  std::string path(const std::string& name) const { return (m_folder / name).string(); }
+  std::string path(const std::string& name) const { return (folder_ / name).string(); }
   std::string read(const std::string& name) const;
   std::size_t number_of_files() const;
 
@@ -54,7 +54,7 @@ public:
   double error(const std::string& arguments, const Function& exact) const;
 
 private:
-  std::filesystem::path m_folder;
+  std::filesystem::path folder_;
 };
 
 } // namespace oum::test

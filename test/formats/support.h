@@ -84,17 +84,17 @@ inline bool mentions(const std::vector<std::string>& warnings, const std::string
 
 class Scratch_folder {
 public:
-  Scratch_folder() : m_path(std::filesystem::temp_directory_path() / "oum-XXXXXX") {
-    REQUIRE(::mkdtemp(m_path.data()) != nullptr);
+  Scratch_folder() : path_(std::filesystem::temp_directory_path() / "oum-XXXXXX") {
+    REQUIRE(::mkdtemp(path_.data()) != nullptr);
   }
   Scratch_folder(const Scratch_folder&) = delete;
   Scratch_folder& operator=(const Scratch_folder&) = delete;
   ~Scratch_folder() {
     std::error_code ignored;
-    std::filesystem::remove_all(m_path, ignored);
+    std::filesystem::remove_all(path_, ignored);
   }
 
-  std::string operator/(const std::string& name) const { return m_path + "/" + name; }
+  std::string operator/(const std::string& name) const { return path_ + "/" + name; }
 
   std::string write(const std::string& name, const std::string& bytes) const {
     std::ofstream(*this / name, std::ios::binary) << bytes;
@@ -102,11 +102,11 @@ public:
   }
 
   std::ptrdiff_t size() const {
-    return std::distance(std::filesystem::directory_iterator(m_path), {});
+    return std::distance(std::filesystem::directory_iterator(path_), {});
   }
 
 private:
-  std::string m_path;
+  std::string path_;
 };
 
 } // namespace oum::test

@@ -10,18 +10,18 @@ namespace oum::internal {
 class Inflation_budget {
 public:
   Inflation_budget(const Scanner& in, const Read_options& options)
-      : m_in(in), m_limit(256 * std::max(options.vertex_limit(), std::size_t(4096))) {}
+      : in_(in), limit_(256 * std::max(options.vertex_limit(), std::size_t(4096))) {}
 
   void charge(std::size_t items, std::size_t bytes_each) {
-    if (bytes_each > 0 && items > (m_limit - m_charged) / bytes_each)
-      m_in.fail("the data inflate to more than the limit of " + std::to_string(m_limit) +
-                " bytes, which --max-vertices raises");
-    m_charged += items * bytes_each;
+    if (bytes_each > 0 && items > (limit_ - charged_) / bytes_each)
+      in_.fail("the data inflate to more than the limit of " + std::to_string(limit_) +
+               " bytes, which --max-vertices raises");
+    charged_ += items * bytes_each;
   }
 
 private:
-  const Scanner& m_in;
-  std::size_t m_limit, m_charged = 0;
+  const Scanner& in_;
+  std::size_t limit_, charged_ = 0;
 };
 
 } // namespace oum::internal

@@ -13,10 +13,10 @@ using Corners = std::vector<std::uint32_t>;
 class Mesh_builder {
 public:
   Mesh_builder(Scanner& in, const Read_options& options)
-      : m_in(in), m_options(options), m_budget(in, options) {}
+      : in_(in), options_(options), budget_(in, options) {}
 
-  std::vector<Point>& points() { return m_mesh.points; }
-  std::size_t number_of_elements() const { return m_elements; }
+  std::vector<Point>& points() { return mesh_.points; }
+  std::size_t number_of_elements() const { return elements_; }
 
   /// Fails if there would be too many vertices with these more.
   void expect_points(std::size_t more) const;
@@ -35,7 +35,7 @@ public:
   void add_point_field(Data_field field);
   void add_cell_field(Data_field field);
 
-  void charge(std::size_t items, std::size_t bytes_each) { m_budget.charge(items, bytes_each); }
+  void charge(std::size_t items, std::size_t bytes_each) { budget_.charge(items, bytes_each); }
   /// Says each thing once.
   void warn(const std::string& warning);
 
@@ -55,14 +55,14 @@ private:
   void split_polygons();
   void check_fields(std::vector<Data_field>& fields, std::size_t rows, const char* owners);
 
-  Scanner& m_in;
-  Read_options m_options;
-  Inflation_budget m_budget;
-  Mesh_data m_mesh;
-  Cells m_triangles, m_tetrahedra;
-  std::vector<Polygon> m_polygons;
-  std::vector<std::string> m_warnings;
-  std::size_t m_elements = 0, m_lines_and_points = 0;
+  Scanner& in_;
+  Read_options options_;
+  Inflation_budget budget_;
+  Mesh_data mesh_;
+  Cells triangles_, tetrahedra_;
+  std::vector<Polygon> polygons_;
+  std::vector<std::string> warnings_;
+  std::size_t elements_ = 0, lines_and_points_ = 0;
 };
 
 /// Adds a warning about a file, unless it is there already or there are very many.

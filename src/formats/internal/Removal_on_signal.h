@@ -12,32 +12,32 @@ namespace oum::internal {
 /// While one exists, the signals that Removal_on_signal handles wait, whichever thread gets them.
 class Signal_delay {
 public:
-  Signal_delay() { ++s_depth; }
+  Signal_delay() { ++depth_; }
   Signal_delay(const Signal_delay&) = delete;
   Signal_delay& operator=(const Signal_delay&) = delete;
   ~Signal_delay() {
-    if (--s_depth == 0 && s_waiting != 0)
-      ::raise(s_waiting.exchange(0));
+    if (--depth_ == 0 && waiting_ != 0)
+      ::raise(waiting_.exchange(0));
   }
 
   /// Whether the signal is put off.
   static bool put_off(int signal) {
-    if (s_depth == 0)
+    if (depth_ == 0)
       return false;
-    s_waiting = signal;
+    waiting_ = signal;
     return true;
   }
 
 private:
-  static inline std::atomic<int> s_depth{0}, s_waiting{0};
+  static inline std::atomic<int> depth_{0}, waiting_{0};
 };
 
 /// While it exists, a signal that ends the program first removes this file. Only one thread at a
 /// time may make and destroy these.
 class Removal_on_signal {
 public:
-  explicit Removal_on_signal(std::string path) : m_path(std::move(path)), m_next(s_first.load()) {
-    s_first = this;
+  explicit Removal_on_signal(std::string path) : path_(std::move(path)), next_(first_.load()) {
+    first_ = this;
     for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGXFSZ}) {
       struct sigaction action {};
       ::sigaction(signal, nullptr, &action);
@@ -53,27 +53,27 @@ public:
   Removal_on_signal& operator=(const Removal_on_signal&) = delete;
   ~Removal_on_signal() {
     const Signal_delay delay;
-    std::atomic<Removal_on_signal*>* link = &s_first;
+    std::atomic<Removal_on_signal*>* link = &first_;
     while (link->load() != this)
-      link = &link->load()->m_next;
-    *link = m_next.load();
+      link = &link->load()->next_;
+    *link = next_.load();
   }
 
-  const std::string& path() const { return m_path; }
+  const std::string& path() const { return path_; }
 
 private:
   static void handle(int signal) {
     if (Signal_delay::put_off(signal))
       return;
-    for (const Removal_on_signal* file = s_first; file; file = file->m_next)
-      ::unlink(file->m_path.c_str());
+    for (const Removal_on_signal* file = first_; file; file = file->next_)
+      ::unlink(file->path_.c_str());
     ::signal(signal, SIG_DFL);
     ::raise(signal);
   }
 
-  static inline std::atomic<Removal_on_signal*> s_first{nullptr};
-  std::string m_path;
-  std::atomic<Removal_on_signal*> m_next;
+  static inline std::atomic<Removal_on_signal*> first_{nullptr};
+  std::string path_;
+  std::atomic<Removal_on_signal*> next_;
 };
 
 } // namespace oum::internal

@@ -9,47 +9,47 @@
 
 namespace oum::internal {
 
-Scanner::Scanner(std::string path, std::string_view text) : m_path(std::move(path)), m_text(text) {
-  std::fill_n(m_classes.begin(), ' ' + 1, blank);
-  m_classes['\n'] = m_classes['\r'] = line_end;
+Scanner::Scanner(std::string path, std::string_view text) : path_(std::move(path)), text_(text) {
+  std::fill_n(classes_.begin(), ' ' + 1, blank);
+  classes_['\n'] = classes_['\r'] = line_end;
 }
 
 void Scanner::set_punctuation(std::string_view characters) {
   for (const char c : characters)
-    m_classes[static_cast<unsigned char>(c)] = punctuation;
+    classes_[static_cast<unsigned char>(c)] = punctuation;
 }
 
 void Scanner::seek(std::size_t position) {
-  m_position = m_mark = std::min(position, m_text.size());
+  position_ = mark_ = std::min(position, text_.size());
 }
 
 std::size_t Scanner::line() const {
-  if (m_mark < m_counted) {
-    m_counted = 0;
-    m_line = 1;
+  if (mark_ < counted_) {
+    counted_ = 0;
+    line_ = 1;
   }
-  for (; m_counted < m_mark; ++m_counted)
-    if (class_at(m_counted) == line_end && m_text.compare(m_counted, 2, "\r\n") != 0)
-      ++m_line;
-  return m_line;
+  for (; counted_ < mark_; ++counted_)
+    if (class_at(counted_) == line_end && text_.compare(counted_, 2, "\r\n") != 0)
+      ++line_;
+  return line_;
 }
 
 void Scanner::skip_to_line_end() {
-  while (remaining() > 0 && class_at(m_position) != line_end)
-    ++m_position;
+  while (remaining() > 0 && class_at(position_) != line_end)
+    ++position_;
 }
 
 bool Scanner::at_line_end() {
-  while (remaining() > 0 && class_at(m_position) == blank)
-    ++m_position;
-  if (remaining() > 0 && class_at(m_position) == comment)
+  while (remaining() > 0 && class_at(position_) == blank)
+    ++position_;
+  if (remaining() > 0 && class_at(position_) == comment)
     skip_to_line_end();
-  return remaining() == 0 || class_at(m_position) == line_end;
+  return remaining() == 0 || class_at(position_) == line_end;
 }
 
 bool Scanner::at_end() {
   while (at_line_end() && remaining() > 0)
-    ++m_position;
+    ++position_;
   return remaining() == 0;
 }
 
@@ -59,29 +59,29 @@ void Scanner::next_line() {
 }
 
 std::string_view Scanner::rest_of_line() {
-  m_mark = m_position;
+  mark_ = position_;
   skip_to_line_end();
-  const std::string_view rest = m_text.substr(m_mark, m_position - m_mark);
+  const std::string_view rest = text_.substr(mark_, position_ - mark_);
   if (remaining() > 0)
-    m_position += m_text.compare(m_position, 2, "\r\n") == 0 ? 2U : 1U;
+    position_ += text_.compare(position_, 2, "\r\n") == 0 ? 2U : 1U;
   return rest;
 }
 
 std::string_view Scanner::word() {
-  if (m_is_line_bound ? at_line_end() : at_end())
+  if (is_line_bound_ ? at_line_end() : at_end())
     return {};
-  m_mark = m_position;
-  if (class_at(m_position++) == letter)
-    while (remaining() > 0 && class_at(m_position) == letter)
-      ++m_position;
-  return m_text.substr(m_mark, m_position - m_mark);
+  mark_ = position_;
+  if (class_at(position_++) == letter)
+    while (remaining() > 0 && class_at(position_) == letter)
+      ++position_;
+  return text_.substr(mark_, position_ - mark_);
 }
 
 std::string_view Scanner::peek() {
-  const std::size_t position = m_position, mark = m_mark;
+  const std::size_t position = position_, mark = mark_;
   const std::string_view next = word();
-  m_position = position;
-  m_mark = mark;
+  position_ = position;
+  mark_ = mark;
   return next;
 }
 
@@ -99,22 +99,22 @@ double Scanner::number(const char* what) {
   const std::string_view found = word();
   std::optional<double> value = from_text(found);
   if (value) {
-    m_has_decimal_point = m_has_decimal_point || found.find('.') != std::string_view::npos;
+    has_decimal_point_ = has_decimal_point_ || found.find('.') != std::string_view::npos;
   } else {
     std::string with_point(found);
     std::replace(with_point.begin(), with_point.end(), ',', '.');
     value = from_text(with_point);
     if (!value || found.front() == ',' || found.back() == ',')
       fail_to_find(what, found);
-    m_has_decimal_comma = true;
+    has_decimal_comma_ = true;
   }
-  if (m_has_decimal_point && m_has_decimal_comma)
+  if (has_decimal_point_ && has_decimal_comma_)
     fail(in_quotes(found) + " is ambiguous: the file has numbers with points and with commas");
   return *value;
 }
 
 double Scanner::number(const char* what, Number_type type) {
-  return is_binary() ? from_binary(bytes(size_of(type), what).data(), type, m_encoding)
+  return is_binary() ? from_binary(bytes(size_of(type), what).data(), type, encoding_)
                      : number(what);
 }
 
@@ -156,11 +156,11 @@ std::vector<double> Scanner::numbers(std::size_t count, const char* what, Number
 }
 
 std::string_view Scanner::bytes(std::size_t size, const char* what) {
-  m_mark = m_position;
+  mark_ = position_;
   if (size > remaining())
     fail(std::string("the file ends before ") + what + "; is it truncated?");
-  m_position += size;
-  return m_text.substr(m_mark, size);
+  position_ += size;
+  return text_.substr(mark_, size);
 }
 
 double Scanner::checked_coordinate(double value) const {
@@ -206,14 +206,14 @@ Number_type Scanner::type_named(std::string_view name) const {
 
 void Scanner::fail(const std::string& cause) const {
   if (is_binary())
-    throw Input_error(m_path + ": at byte " + std::to_string(m_mark) + ": " + cause);
-  throw Input_error(m_path + ":" + std::to_string(line()) + ": " + cause);
+    throw Input_error(path_ + ": at byte " + std::to_string(mark_) + ": " + cause);
+  throw Input_error(path_ + ":" + std::to_string(line()) + ": " + cause);
 }
 
 void Scanner::fail_to_find(const std::string& what, std::string_view found) const {
   if (!found.empty())
     fail("expected " + what + ", but found " + in_quotes(found));
-  if (trim(m_text.substr(m_position)).empty())
+  if (trim(text_.substr(position_)).empty())
     fail("the file ends before " + what + "; is it truncated?");
   fail("the line ends before " + what);
 }

@@ -21,19 +21,19 @@ public:
   Scanner(std::string path, std::string_view text);
 
   /// From this character to the end of its line all is skipped.
-  void set_comment(char c) { m_classes[static_cast<unsigned char>(c)] = comment; }
+  void set_comment(char c) { classes_[static_cast<unsigned char>(c)] = comment; }
   /// Each of these characters is a word of its own.
   void set_punctuation(std::string_view characters);
   /// While bound, only `next_line()` and `at_end()` move on to another line.
-  void set_line_bound(bool is_bound) { m_is_line_bound = is_bound; }
+  void set_line_bound(bool is_bound) { is_line_bound_ = is_bound; }
   /// Applies to the functions that take a Number_type. Words are always text.
-  void set_encoding(Encoding encoding) { m_encoding = encoding; }
-  bool is_binary() const { return m_encoding != Encoding::text; }
+  void set_encoding(Encoding encoding) { encoding_ = encoding; }
+  bool is_binary() const { return encoding_ != Encoding::text; }
 
-  const std::string& path() const { return m_path; }
-  std::string_view text() const { return m_text; }
-  std::size_t position() const { return m_position; }
-  std::size_t remaining() const { return m_text.size() - m_position; }
+  const std::string& path() const { return path_; }
+  std::string_view text() const { return text_; }
+  std::size_t position() const { return position_; }
+  std::size_t remaining() const { return text_.size() - position_; }
   void seek(std::size_t position);
   /// Of the last thing read. Cheap as long as the scanner moves forwards.
   std::size_t line() const;
@@ -81,16 +81,16 @@ public:
 
 private:
   enum Class : unsigned char { letter, blank, line_end, comment, punctuation };
-  Class class_at(std::size_t at) const { return m_classes[static_cast<unsigned char>(m_text[at])]; }
+  Class class_at(std::size_t at) const { return classes_[static_cast<unsigned char>(text_[at])]; }
   void skip_to_line_end();
 
-  std::string m_path;
-  std::string_view m_text;
-  std::array<Class, 256> m_classes{};
-  Encoding m_encoding = Encoding::text;
-  bool m_is_line_bound = false, m_has_decimal_point = false, m_has_decimal_comma = false;
-  std::size_t m_position = 0, m_mark = 0;
-  mutable std::size_t m_counted = 0, m_line = 1; // m_line is the line of position m_counted
+  std::string path_;
+  std::string_view text_;
+  std::array<Class, 256> classes_{};
+  Encoding encoding_ = Encoding::text;
+  bool is_line_bound_ = false, has_decimal_point_ = false, has_decimal_comma_ = false;
+  std::size_t position_ = 0, mark_ = 0;
+  mutable std::size_t counted_ = 0, line_ = 1; // line_ is the line of position counted_
 };
 
 } // namespace oum::internal

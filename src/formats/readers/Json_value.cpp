@@ -32,7 +32,7 @@ struct Tracking_iterator {
 
 class Tree_builder : public nlohmann::json::json_sax_t {
 public:
-  Tree_builder(const Scanner& in, Json_value& holder) : m_in(in), m_open{&holder} {}
+  Tree_builder(const Scanner& in, Json_value& holder) : in_(in), open_{&holder} {}
 
   bool null() override { return add(Json_value::null, 0); }
   bool boolean(bool value) override { return add(Json_value::boolean, value); }
@@ -48,41 +48,41 @@ public:
   bool string(string_t& text) override { return add(Json_value::string, 0, text); }
   bool binary(binary_t&) override { return false; }
   bool key(string_t& text) override {
-    m_key = text;
+    key_ = text;
     return true;
   }
   bool start_object(std::size_t) override { return open(Json_value::object); }
   bool start_array(std::size_t) override { return open(Json_value::array); }
   bool end_object() override { return end_array(); }
   bool end_array() override {
-    m_open.pop_back();
+    open_.pop_back();
     return true;
   }
   bool parse_error(std::size_t, const std::string& token,
                    const nlohmann::json::exception&) override {
     const std::size_t shown = std::min<std::size_t>(token.size(), 20);
-    m_in.fail("the JSON is malformed or truncated after " +
-              in_quotes(token.substr(token.size() - shown)));
+    in_.fail("the JSON is malformed or truncated after " +
+             in_quotes(token.substr(token.size() - shown)));
   }
 
 private:
   bool add(Json_value::Kind kind, double value, const std::string& text = {}) {
-    m_open.back()->items.push_back({kind, m_in.position(), value, std::move(m_key), text, {}});
-    m_key.clear();
+    open_.back()->items.push_back({kind, in_.position(), value, std::move(key_), text, {}});
+    key_.clear();
     return true;
   }
 
   bool open(Json_value::Kind kind) {
-    if (m_open.size() > nesting_limit)
-      m_in.fail("brackets nest deeper than the limit of " + std::to_string(nesting_limit));
+    if (open_.size() > nesting_limit)
+      in_.fail("brackets nest deeper than the limit of " + std::to_string(nesting_limit));
     add(kind, 0);
-    m_open.push_back(&m_open.back()->items.back());
+    open_.push_back(&open_.back()->items.back());
     return true;
   }
 
-  const Scanner& m_in;
-  std::vector<Json_value*> m_open;
-  std::string m_key;
+  const Scanner& in_;
+  std::vector<Json_value*> open_;
+  std::string key_;
 };
 
 } // namespace

@@ -37,21 +37,21 @@ char find_line(std::string_view& text, std::size_t& line, Match match,
 } // namespace
 
 Table::Table(std::string path, std::string bytes, std::vector<Column> columns)
-    : m_path(std::move(path)), m_columns(std::move(columns)) {
-  bytes = decode(m_path, std::move(bytes));
-  m_is_in_code_page = to_utf8(bytes) != bytes;
+    : path_(std::move(path)), columns_(std::move(columns)) {
+  bytes = decode(path_, std::move(bytes));
+  is_in_code_page_ = to_utf8(bytes) != bytes;
   const std::string whole = plain_text(to_utf8(bytes));
   std::string_view text = whole;
   std::size_t line = 1;
   // NumPy writes its header as a comment.
-  m_delimiter = find_line(
+  delimiter_ = find_line(
       text, line, [&](const Cells& cells) { return match_header(cells, line); }, true);
-  if (m_delimiter != 0) {
-    take_row(text, m_delimiter, line);
+  if (delimiter_ != 0) {
+    take_row(text, delimiter_, line);
   } else {
     text = whole;
     line = 1;
-    m_delimiter = find_line(text, line, [&](const Cells& cells) { return match_numbers(cells); });
+    delimiter_ = find_line(text, line, [&](const Cells& cells) { return match_numbers(cells); });
     check_nothing_above(std::string_view(whole).substr(0, whole.size() - text.size()));
   }
   read_rows(text, line);
@@ -60,21 +60,21 @@ Table::Table(std::string path, std::string bytes, std::vector<Column> columns)
 }
 
 bool Table::match_header(const Cells& cells, std::size_t line) {
-  m_places.assign(m_columns.size(), std::nullopt);
-  m_headings = cells;
+  places_.assign(columns_.size(), std::nullopt);
+  headings_ = cells;
   std::string twice;
-  for (std::size_t column = 0; column < m_columns.size(); ++column) {
-    for (const std::string_view name : m_columns[column].names) {
+  for (std::size_t column = 0; column < columns_.size(); ++column) {
+    for (const std::string_view name : columns_[column].names) {
       const auto is_named = [&](const std::string& cell) { return heading_key(cell) == name; };
       const auto found = std::find_if(cells.begin(), cells.end(), is_named);
       if (found == cells.end())
         continue;
-      m_places[column] = static_cast<std::size_t>(found - cells.begin());
-      if (m_columns[column].kind != Column::text && std::any_of(found + 1, cells.end(), is_named))
+      places_[column] = static_cast<std::size_t>(found - cells.begin());
+      if (columns_[column].kind != Column::text && std::any_of(found + 1, cells.end(), is_named))
         twice = name;
       break;
     }
-    if (!has(column) && m_columns[column].kind == Column::required)
+    if (!has(column) && columns_[column].kind == Column::required)
       return false;
   }
   if (!twice.empty())
@@ -83,18 +83,18 @@ bool Table::match_header(const Cells& cells, std::size_t line) {
 }
 
 bool Table::match_numbers(const Cells& cells) {
-  m_places.assign(m_columns.size(), std::nullopt);
-  m_headings.assign(cells.size(), "");
+  places_.assign(columns_.size(), std::nullopt);
+  headings_.assign(cells.size(), "");
   std::size_t column = 0;
   for (std::size_t place = 0; place < cells.size(); ++place)
     if (is_number(cells[place])) {
-      if (column == m_columns.size() || m_columns[column].kind == Column::text)
+      if (column == columns_.size() || columns_[column].kind == Column::text)
         return false;
-      m_places[column++] = place;
-    } else if (m_columns.back().kind != Column::text || (place > 0 && place + 1 < cells.size())) {
+      places_[column++] = place;
+    } else if (columns_.back().kind != Column::text || (place > 0 && place + 1 < cells.size())) {
       return false; // no name, but a heading as in "TWA;6;8", or a wrong delimiter: "1,5 2,5"
     }
-  const bool is_complete = column == m_columns.size() || m_columns[column].kind != Column::required;
+  const bool is_complete = column == columns_.size() || columns_[column].kind != Column::required;
   return is_complete && cells.size() <= column + 1 && !starts_with(cells[0], "#");
 }
 
@@ -104,10 +104,10 @@ void Table::check_nothing_above(std::string_view above) const {
   const auto is_text = [](const Cells& cells) {
     return !cells.empty() && !starts_with(cells[0], "#") && !starts_with(cells[0], "sep=");
   };
-  if (find_line(above, line, is_text) == 0 && m_delimiter != 0)
+  if (find_line(above, line, is_text) == 0 && delimiter_ != 0)
     return;
   std::string names;
-  for (const Column& column : m_columns)
+  for (const Column& column : columns_)
     if (column.kind == Column::required)
       names += (names.empty() ? "" : " and ") + in_quotes(column.names[0]);
   fail(above.empty() ? 1 : line, "no header names the columns " + names +
@@ -121,83 +121,83 @@ void Table::read_rows(std::string_view text, std::size_t line) {
     const std::size_t start = line;
     if (starts_with(text, "# ") || starts_with(text, "#\n")) {
       text.remove_prefix(std::min(text.find('\n'), text.size()));
-      take_row(text, m_delimiter, line);
+      take_row(text, delimiter_, line);
       continue;
     }
-    std::optional<Cells> cells = take_row(text, m_delimiter, line);
+    std::optional<Cells> cells = take_row(text, delimiter_, line);
     if (!cells)
       fail(start, "a quotation mark is never closed");
-    if (cells->empty() || *cells == m_headings)
+    if (cells->empty() || *cells == headings_)
       continue;
     if (cells->size() == 1 && starts_with(cells->front(), "#"))
       continue;
-    if (cells->size() > m_headings.size())
+    if (cells->size() > headings_.size())
       fail(start, "the row has " + std::to_string(cells->size()) + " cells, but the table has " +
-                      std::to_string(m_headings.size()) + " columns" +
-                      (m_delimiter == ',' ? "; with decimal commas, use semicolons" : ""));
-    m_rows.push_back({std::move(*cells), start});
+                      std::to_string(headings_.size()) + " columns" +
+                      (delimiter_ == ',' ? "; with decimal commas, use semicolons" : ""));
+    rows_.push_back({std::move(*cells), start});
   }
-  if (m_rows.empty())
+  if (rows_.empty())
     fail(first_line - 1, "the table has no rows");
 }
 
 /// Failing a heading, the first column of words has the names.
 void Table::find_names() {
-  const std::size_t last = m_columns.size() - 1;
-  const Cells& first = m_rows[0].cells;
-  for (std::size_t place = 0; place < m_headings.size(); ++place) {
-    if (std::find(m_places.begin(), m_places.end(), place) != m_places.end())
+  const std::size_t last = columns_.size() - 1;
+  const Cells& first = rows_[0].cells;
+  for (std::size_t place = 0; place < headings_.size(); ++place) {
+    if (std::find(places_.begin(), places_.end(), place) != places_.end())
       continue;
-    if (m_columns[last].kind == Column::text && !has(last) && place < first.size() &&
+    if (columns_[last].kind == Column::text && !has(last) && place < first.size() &&
         !first[place].empty() && !is_number(first[place]))
-      m_places[last] = place;
-    else if (!m_headings[place].empty())
-      m_unused.push_back(m_headings[place]);
+      places_[last] = place;
+    else if (!headings_[place].empty())
+      unused_.push_back(headings_[place]);
   }
 }
 
 void Table::find_decimal_mark() {
   for (std::size_t row = 0; row < size(); ++row)
-    for (std::size_t column = 0; column < m_columns.size(); ++column) {
-      if (m_columns[column].kind == Column::text)
+    for (std::size_t column = 0; column < columns_.size(); ++column) {
+      if (columns_[column].kind == Column::text)
         continue;
       const bool with_point = cell_number(text(row, column), '.').has_value();
       if (with_point == cell_number(text(row, column), ',').has_value())
         continue;
-      if (m_decimal_mark == (with_point ? ',' : '.'))
+      if (decimal_mark_ == (with_point ? ',' : '.'))
         fail(line(row), in_quotes(text(row, column)) +
                             " is ambiguous: the table has decimal points and decimal commas");
-      m_decimal_mark = with_point ? '.' : ',';
+      decimal_mark_ = with_point ? '.' : ',';
     }
 }
 
 std::string_view Table::text(std::size_t row, std::size_t column) const {
-  const Cells& cells = m_rows[row].cells;
-  const std::size_t place = m_places[column].value_or(cells.size());
+  const Cells& cells = rows_[row].cells;
+  const std::size_t place = places_[column].value_or(cells.size());
   return place < cells.size() ? std::string_view(cells[place]) : std::string_view();
 }
 
 std::optional<double> Table::number(std::size_t row, std::size_t column) const {
   const std::string_view cell = text(row, column);
-  if (cell.empty() && m_columns[column].kind != Column::required)
+  if (cell.empty() && columns_[column].kind != Column::required)
     return std::nullopt;
   // Where no cell settles the mark, semicolons go with the comma, and other delimiters with the
   // point.
-  const char usual = m_delimiter == ';' ? ',' : '.';
-  const char mark = m_decimal_mark != 0 ? m_decimal_mark : usual;
+  const char usual = delimiter_ == ';' ? ',' : '.';
+  const char mark = decimal_mark_ != 0 ? decimal_mark_ : usual;
   const std::optional<double> value = cell_number(cell, mark);
   if (!value || !(std::abs(*value) <= largest_coordinate))
-    fail(line(row), "expected a finite number as " + std::string(m_columns[column].names[0]) +
+    fail(line(row), "expected a finite number as " + std::string(columns_[column].names[0]) +
                         ", but found " + (cell.empty() ? "nothing" : in_quotes(cell)));
   if (const char other = usual == ',' ? '.' : ',';
-      m_decimal_mark == 0 && cell.find(other) != std::string_view::npos)
+      decimal_mark_ == 0 && cell.find(other) != std::string_view::npos)
     fail(line(row), in_quotes(cell) + " is ambiguous: is its '" + other +
                         "' a decimal mark, or does it group thousands? Add a digit, or remove it");
   return value;
 }
 
 void Table::fail(std::size_t line, const std::string& cause) const {
-  throw Input_error(m_path + ":" + std::to_string(line) + ": " + cause);
+  throw Input_error(path_ + ":" + std::to_string(line) + ": " + cause);
 }
 
 } // namespace oum::internal

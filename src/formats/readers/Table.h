@@ -23,18 +23,18 @@ public:
   /// \throws Input_error unless there is a row.
   Table(std::string path, std::string bytes, std::vector<Column> columns);
 
-  std::size_t size() const { return m_rows.size(); }
-  std::size_t line(std::size_t row) const { return m_rows[row].line; }
-  bool has(std::size_t column) const { return m_places[column].has_value(); }
+  std::size_t size() const { return rows_.size(); }
+  std::size_t line(std::size_t row) const { return rows_[row].line; }
+  bool has(std::size_t column) const { return places_[column].has_value(); }
   /// Empty if the column is missing.
   std::string_view text(std::size_t row, std::size_t column) const;
   /// None if the cell is empty and its column is not required.
   /// \throws Input_error unless it is finite.
   std::optional<double> number(std::size_t row, std::size_t column) const;
   /// Whether the file is in no Unicode encoding, and was read as Windows-1252.
-  bool is_in_code_page() const { return m_is_in_code_page; }
+  bool is_in_code_page() const { return is_in_code_page_; }
   /// The headings of the other columns.
-  const std::vector<std::string>& unused() const { return m_unused; }
+  const std::vector<std::string>& unused() const { return unused_; }
 
   [[noreturn]] void fail(std::size_t line, const std::string& cause) const;
 
@@ -52,13 +52,13 @@ private:
   void find_names();
   void find_decimal_mark();
 
-  std::string m_path;
-  std::vector<Column> m_columns;
-  std::vector<std::optional<std::size_t>> m_places; // of each column among the cells
-  std::vector<std::string> m_headings, m_unused;
-  std::vector<Row> m_rows;
-  char m_delimiter = ',', m_decimal_mark = 0;
-  bool m_is_in_code_page = false;
+  std::string path_;
+  std::vector<Column> columns_;
+  std::vector<std::optional<std::size_t>> places_; // of each column among the cells
+  std::vector<std::string> headings_, unused_;
+  std::vector<Row> rows_;
+  char delimiter_ = ',', decimal_mark_ = 0;
+  bool is_in_code_page_ = false;
 };
 
 } // namespace oum::internal

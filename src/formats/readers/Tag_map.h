@@ -12,36 +12,36 @@ namespace oum::internal {
 /// tags, however sparse they are.
 class Tag_map {
 public:
-  void add(std::int64_t tag) { m_entries.emplace_back(tag, m_entries.size()); }
+  void add(std::int64_t tag) { entries_.emplace_back(tag, entries_.size()); }
 
   /// Call this between `add()` and `find()`. Returns a tag that was added twice, if any.
   std::optional<std::int64_t> sort() {
-    if (m_sorted == m_entries.size())
+    if (sorted_ == entries_.size())
       return std::nullopt;
-    m_sorted = m_entries.size();
-    if (!std::is_sorted(m_entries.begin(), m_entries.end()))
-      std::sort(m_entries.begin(), m_entries.end());
-    const auto twice = std::adjacent_find(m_entries.begin(), m_entries.end(),
+    sorted_ = entries_.size();
+    if (!std::is_sorted(entries_.begin(), entries_.end()))
+      std::sort(entries_.begin(), entries_.end());
+    const auto twice = std::adjacent_find(entries_.begin(), entries_.end(),
                                           [](auto& a, auto& b) { return a.first == b.first; });
-    return twice == m_entries.end() ? std::nullopt : std::optional(twice->first);
+    return twice == entries_.end() ? std::nullopt : std::optional(twice->first);
   }
 
   std::optional<std::uint32_t> find(std::int64_t tag) const {
-    if (m_entries.empty())
+    if (entries_.empty())
       return std::nullopt;
-    const auto guess = static_cast<std::size_t>(tag - m_entries[0].first); // right without gaps
-    if (guess < m_entries.size() && m_entries[guess].first == tag)
-      return m_entries[guess].second;
-    const auto found = std::lower_bound(m_entries.begin(), m_entries.end(), Entry(tag, 0));
-    if (found == m_entries.end() || found->first != tag)
+    const auto guess = static_cast<std::size_t>(tag - entries_[0].first); // right without gaps
+    if (guess < entries_.size() && entries_[guess].first == tag)
+      return entries_[guess].second;
+    const auto found = std::lower_bound(entries_.begin(), entries_.end(), Entry(tag, 0));
+    if (found == entries_.end() || found->first != tag)
       return std::nullopt;
     return found->second;
   }
 
 private:
   using Entry = std::pair<std::int64_t, std::uint32_t>;
-  std::vector<Entry> m_entries;
-  std::size_t m_sorted = 0;
+  std::vector<Entry> entries_;
+  std::size_t sorted_ = 0;
 };
 
 } // namespace oum::internal

@@ -7,58 +7,58 @@
 namespace oum::internal {
 
 void Vtu_decoder::fail_as_truncated() const {
-  m_in.fail("the data of an array end too soon; is the file truncated?");
+  in_.fail("the data of an array end too soon; is the file truncated?");
 }
 
 void Vtu_decoder::check_size(std::size_t found, std::size_t needed) const {
   if (found != needed)
-    m_in.fail("an array has " + std::to_string(found) + " bytes, where the counts call for " +
-              std::to_string(needed));
+    in_.fail("an array has " + std::to_string(found) + " bytes, where the counts call for " +
+             std::to_string(needed));
 }
 
 std::string_view Vtu_decoder::take(std::size_t size) {
-  if (size > m_source.size())
+  if (size > source_.size())
     fail_as_truncated();
-  if (!m_is_base64) {
-    const std::string_view bytes = m_source.substr(0, size);
-    m_source.remove_prefix(size);
+  if (!is_base64_) {
+    const std::string_view bytes = source_.substr(0, size);
+    source_.remove_prefix(size);
     return bytes;
   }
   static constexpr auto values = base64_values();
-  m_decoded.resize(size);
+  decoded_.resize(size);
   std::size_t at = 0;
   for (std::size_t made = 0; made < size; ++at) {
-    if (at == m_source.size() || m_source[at] == '<')
+    if (at == source_.size() || source_[at] == '<')
       fail_as_truncated();
-    const auto c = static_cast<unsigned char>(m_source[at]);
+    const auto c = static_cast<unsigned char>(source_[at]);
     if (values[c] < 64) {
-      m_bits = m_bits << 6 | values[c];
-      if ((m_number_of_bits += 6) >= 8)
-        m_decoded[made++] = static_cast<char>(m_bits >> (m_number_of_bits -= 8));
+      bits_ = bits_ << 6 | values[c];
+      if ((number_of_bits_ += 6) >= 8)
+        decoded_[made++] = static_cast<char>(bits_ >> (number_of_bits_ -= 8));
     } else if (c == '=') { // also between header and data, which some writers encode apart
-      m_number_of_bits = 0;
+      number_of_bits_ = 0;
     } else if (c > ' ') {
-      m_in.fail_to_find("base64", m_source.substr(at, 1));
+      in_.fail_to_find("base64", source_.substr(at, 1));
     }
   }
-  m_source.remove_prefix(at);
-  return m_decoded;
+  source_.remove_prefix(at);
+  return decoded_;
 }
 
 std::size_t Vtu_decoder::take_header_item() {
-  const Number_type type = m_layout.header_type;
-  const double value = from_binary(take(size_of(type)).data(), type, m_layout.byte_order);
-  return static_cast<std::size_t>(m_in.checked_integer(value, "the size of an array"));
+  const Number_type type = layout_.header_type;
+  const double value = from_binary(take(size_of(type)).data(), type, layout_.byte_order);
+  return static_cast<std::size_t>(in_.checked_integer(value, "the size of an array"));
 }
 
 std::string Vtu_decoder::inflate(std::size_t size) {
   const std::size_t blocks = take_header_item(), full = take_header_item();
   const std::size_t partial = take_header_item(), last = partial > 0 ? partial : full;
   constexpr std::size_t best_ratio = 1032; // that deflate can reach
-  if (blocks > m_source.size() || size / best_ratio > m_source.size())
+  if (blocks > source_.size() || size / best_ratio > source_.size())
     fail_as_truncated();
   if (blocks > 1 && full > size / (blocks - 1))
-    m_in.fail("the blocks of an array hold more than the counts call for");
+    in_.fail("the blocks of an array hold more than the counts call for");
   check_size(blocks == 0 ? 0 : (blocks - 1) * full + last, size);
   std::vector<std::size_t> packed_sizes(blocks);
   for (std::size_t& packed_size : packed_sizes)
@@ -72,7 +72,7 @@ std::string Vtu_decoder::inflate(std::size_t size) {
     if (::uncompress(reinterpret_cast<Bytef*>(bytes.data() + i * full), &made,
                      reinterpret_cast<const Bytef*>(packed.data()), packed.size()) != Z_OK ||
         made != expected)
-      m_in.fail("the compressed data of an array are damaged");
+      in_.fail("the compressed data of an array are damaged");
   }
   return bytes;
 }
@@ -81,7 +81,7 @@ std::vector<double> Vtu_decoder::read(std::size_t count, Number_type type) {
   const std::size_t width = size_of(type);
   std::string inflated;
   std::string_view bytes;
-  if (m_layout.is_compressed) {
+  if (layout_.is_compressed) {
     inflated = inflate(count * width);
     bytes = inflated;
   } else {
@@ -90,7 +90,7 @@ std::vector<double> Vtu_decoder::read(std::size_t count, Number_type type) {
   }
   std::vector<double> values(count);
   for (std::size_t i = 0; i < count; ++i)
-    values[i] = from_binary(bytes.data() + i * width, type, m_layout.byte_order);
+    values[i] = from_binary(bytes.data() + i * width, type, layout_.byte_order);
   return values;
 }
 

@@ -17,7 +17,7 @@ class Vtu_decoder {
 public:
   /// `source` starts with the array, and may go on past it. Failures are the scanner's.
   Vtu_decoder(const Scanner& in, const Vtu_layout& layout, std::string_view source, bool is_base64)
-      : m_in(in), m_layout(layout), m_source(source), m_is_base64(is_base64) {}
+      : in_(in), layout_(layout), source_(source), is_base64_(is_base64) {}
 
   /// Fails unless the array has this many numbers.
   std::vector<double> read(std::size_t count, Number_type type);
@@ -30,13 +30,13 @@ private:
   void check_size(std::size_t found, std::size_t needed) const;
   [[noreturn]] void fail_as_truncated() const;
 
-  const Scanner& m_in;
-  Vtu_layout m_layout;
-  std::string_view m_source;
-  bool m_is_base64;
-  std::string m_decoded;
-  std::uint32_t m_bits = 0; // of base64 digits, not yet in a byte
-  unsigned m_number_of_bits = 0;
+  const Scanner& in_;
+  Vtu_layout layout_;
+  std::string_view source_;
+  bool is_base64_;
+  std::string decoded_;
+  std::uint32_t bits_ = 0; // of base64 digits, not yet in a byte
+  unsigned number_of_bits_ = 0;
 };
 
 } // namespace oum::internal

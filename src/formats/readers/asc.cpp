@@ -11,35 +11,35 @@ namespace {
 
 class Header {
 public:
-  explicit Header(Scanner& in) : m_in(in) {
+  explicit Header(Scanner& in) : in_(in) {
     constexpr std::array<std::string_view, 10> keys{
         "ncols",     "nrows",    "xllcorner", "yllcorner", "xllcenter",
         "yllcenter", "cellsize", "dx",        "dy",        "nodata_value"};
     for (std::string key = lower_case(in.peek());
          std::find(keys.begin(), keys.end(), key) != keys.end(); key = lower_case(in.peek())) {
       in.word();
-      m_values[key] = in.number("a number");
+      values_[key] = in.number("a number");
     }
   }
 
-  bool has(const std::string& key) const { return m_values.count(key) > 0; }
+  bool has(const std::string& key) const { return values_.count(key) > 0; }
 
   double get(const std::string& key) const {
     if (!has(key))
-      m_in.fail_to_find(in_quotes(key) + " in the header", m_in.word());
-    return m_values.at(key);
+      in_.fail_to_find(in_quotes(key) + " in the header", in_.word());
+    return values_.at(key);
   }
 
   std::size_t size(const char* key) const {
-    const std::size_t count = m_in.checked_count(m_in.checked_integer(get(key), key), key, 2);
+    const std::size_t count = in_.checked_count(in_.checked_integer(get(key), key), key, 2);
     if (count < 2)
-      m_in.fail(std::string(key) + " is " + std::to_string(count) + ", but a terrain needs 2");
+      in_.fail(std::string(key) + " is " + std::to_string(count) + ", but a terrain needs 2");
     return count;
   }
 
 private:
-  Scanner& m_in;
-  std::map<std::string, double> m_values;
+  Scanner& in_;
+  std::map<std::string, double> values_;
 };
 
 /// The header often gives the mark of no data with other digits than the rows, as a float.

@@ -12,7 +12,7 @@ namespace {
 class Geojson_reader {
 public:
   Geojson_reader(Scanner& scanner, const Read_options& options)
-      : in(scanner), result(in, options), m_budget(in, options) {}
+      : in(scanner), result(in, options), budget_(in, options) {}
 
   Input read() {
     const Json_value root = parse_json(in);
@@ -56,7 +56,7 @@ private:
         read_position(position);
       result.end_ring();
     }
-    m_properties.resize(result.number_of_polygons(), properties);
+    properties_.resize(result.number_of_polygons(), properties);
   }
 
   void read_object(const Json_value& object, const Json_value* properties) {
@@ -86,19 +86,18 @@ private:
   void make_fields() {
     std::vector<Data_field>& fields = result.outline().polygon_fields;
     std::map<std::string, std::size_t> numbers;
-    for (std::size_t polygon = 0; polygon < m_properties.size(); ++polygon) {
-      if (!m_properties[polygon] || m_properties[polygon]->kind != Json_value::object)
+    for (std::size_t polygon = 0; polygon < properties_.size(); ++polygon) {
+      if (!properties_[polygon] || properties_[polygon]->kind != Json_value::object)
         continue;
-      m_budget.charge(m_properties[polygon]->items.size(), 1);
-      for (const Json_value& property : m_properties[polygon]->items) {
+      budget_.charge(properties_[polygon]->items.size(), 1);
+      for (const Json_value& property : properties_[polygon]->items) {
         if (property.kind != Json_value::number && property.kind != Json_value::boolean)
           continue;
         const auto [known, is_new] = numbers.emplace(property.key, fields.size());
         if (is_new) {
-          m_budget.charge(m_properties.size(), sizeof(double));
+          budget_.charge(properties_.size(), sizeof(double));
           fields.push_back({property.key, 1, {}});
-          fields.back().values.assign(m_properties.size(),
-                                      std::numeric_limits<double>::quiet_NaN());
+          fields.back().values.assign(properties_.size(), std::numeric_limits<double>::quiet_NaN());
         }
         fields[known->second].values[polygon] = property.value;
       }
@@ -107,8 +106,8 @@ private:
 
   Scanner& in;
   Outline_builder result;
-  Inflation_budget m_budget;
-  std::vector<const Json_value*> m_properties; // of each polygon
+  Inflation_budget budget_;
+  std::vector<const Json_value*> properties_; // of each polygon
 };
 
 } // namespace

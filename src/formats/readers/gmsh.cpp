@@ -18,18 +18,18 @@ public:
   Input read() {
     while (!in.at_end()) {
       const std::string_view found = in.word();
-      if (found[0] != '$' || (m_version == 0 && found != "$MeshFormat" && found != "$Comments"))
-        in.fail_to_find(m_version == 0 ? "Gmsh's '$MeshFormat'" : "a section", found);
+      if (found[0] != '$' || (version_ == 0 && found != "$MeshFormat" && found != "$Comments"))
+        in.fail_to_find(version_ == 0 ? "Gmsh's '$MeshFormat'" : "a section", found);
       const std::string name(found.substr(1));
       in.rest_of_line();
       read_section(name);
       in.expect("$End" + name);
     }
-    if (m_has_shared_cells)
+    if (has_shared_cells_)
       mesh.warn("a cell in several physical groups gets the number of the first");
-    mesh.add_cell_field(std::move(m_physical));
-    mesh.add_cell_field(std::move(m_entity));
-    for (View& view : m_views)
+    mesh.add_cell_field(std::move(physical_));
+    mesh.add_cell_field(std::move(entity_));
+    for (View& view : views_)
       view.is_on_nodes ? mesh.add_point_field(std::move(view.field))
                        : mesh.add_cell_field(std::move(view.field));
     return mesh.finish();
@@ -46,12 +46,12 @@ private:
     if (name == "MeshFormat") {
       read_format();
     } else if (name == "Nodes" || name == "ParametricNodes") {
-      m_version == 2 ? read_nodes_2(name != "Nodes") : read_nodes_4();
+      version_ == 2 ? read_nodes_2(name != "Nodes") : read_nodes_4();
     } else if (name == "Elements") {
-      if (const auto tag = m_nodes.sort())
+      if (const auto tag = nodes_.sort())
         in.fail("two nodes have the tag " + std::to_string(*tag));
-      m_version == 2 ? read_elements_2() : read_elements_4();
-    } else if (m_version == 4 && (name == "Entities" || name == "PartitionedEntities")) {
+      version_ == 2 ? read_elements_2() : read_elements_4();
+    } else if (version_ == 4 && (name == "Entities" || name == "PartitionedEntities")) {
       read_entities(name != "Entities");
     } else if (name == "NodeData" || name == "ElementData") {
       read_view(name == "NodeData");
@@ -64,11 +64,11 @@ private:
 
   void read_format() {
     const std::string_view version = in.word();
-    m_version = starts_with(version, "2") ? 2 : starts_with(version, "4.1") ? 4 : 0;
-    if (m_version == 0)
+    version_ = starts_with(version, "2") ? 2 : starts_with(version, "4.1") ? 4 : 0;
+    if (version_ == 0)
       in.fail_to_find("the version 2.2 or 4.1", version);
     const bool is_binary = in.integer("the file type") != 0;
-    m_size_type = in.integer("the data size") == 4 ? Number_type::uint32 : Number_type::uint64;
+    size_type_ = in.integer("the data size") == 4 ? Number_type::uint32 : Number_type::uint64;
     if (is_binary) {
       in.rest_of_line();
       const bool is_little = in.bytes(4, "the byte order")[0] == 1;
@@ -77,7 +77,7 @@ private:
   }
 
   std::size_t read_size(const char* what, std::size_t bytes_each = 2) {
-    return in.count(what, bytes_each, m_size_type);
+    return in.count(what, bytes_each, size_type_);
   }
 
   /// A count that is text even in a binary file.
@@ -95,7 +95,7 @@ private:
 
   void read_entities(bool are_partitioned) {
     if (are_partitioned) {
-      skip(1, m_size_type);
+      skip(1, size_type_);
       skip(2 * read_size("the number of ghost entities"), int_type);
     }
     std::array<std::size_t, 4> counts{};
@@ -111,8 +111,8 @@ private:
         skip(dimension == 0 ? 3 : 6, real_type);
         for (std::size_t left = read_size("the number of physical tags"); left > 0; --left) {
           const std::int64_t group = std::abs(in.integer("a physical tag", int_type));
-          const bool is_first = m_groups.emplace(std::pair(dimension, tag), group).second;
-          m_has_shared_cells = m_has_shared_cells || (!is_first && dimension >= 2);
+          const bool is_first = groups_.emplace(std::pair(dimension, tag), group).second;
+          has_shared_cells_ = has_shared_cells_ || (!is_first && dimension >= 2);
         }
         if (dimension > 0)
           skip(read_size("the number of bounding entities"), int_type);
@@ -123,7 +123,7 @@ private:
     const std::size_t count = read_count_line("the number of nodes");
     mesh.expect_points(count);
     for (std::size_t i = 0; i < count; ++i) {
-      m_nodes.add(in.integer("a node's tag", int_type));
+      nodes_.add(in.integer("a node's tag", int_type));
       mesh.read_point();
       if (are_parametric) {
         const std::size_t dimension = in.count("a dimension", 0, int_type);
@@ -136,14 +136,14 @@ private:
   void read_nodes_4() {
     const std::size_t blocks = read_size("the number of blocks");
     mesh.expect_points(read_size("the number of nodes"));
-    skip(2, m_size_type);
+    skip(2, size_type_);
     for (std::size_t block = 0; block < blocks; ++block) {
       const std::size_t dimension = in.count("a dimension", 0, int_type);
       skip(1, int_type);
       const bool is_parametric = in.integer("the parametric flag", int_type) != 0;
       const std::size_t count = read_size("the number of nodes");
       for (std::size_t i = 0; i < count; ++i)
-        m_nodes.add(in.integer("a node's tag", m_size_type));
+        nodes_.add(in.integer("a node's tag", size_type_));
       for (std::size_t i = 0; i < count; ++i) {
         mesh.read_point();
         skip(is_parametric ? dimension : 0, real_type);
@@ -160,15 +160,15 @@ private:
   }
 
   void read_corners(std::size_t count, Number_type type) {
-    m_corners.resize(count);
-    for (std::uint32_t& corner : m_corners)
-      corner = read_tag(m_nodes, "node", type);
+    corners_.resize(count);
+    for (std::uint32_t& corner : corners_)
+      corner = read_tag(nodes_, "node", type);
   }
 
   void add_tags(std::int64_t element, std::int64_t physical, std::int64_t entity) {
-    m_elements.add(element);
-    m_physical.values.push_back(static_cast<double>(physical));
-    m_entity.values.push_back(static_cast<double>(entity));
+    elements_.add(element);
+    physical_.values.push_back(static_cast<double>(physical));
+    entity_.values.push_back(static_cast<double>(entity));
   }
 
   void read_elements_2() {
@@ -194,32 +194,32 @@ private:
       skip(tags > 2 ? tags - 2 : 0, int_type);
       read_corners(nodes, int_type);
       // This version repeats an element for each of its physical groups.
-      if (type == previous_type && m_corners == previous && nodes > 2) {
+      if (type == previous_type && corners_ == previous && nodes > 2) {
         mesh.skip_element();
-        m_has_shared_cells = true;
+        has_shared_cells_ = true;
       } else {
-        add_gmsh_element(mesh, type, m_corners);
+        add_gmsh_element(mesh, type, corners_);
       }
       previous_type = type;
-      previous.swap(m_corners);
+      previous.swap(corners_);
     }
   }
 
   void read_elements_4() {
     const std::size_t blocks = read_size("the number of blocks");
     read_size("the number of elements");
-    skip(2, m_size_type);
+    skip(2, size_type_);
     for (std::size_t block = 0; block < blocks; ++block) {
       const std::size_t dimension = in.count("a dimension", 0, int_type);
       const std::int64_t entity = in.integer("an entity's tag", int_type);
       const std::int64_t type = in.integer("an element type", int_type);
       const std::size_t nodes = gmsh_nodes(mesh, type);
-      const auto group = m_groups.find({dimension, entity});
+      const auto group = groups_.find({dimension, entity});
       for (std::size_t left = read_size("the number of elements"); left > 0; --left) {
-        add_tags(in.integer("an element's tag", m_size_type),
-                 group == m_groups.end() ? 0 : group->second, entity);
-        read_corners(nodes, m_size_type);
-        add_gmsh_element(mesh, type, m_corners);
+        add_tags(in.integer("an element's tag", size_type_),
+                 group == groups_.end() ? 0 : group->second, entity);
+        read_corners(nodes, size_type_);
+        add_gmsh_element(mesh, type, corners_);
       }
     }
   }
@@ -252,20 +252,19 @@ private:
     in.rest_of_line();
 
     const std::size_t rows = is_on_nodes ? mesh.points().size() : mesh.number_of_elements();
-    const auto [known, is_new] =
-        m_view_numbers.emplace(std::pair(name, is_on_nodes), m_views.size());
+    const auto [known, is_new] = view_numbers_.emplace(std::pair(name, is_on_nodes), views_.size());
     if (is_new) {
       mesh.charge(rows, components * sizeof(double));
       const std::vector<double> unknown(rows * components,
                                         std::numeric_limits<double>::quiet_NaN());
-      m_views.push_back({{name, components, unknown}, is_on_nodes, step});
+      views_.push_back({{name, components, unknown}, is_on_nodes, step});
     }
-    View& view = m_views[known->second];
+    View& view = views_[known->second];
     const bool is_kept = view.step == step && view.field.components == components &&
                          view.field.values.size() == rows * components;
     if (!is_kept)
       mesh.warn("of the view " + in_quotes(name) + " only the first time step is read");
-    Tag_map& tags = is_on_nodes ? m_nodes : m_elements;
+    Tag_map& tags = is_on_nodes ? nodes_ : elements_;
     if (const auto tag = tags.sort())
       in.fail("the view " + in_quotes(name) + " is ambiguous: the tag " + std::to_string(*tag) +
               " is used twice");
@@ -279,15 +278,15 @@ private:
 
   Scanner& in;
   Mesh_builder mesh;
-  int m_version = 0;
-  Number_type m_size_type = Number_type::uint64;
-  Tag_map m_nodes, m_elements;
-  Corners m_corners;
-  std::map<std::pair<std::size_t, std::int64_t>, std::int64_t> m_groups; // by dimension and entity
-  bool m_has_shared_cells = false;
-  Data_field m_physical{"physical", 1, {}, true}, m_entity{"entity", 1, {}, true};
-  std::vector<View> m_views;
-  std::map<std::pair<std::string, bool>, std::size_t> m_view_numbers;
+  int version_ = 0;
+  Number_type size_type_ = Number_type::uint64;
+  Tag_map nodes_, elements_;
+  Corners corners_;
+  std::map<std::pair<std::size_t, std::int64_t>, std::int64_t> groups_; // by dimension and entity
+  bool has_shared_cells_ = false;
+  Data_field physical_{"physical", 1, {}, true}, entity_{"entity", 1, {}, true};
+  std::vector<View> views_;
+  std::map<std::pair<std::string, bool>, std::size_t> view_numbers_;
 };
 
 } // namespace

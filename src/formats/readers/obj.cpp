@@ -32,12 +32,12 @@ public:
     in.set_line_bound(true);
     for (; !in.at_end(); in.next_line())
       read_statement(in.word());
-    if (m_highest > 0) {
-      in.seek(m_highest_position);
-      in.checked_index(m_highest, mesh.points().size(), 1);
+    if (highest_ > 0) {
+      in.seek(highest_position_);
+      in.checked_index(highest_, mesh.points().size(), 1);
     }
-    if (!m_materials.empty())
-      mesh.add_cell_field(std::move(m_material_field));
+    if (!materials_.empty())
+      mesh.add_cell_field(std::move(material_field_));
     return mesh.finish();
   }
 
@@ -56,20 +56,20 @@ private:
     } else if (keyword == "l" || keyword == "p") {
       mesh.add_line_or_point();
     } else if (keyword == "usemtl") {
-      m_material = m_materials.emplace(in.word(), m_materials.size() + 1).first->second;
+      material_ = materials_.emplace(in.word(), materials_.size() + 1).first->second;
     } else if (keyword == "cstype" || keyword == "curv" || keyword == "surf") {
       mesh.refuse_element("free-form curve or surface");
     } else if (!is_decoration(keyword)) {
       mesh.warn("the statement " + in_quotes(keyword) + " is unknown, and ignored");
     }
-    m_material_field.values.resize(mesh.number_of_elements(), static_cast<double>(m_material));
+    material_field_.values.resize(mesh.number_of_elements(), static_cast<double>(material_));
     while (has_more(in))
       in.word();
   }
 
   void read_face() {
-    m_corners.clear();
-    while (has_more(in) || m_corners.size() < 3) {
+    corners_.clear();
+    while (has_more(in) || corners_.size() < 3) {
       const std::string_view word = in.word();
       const std::optional<double> value = from_text(word.substr(0, word.find('/')));
       if (!value)
@@ -80,22 +80,22 @@ private:
         number += count + 1;
       if (number <= 0)
         in.checked_index(number, mesh.points().size(), 1);
-      if (number > m_highest) { // its vertex may come later
-        m_highest = number;
-        m_highest_position = in.position();
+      if (number > highest_) { // its vertex may come later
+        highest_ = number;
+        highest_position_ = in.position();
       }
-      m_corners.push_back(static_cast<std::uint32_t>(number - 1));
+      corners_.push_back(static_cast<std::uint32_t>(number - 1));
     }
-    mesh.add_polygon(m_corners);
+    mesh.add_polygon(corners_);
   }
 
   Scanner& in;
   Mesh_builder mesh;
-  Corners m_corners;
-  std::int64_t m_highest = 0;
-  std::size_t m_highest_position = 0, m_material = 0;
-  std::map<std::string_view, std::size_t> m_materials;
-  Data_field m_material_field{"material", 1, {}, true};
+  Corners corners_;
+  std::int64_t highest_ = 0;
+  std::size_t highest_position_ = 0, material_ = 0;
+  std::map<std::string_view, std::size_t> materials_;
+  Data_field material_field_{"material", 1, {}, true};
 };
 
 } // namespace

@@ -49,12 +49,12 @@ public:
     while (!in.at_end())
       read_section(in.word());
     Corners corners;
-    for (const auto& [type, list] : m_polygonal)
+    for (const auto& [type, list] : polygonal_)
       for (std::size_t cell = 0; cell < list.size(); ++cell) {
         list.get(cell, corners);
         add_vtk_cell(in, mesh, type, corners);
       }
-    if (m_cells.size() > 0)
+    if (cells_.size() > 0)
       in.fail_to_find("'CELL_TYPES'", "");
     return mesh.finish();
   }
@@ -90,14 +90,14 @@ private:
         mesh.read_point(3, type);
       skip_metadata(3);
     } else if (keyword == "cells") {
-      m_cells = read_cells();
+      cells_ = read_cells();
     } else if (keyword == "cell_types") {
       read_cell_types();
     } else if (const auto kind = polygonal.find(keyword); kind != polygonal.end()) {
-      m_polygonal[kind->second] = read_cells();
+      polygonal_[kind->second] = read_cells();
     } else if (keyword == "point_data" || keyword == "cell_data") {
-      m_owner = keyword == "point_data" ? Owner::points : Owner::cells;
-      m_rows = in.count("the number of values", 0);
+      owner_ = keyword == "point_data" ? Owner::points : Owner::cells;
+      rows_ = in.count("the number of values", 0);
     } else if (keyword == "field") {
       read_field_data();
     } else {
@@ -157,15 +157,15 @@ private:
   }
 
   void read_cell_types() {
-    if (in.count("the number of cell types", 0) != m_cells.size())
-      in.fail("CELL_TYPES does not count the " + std::to_string(m_cells.size()) + " cells");
+    if (in.count("the number of cell types", 0) != cells_.size())
+      in.fail("CELL_TYPES does not count the " + std::to_string(cells_.size()) + " cells");
     start_data();
     Corners corners;
-    for (std::size_t cell = 0; cell < m_cells.size(); ++cell) {
-      m_cells.get(cell, corners);
+    for (std::size_t cell = 0; cell < cells_.size(); ++cell) {
+      cells_.get(cell, corners);
       add_vtk_cell(in, mesh, in.integer("a cell type", Number_type::int32), corners);
     }
-    m_cells = {};
+    cells_ = {};
   }
 
   void read_field_data() {
@@ -191,22 +191,22 @@ private:
       in.fail_to_find("a keyword of VTK", found);
     const std::string_view name = in.word();
     if (size != sizes.end())
-      return keep(read_array(name, size->second, m_rows, in.word()));
+      return keep(read_array(name, size->second, rows_, in.word()));
     if (keyword == "scalars") {
       const std::string_view type = in.word();
       const std::size_t components = in.at_line_end() ? 1 : in.count("the components", 0);
       if (in.accept("LOOKUP_TABLE"))
         in.word();
-      return keep(read_array(name, components, m_rows, type));
+      return keep(read_array(name, components, rows_, type));
     }
     const std::size_t count = in.count("a count", 0);
     if (keyword == "texture_coordinates")
-      return keep(read_array(name, count, m_rows, in.word()));
+      return keep(read_array(name, count, rows_, in.word()));
     if (keyword == "lookup_table") {
       read_array(name, 4, count, colour_type);
       return;
     }
-    Data_field colours = read_array(name, count, m_rows, colour_type);
+    Data_field colours = read_array(name, count, rows_, colour_type);
     for (double& value : colours.values)
       value /= in.is_binary() ? 255 : 1;
     colours.is_integer = false;
@@ -255,11 +255,11 @@ private:
   }
 
   void keep(Data_field field) {
-    if (m_owner == Owner::dataset)
+    if (owner_ == Owner::dataset)
       return;
     if (field.values.empty())
       mesh.warn("the field " + in_quotes(field.name) + " holds no numbers, and is ignored");
-    else if (m_owner == Owner::points)
+    else if (owner_ == Owner::points)
       mesh.add_point_field(std::move(field));
     else
       mesh.add_cell_field(std::move(field));
@@ -267,16 +267,16 @@ private:
 
   Scanner& in;
   Mesh_builder mesh;
-  Cell_list m_cells; // until their types are known
+  Cell_list cells_; // until their types are known
   // Cell data of POLYDATA follow the order vertices, lines, polygons, strips.
   struct Polygonal_order {
     bool operator()(Vtk_type a, Vtk_type b) const {
       return std::pair(a == vtk_strip, a) < std::pair(b == vtk_strip, b);
     }
   };
-  std::map<Vtk_type, Cell_list, Polygonal_order> m_polygonal;
-  Owner m_owner = Owner::dataset;
-  std::size_t m_rows = 0;
+  std::map<Vtk_type, Cell_list, Polygonal_order> polygonal_;
+  Owner owner_ = Owner::dataset;
+  std::size_t rows_ = 0;
 };
 
 } // namespace

@@ -15,16 +15,16 @@ public:
 
   Input read() {
     parse_xml();
-    const pugi::xml_node root = child(m_document, "VTKFile");
+    const pugi::xml_node root = child(document_, "VTKFile");
     read_layout(root);
     const pugi::xml_node grid = child(root, "UnstructuredGrid");
     if (child(grid, "Piece").next_sibling("Piece"))
       mesh.warn("its pieces are not joined, unless by --merge-vertices");
     for (const pugi::xml_node piece : grid.children("Piece"))
       read_piece(piece);
-    for (Data_field& field : m_point_fields.list)
+    for (Data_field& field : point_fields_.list)
       mesh.add_point_field(std::move(field));
-    for (Data_field& field : m_cell_fields.list)
+    for (Data_field& field : cell_fields_.list)
       mesh.add_cell_field(std::move(field));
     return mesh.finish();
   }
@@ -39,14 +39,14 @@ private:
   void parse_xml() {
     const std::string_view text = in.text();
     const std::size_t tag_end = text.find('>', text.find("<AppendedData"));
-    m_xml = text.substr(0, tag_end);
+    xml_ = text.substr(0, tag_end);
     if (tag_end != std::string::npos) {
-      m_xml += text[tag_end - 1] == '/' ? "></VTKFile>" : "/></VTKFile>";
+      xml_ += text[tag_end - 1] == '/' ? "></VTKFile>" : "/></VTKFile>";
       if (const std::size_t mark = text.find('_', tag_end); mark != std::string::npos)
-        m_appended = text.substr(mark + 1);
+        appended_ = text.substr(mark + 1);
     }
-    const pugi::xml_parse_result result = m_document.load_buffer_inplace(
-        m_xml.data(), m_xml.size(), pugi::parse_escapes, pugi::encoding_utf8);
+    const pugi::xml_parse_result result = document_.load_buffer_inplace(
+        xml_.data(), xml_.size(), pugi::parse_escapes, pugi::encoding_utf8);
     if (result.status == pugi::status_out_of_memory)
       throw std::bad_alloc();
     if (!result) {
@@ -81,12 +81,12 @@ private:
       return std::string_view(root.attribute(name).value());
     };
     if (attribute("byte_order") == "BigEndian")
-      m_layout.byte_order = Encoding::big_endian;
+      layout_.byte_order = Encoding::big_endian;
     if (attribute("header_type") == "UInt64")
-      m_layout.header_type = Number_type::uint64;
-    m_compressor = attribute("compressor");
-    m_layout.is_compressed = !m_compressor.empty();
-    m_is_appended_raw =
+      layout_.header_type = Number_type::uint64;
+    compressor_ = attribute("compressor");
+    layout_.is_compressed = !compressor_.empty();
+    is_appended_raw_ =
         std::string_view(root.child("AppendedData").attribute("encoding").value()) == "raw";
   }
 
@@ -113,14 +113,14 @@ private:
       field.values = read_text(array, size, *type);
       return field;
     }
-    if (m_layout.is_compressed && m_compressor != "vtkZLibDataCompressor")
-      in.fail("the compressor " + in_quotes(m_compressor) + " is not supported; use zlib or none");
+    if (layout_.is_compressed && compressor_ != "vtkZLibDataCompressor")
+      in.fail("the compressor " + in_quotes(compressor_) + " is not supported; use zlib or none");
     const bool is_inline = format == "binary";
     const std::string_view source =
         is_inline ? array.text().get()
-                  : m_appended.substr(std::min(count(array, "offset"), m_appended.size()));
+                  : appended_.substr(std::min(count(array, "offset"), appended_.size()));
     field.values =
-        Vtu_decoder(in, m_layout, source, is_inline || !m_is_appended_raw).read(size, *type);
+        Vtu_decoder(in, layout_, source, is_inline || !is_appended_raw_).read(size, *type);
     return field;
   }
 
@@ -203,18 +203,18 @@ private:
     }
     if (cells > 0)
       read_cells(child(piece, "Cells"), cells, first_point);
-    read_fields(piece.child("PointData"), points, m_point_fields);
-    read_fields(piece.child("CellData"), cells, m_cell_fields);
+    read_fields(piece.child("PointData"), points, point_fields_);
+    read_fields(piece.child("CellData"), cells, cell_fields_);
   }
 
   Scanner& in;
   Mesh_builder mesh;
-  std::string m_xml;
-  pugi::xml_document m_document;
-  std::string_view m_appended, m_compressor;
-  bool m_is_appended_raw = false;
-  Vtu_layout m_layout;
-  Fields m_point_fields, m_cell_fields;
+  std::string xml_;
+  pugi::xml_document document_;
+  std::string_view appended_, compressor_;
+  bool is_appended_raw_ = false;
+  Vtu_layout layout_;
+  Fields point_fields_, cell_fields_;
 };
 
 } // namespace

@@ -14,35 +14,35 @@ using namespace internal;
 /// One element's numbers, as text or in binary.
 class Ply_row {
 public:
-  explicit Ply_row(bool is_text) : m_is_text(is_text) {}
+  explicit Ply_row(bool is_text) : is_text_(is_text) {}
 
   template <class T>
   void add(T value) {
-    if (!m_is_text)
-      return append_bytes(m_bytes, value);
-    append_number(m_bytes, value);
-    m_bytes += ' ';
+    if (!is_text_)
+      return append_bytes(bytes_, value);
+    append_number(bytes_, value);
+    bytes_ += ' ';
   }
 
   void write(std::ostream& out) {
-    if (m_is_text)
-      m_bytes.back() = '\n';
-    out << m_bytes;
-    m_bytes.clear();
+    if (is_text_)
+      bytes_.back() = '\n';
+    out << bytes_;
+    bytes_.clear();
   }
 
 private:
-  bool m_is_text;
-  std::string m_bytes;
+  bool is_text_;
+  std::string bytes_;
 };
 
 /// The fields of one element as its properties.
 class Properties {
 public:
-  Properties(std::ostream& out, const std::vector<Data_field>& fields) : m_fields(fields) {
+  Properties(std::ostream& out, const std::vector<Data_field>& fields) : fields_(fields) {
     std::set<std::string> names{"x", "y", "z", "vertex_indices"};
     for (const Data_field& field : fields) {
-      m_is_int32.push_back(is_int32(field));
+      is_int32_.push_back(is_int32(field));
       std::string stem = field.name.empty() ? "field" : to_utf8(field.name);
       std::replace_if(
           stem.begin(), stem.end(), [](unsigned char c) { return c <= ' '; }, '_');
@@ -50,22 +50,22 @@ public:
         std::string name = field.components == 1 ? stem : stem + "_" + std::to_string(k);
         while (!names.insert(name).second)
           name += '_';
-        out << (m_is_int32.back() ? "property int " : "property double ") << name << '\n';
+        out << (is_int32_.back() ? "property int " : "property double ") << name << '\n';
       }
     }
   }
 
   void append(Ply_row& out, std::size_t row) const {
-    for (std::size_t i = 0; i < m_fields.size(); ++i)
-      for (std::size_t k = 0; k < m_fields[i].components; ++k) {
-        const double value = m_fields[i].values[row * m_fields[i].components + k];
-        m_is_int32[i] ? out.add(static_cast<std::int32_t>(value)) : out.add(value);
+    for (std::size_t i = 0; i < fields_.size(); ++i)
+      for (std::size_t k = 0; k < fields_[i].components; ++k) {
+        const double value = fields_[i].values[row * fields_[i].components + k];
+        is_int32_[i] ? out.add(static_cast<std::int32_t>(value)) : out.add(value);
       }
   }
 
 private:
-  const std::vector<Data_field>& m_fields;
-  std::vector<bool> m_is_int32;
+  const std::vector<Data_field>& fields_;
+  std::vector<bool> is_int32_;
 };
 
 struct Boundary_facet {

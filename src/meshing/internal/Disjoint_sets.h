@@ -11,20 +11,20 @@ namespace oum::internal {
 class Disjoint_sets {
 public:
   std::uint32_t find(std::uint32_t i) {
-    while (m_parents.size() <= i)
-      m_parents.push_back(static_cast<std::uint32_t>(m_parents.size()));
-    while (m_parents[i] != i)
-      i = (m_parents[i] = m_parents[m_parents[i]]);
+    while (parents_.size() <= i)
+      parents_.push_back(static_cast<std::uint32_t>(parents_.size()));
+    while (parents_[i] != i)
+      i = (parents_[i] = parents_[parents_[i]]);
     return i;
   }
 
   void unite(std::uint32_t i, std::uint32_t j) {
     const std::uint32_t a = find(i), b = find(j);
-    m_parents[std::max(a, b)] = std::min(a, b);
+    parents_[std::max(a, b)] = std::min(a, b);
   }
 
 private:
-  std::vector<std::uint32_t> m_parents;
+  std::vector<std::uint32_t> parents_;
 };
 
 } // namespace oum::internal

@@ -48,14 +48,14 @@ private:
   static std::optional<std::uint32_t> find(const Runs& runs, long row, long column);
 
   Position position(long row, long column) const;
-  double row_at(double y) const { return (y - m_origin[1]) / m_rise; }
-  double column_at(double row, double x) const { return (x - m_origin[0]) / m_spacing - row / 2; }
+  double row_at(double y) const { return (y - origin_[1]) / rise_; }
+  double column_at(double row, double x) const { return (x - origin_[0]) / spacing_ - row / 2; }
   std::vector<std::pair<long, long>> places_near(const std::vector<Position>& points) const;
   void find_core();
 
-  Position m_origin{};
-  double m_spacing = 1, m_rise = 1;
-  Runs m_runs, m_core;
+  Position origin_{};
+  double spacing_ = 1, rise_ = 1;
+  Runs runs_, core_;
 };
 
 } // namespace oum::internal

@@ -12,42 +12,42 @@ namespace {
 class Segment_splitter {
 public:
   Segment_splitter(const Outline& outline, const Meshing_job& job, double tolerance)
-      : m_outline(outline), m_job(job), m_tolerance(tolerance), m_points(outline.points),
-        m_segments(outline.segments) {
-    std::vector<bool> is_end(m_points.size());
-    for (const Segment& segment : m_segments)
+      : outline_(outline), job_(job), tolerance_(tolerance), points_(outline.points),
+        segments_(outline.segments) {
+    std::vector<bool> is_end(points_.size());
+    for (const Segment& segment : segments_)
       is_end[segment.source] = is_end[segment.target] = true;
-    for (std::uint32_t i = 0; i < m_points.size(); ++i)
+    for (std::uint32_t i = 0; i < points_.size(); ++i)
       if (!is_end[i])
-        m_segments.push_back({i, i, 0, 0}); // a lone point takes part as a segment of no length
-    m_stops.resize(m_segments.size());
+        segments_.push_back({i, i, 0, 0}); // a lone point takes part as a segment of no length
+    stops_.resize(segments_.size());
   }
 
   void split(Plane_graph& graph) {
     using Box = CGAL::Box_intersection_d::Box_with_handle_d<double, 2, const Segment*>;
     std::vector<Box> boxes;
-    for (const Segment& segment : m_segments) {
-      const Position &p = m_points[segment.source], &q = m_points[segment.target];
+    for (const Segment& segment : segments_) {
+      const Position &p = points_[segment.source], &q = points_[segment.target];
       boxes.emplace_back(
-          CGAL::Bbox_2(std::min(p[0], q[0]) - m_tolerance, std::min(p[1], q[1]) - m_tolerance,
-                       std::max(p[0], q[0]) + m_tolerance, std::max(p[1], q[1]) + m_tolerance),
+          CGAL::Bbox_2(std::min(p[0], q[0]) - tolerance_, std::min(p[1], q[1]) - tolerance_,
+                       std::max(p[0], q[0]) + tolerance_, std::max(p[1], q[1]) + tolerance_),
           &segment);
     }
     CGAL::box_self_intersection_d(boxes.begin(), boxes.end(), [&](const Box& a, const Box& b) {
       meet(*std::min(a.handle(), b.handle()), *std::max(a.handle(), b.handle()));
     });
-    for (const Segment& segment : m_segments)
+    for (const Segment& segment : segments_)
       order_stops(segment);
 
     std::vector<std::uint32_t> numbers;
-    for (std::uint32_t i = 0; i < m_points.size(); ++i) {
-      const std::uint32_t first = m_same.find(i);
+    for (std::uint32_t i = 0; i < points_.size(); ++i) {
+      const std::uint32_t first = same_.find(i);
       numbers.push_back(first == i ? static_cast<std::uint32_t>(graph.points.size())
                                    : numbers[first]);
       if (first == i)
-        graph.points.push_back(m_points[i]);
+        graph.points.push_back(points_[i]);
     }
-    for (const Segment& segment : m_segments) {
+    for (const Segment& segment : segments_) {
       const std::vector<std::uint32_t>& stops = stops_of(segment);
       for (std::size_t i = 1; i < stops.size(); ++i)
         if (const auto [a, b] = std::minmax(numbers[stops[i - 1]], numbers[stops[i]]); a != b)
@@ -60,22 +60,21 @@ private:
   using Segment = Outline::Segment;
 
   std::vector<std::uint32_t>& stops_of(const Segment& segment) {
-    return m_stops[static_cast<std::size_t>(&segment - m_segments.data())];
+    return stops_[static_cast<std::size_t>(&segment - segments_.data())];
   }
 
   /// A point's coordinates along a segment and to its left, both times the segment's length.
   Position relative(const Segment& segment, std::uint32_t point) const {
-    const Position &a = m_points[segment.source], &b = m_points[segment.target],
-                   &p = m_points[point];
+    const Position &a = points_[segment.source], &b = points_[segment.target], &p = points_[point];
     const double ux = b[0] - a[0], uy = b[1] - a[1], vx = p[0] - a[0], vy = p[1] - a[1];
     return {ux * vx + uy * vy, ux * vy - uy * vx};
   }
 
   bool unite_if_near(std::uint32_t i, std::uint32_t j) {
-    const double dx = m_points[i][0] - m_points[j][0], dy = m_points[i][1] - m_points[j][1];
-    const bool is_near = dx * dx + dy * dy <= m_tolerance * m_tolerance;
+    const double dx = points_[i][0] - points_[j][0], dy = points_[i][1] - points_[j][1];
+    const bool is_near = dx * dx + dy * dy <= tolerance_ * tolerance_;
     if (is_near)
-      m_same.unite(i, j);
+      same_.unite(i, j);
     return is_near;
   }
 
@@ -86,7 +85,7 @@ private:
     const double squared_length = relative(segment, segment.target)[0];
     const auto [along, left] = relative(segment, point);
     if (along <= 0 || along >= squared_length ||
-        left * left > m_tolerance * m_tolerance * squared_length)
+        left * left > tolerance_ * tolerance_ * squared_length)
       return false;
     stops_of(segment).push_back(point);
     return true;
@@ -104,18 +103,17 @@ private:
     const double along = (1 - t) * relative(a, b.source)[0] + t * relative(a, b.target)[0];
     if (along <= 0 || along >= relative(a, a.target)[0])
       return;
-    const Position p = m_points[b.source], q = m_points[b.target];
+    const Position p = points_[b.source], q = points_[b.target];
     const Position crossing{p[0] + t * (q[0] - p[0]), p[1] + t * (q[1] - p[1])};
-    const auto& rings = m_outline.rings;
+    const auto& rings = outline_.rings;
     if (rings.empty() || rings[a.ring].polygon == rings[b.ring].polygon)
-      m_job.fail(
-          b.line,
-          "the outline crosses itself at " + position_text(crossing.data(), 2) +
-              (a.line == b.line ? "" : ", with a segment of line " + std::to_string(a.line)));
+      job_.fail(b.line,
+                "the outline crosses itself at " + position_text(crossing.data(), 2) +
+                    (a.line == b.line ? "" : ", with a segment of line " + std::to_string(a.line)));
     for (const Segment* segment : {&a, &b})
-      stops_of(*segment).push_back(static_cast<std::uint32_t>(m_points.size()));
-    m_points.push_back(crossing);
-    m_job.check_vertices(static_cast<double>(m_points.size()));
+      stops_of(*segment).push_back(static_cast<std::uint32_t>(points_.size()));
+    points_.push_back(crossing);
+    job_.check_vertices(static_cast<double>(points_.size()));
   }
 
   void order_stops(const Segment& segment) {
@@ -129,13 +127,13 @@ private:
       unite_if_near(stops[i - 1], stops[i]);
   }
 
-  const Outline& m_outline;
-  const Meshing_job& m_job;
-  double m_tolerance;
-  std::vector<Position> m_points;
-  std::vector<Segment> m_segments;
-  std::vector<std::vector<std::uint32_t>> m_stops; // the points on each segment
-  Disjoint_sets m_same;
+  const Outline& outline_;
+  const Meshing_job& job_;
+  double tolerance_;
+  std::vector<Position> points_;
+  std::vector<Segment> segments_;
+  std::vector<std::vector<std::uint32_t>> stops_; // the points on each segment
+  Disjoint_sets same_;
 };
 
 } // namespace

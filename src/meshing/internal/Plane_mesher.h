@@ -20,13 +20,13 @@ public:
   };
 
   Plane_mesher(const Mesh_seeds& seeds, Region_map& regions, Meshing_job& job)
-      : m_seeds(seeds), m_regions(regions), m_job(job) {}
+      : seeds_(seeds), regions_(regions), job_(job) {}
 
   /// `fields` have a row for each owner, and become cell fields.
   Mesh_data mesh(const Lattice& lattice, const Goal& goal, const std::vector<Data_field>& fields) {
     start(lattice);
     if (!refine(goal)) {
-      m_job.warn("the outline has gaps too narrow for well-shaped triangles; some are thin");
+      job_.warn("the outline has gaps too narrow for well-shaped triangles; some are thin");
       start(lattice);
     } else if (has_reached_core(lattice)) {
       return mesh(Lattice(), goal, fields);
@@ -37,34 +37,34 @@ public:
     Mesh_data result = extract(owners);
     lattice.add_core_triangles(result.cells, [&](const Position& point) {
       if (!fields.empty())
-        owners.resize(result.number_of_cells(), m_regions.owner(to_point(point)));
+        owners.resize(result.number_of_cells(), regions_.owner(to_point(point)));
     });
     for (const Data_field& field : fields)
       result.cell_fields.push_back(field.select(owners));
-    split_long_edges(result, goal.size, m_job);
-    m_job.check_vertices(static_cast<double>(result.points.size()));
+    split_long_edges(result, goal.size, job_);
+    job_.check_vertices(static_cast<double>(result.points.size()));
     return result;
   }
 
 private:
   void start(const Lattice& lattice) {
-    m_triangulation.clear();
-    triangulate(m_triangulation, m_seeds, m_job, lattice.core_points(m_seeds.points.size()));
+    triangulation_.clear();
+    triangulate(triangulation_, seeds_, job_, lattice.core_points(seeds_.points.size()));
     mark(lattice);
   }
 
   Kernel::Point_2 centre_of(Face_handle face) const {
-    return CGAL::centroid(m_triangulation.triangle(face));
+    return CGAL::centroid(triangulation_.triangle(face));
   }
 
   /// Tags each face with its owner, and marks those in the domain but not over the core.
   void mark(const Lattice& lattice) {
-    for (const Face_handle face : m_triangulation.all_face_handles()) {
+    for (const Face_handle face : triangulation_.all_face_handles()) {
       face->info() = Tag();
       face->set_in_domain(false);
     }
-    flood(m_triangulation.infinite_face(), Tag::outside);
-    for (const Face_handle face : m_triangulation.finite_face_handles()) {
+    flood(triangulation_.infinite_face(), Tag::outside);
+    for (const Face_handle face : triangulation_.finite_face_handles()) {
       if (face->info().number == Tag::unset)
         tag_part(face);
       if (face->info().number == Tag::outside)
@@ -75,7 +75,7 @@ private:
   }
 
   bool has_reached_core(const Lattice& lattice) const {
-    for (const auto vertex : m_triangulation.finite_vertex_handles())
+    for (const auto vertex : triangulation_.finite_vertex_handles())
       if (vertex->info().number == Tag::unset &&
           lattice.is_near_core({vertex->point().x(), vertex->point().y()}))
         return true;
@@ -88,7 +88,7 @@ private:
     const Face_handle largest =
         *std::max_element(part.begin(), part.end(),
                           [](Face_handle a, Face_handle b) { return area_of(a) < area_of(b); });
-    const std::uint32_t owner = m_regions.owner(centre_of(largest));
+    const std::uint32_t owner = regions_.owner(centre_of(largest));
     for (const Face_handle face : part)
       face->info().number = owner;
   }
@@ -99,7 +99,7 @@ private:
     constexpr double squared_sine = 0.125; // of the least angle, 20.7 degrees
 
     CGAL::Delaunay_mesher_2<Plane_triangulation, Criteria> mesher(
-        m_triangulation, Criteria(squared_sine, goal.size));
+        triangulation_, Criteria(squared_sine, goal.size));
     mesher.init(true);
     for (; !mesher.is_refinement_done(); mesher.try_one_step_refine_mesh()) {
       if (goal.steps-- == 0)
@@ -127,11 +127,11 @@ private:
   /// The seeds keep their numbers.
   Mesh_data extract(std::vector<std::uint32_t>& owners) {
     Mesh_data mesh;
-    mesh.points.reserve(m_seeds.points.size() + m_triangulation.number_of_vertices());
+    mesh.points.reserve(seeds_.points.size() + triangulation_.number_of_vertices());
     mesh.cells.reserve(6 * mesh.points.capacity());
-    for (const auto& [x, y] : m_seeds.points)
+    for (const auto& [x, y] : seeds_.points)
       mesh.points.push_back({x, y, 0});
-    for (const Face_handle face : m_triangulation.finite_face_handles()) {
+    for (const Face_handle face : triangulation_.finite_face_handles()) {
       if (!face->is_in_domain())
         continue;
       for (int i = 0; i < 3; ++i) {
@@ -147,10 +147,10 @@ private:
     return mesh;
   }
 
-  const Mesh_seeds& m_seeds;
-  Region_map& m_regions;
-  Meshing_job& m_job;
-  Plane_triangulation m_triangulation;
+  const Mesh_seeds& seeds_;
+  Region_map& regions_;
+  Meshing_job& job_;
+  Plane_triangulation triangulation_;
 };
 
 } // namespace oum::internal

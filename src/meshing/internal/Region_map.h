@@ -15,7 +15,7 @@ public:
     Mesh_seeds all{graph.points, {}};
     for (const Plane_graph::Edge& edge : graph.edges)
       all.edges.push_back({edge.source, edge.target});
-    triangulate(m_triangulation, all, job);
+    triangulate(triangulation_, all, job);
     if (outline.rings.empty())
       tag_by_seeds(outline, job);
     else
@@ -24,8 +24,8 @@ public:
   }
 
   std::uint32_t owner(const Kernel::Point_2& point) {
-    m_hint = m_triangulation.locate(point, m_hint);
-    return m_hint->info().number;
+    hint_ = triangulation_.locate(point, hint_);
+    return hint_->info().number;
   }
 
   Mesh_seeds seeds;                            ///< the points and edges of the closed domain
@@ -42,17 +42,17 @@ private:
   }
 
   void tag_by_seeds(const Outline& outline, Meshing_job& job) {
-    for (const Face_handle face : m_triangulation.all_face_handles())
+    for (const Face_handle face : triangulation_.all_face_handles())
       face->info().number = 0;
-    flood(m_triangulation.infinite_face(), Tag::outside);
+    flood(triangulation_.infinite_face(), Tag::outside);
     for (const Outline::Seed& hole : outline.holes)
       if (owner(to_point(hole.position)) != Tag::outside)
-        flood(m_hint, Tag::outside);
+        flood(hint_, Tag::outside);
     std::size_t stray_line = 0;
     for (auto number = static_cast<std::uint32_t>(outline.regions.size()); number > 0; --number) {
       const Outline::Seed& region = outline.regions[number - 1];
       if (const std::uint32_t found = owner(to_point(region.position)); found == 0)
-        flood(m_hint, number);
+        flood(hint_, number);
       else if (found == Tag::outside)
         stray_line = region.line;
     }
@@ -93,7 +93,7 @@ private:
       for (; edge != end; ++edge)
         cover.cross(outline.rings[edge->ring], edge->ring);
     };
-    std::vector<std::pair<Face_handle, int>> way{{m_triangulation.infinite_face(), 0}};
+    std::vector<std::pair<Face_handle, int>> way{{triangulation_.infinite_face(), 0}};
     way[0].first->info().number = Tag::outside;
     while (!way.empty()) {
       const auto [face, i] = way.back();
@@ -134,7 +134,7 @@ private:
       }
       return numbers[point];
     };
-    for (const Face_handle face : m_triangulation.finite_face_handles()) {
+    for (const Face_handle face : triangulation_.finite_face_handles()) {
       if (!is_inside(face))
         continue;
       area += area_of(face);
@@ -154,8 +154,8 @@ private:
     }
   }
 
-  Plane_triangulation m_triangulation;
-  Face_handle m_hint;
+  Plane_triangulation triangulation_;
+  Face_handle hint_;
 };
 
 } // namespace oum::internal
