@@ -1,11 +1,13 @@
 #include "command/Job.h"
 
-#include "formats/Input_error.h"
-#include "pictures/Svg.h"
-#include "pictures/vectors.h"
+#include "base/number_text.h"
+#include "command/parse_sets.h"
+#include "command/wording.h"
+#include "formats/read_table.h"
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
 #include <iostream>
 
 namespace oum {
@@ -23,8 +25,8 @@ std::vector<std::string> inputs_of(const Options& options) {
   std::vector<std::string> inputs = {options.input};
   if (!options.table_points.empty())
     inputs.push_back(options.table_points);
-  if (options.cost.count("--profile") != 0)
-    inputs.push_back(options.cost.at("--profile"));
+  if (options.profile_file)
+    inputs.push_back(*options.profile_file);
   for (const auto* list : {&options.sets, &options.path_points})
     for (const std::string& text : *list)
       if (const auto path = file_named_by(text))
@@ -32,85 +34,51 @@ std::vector<std::string> inputs_of(const Options& options) {
   return inputs;
 }
 
-Model load_model(const Options& options, Seconds& seconds, std::vector<std::string>& warnings) {
+Mesh mesh_of(const Options& options, Seconds& seconds, std::vector<Message>& warnings) {
   double total = 0;
-  const Progress progress("loading", total);
+  const Progress_bar bar("loading", total);
   Loaded_mesh loaded = load_mesh(options.input, options.load);
   seconds.read = loaded.read_seconds;
   seconds.mesh = loaded.mesh_seconds;
   warnings = loaded.warnings;
-  return {std::move(loaded.mesh), options.obstacle};
+  return Mesh(std::move(loaded.mesh), options.obstacle);
+}
+
+Cost cost_of(const Options& options, const Mesh& mesh) {
+  Cost cost = options.cost;
+  if (options.profile_file)
+    cost.profile = Speed_table{{}, *options.profile_file};
+  // Before the file is read, so that a profile that cannot be used is refused as such.
+  cost.check(mesh);
+  if (cost.profile)
+    for (const Profile_row& row : read_profile(cost.profile->origin))
+      cost.profile->rows.push_back({row.heading, row.speed});
+  return cost;
 }
 
 } // namespace
 
 Job::Job(const Options& command_line)
     : options(command_line), files(outputs_of(options), inputs_of(options)),
-      model(load_model(options, seconds, warnings)), cost(options.cost, model) {}
+      mesh(mesh_of(options, seconds, warnings)), cost(cost_of(options, mesh)) {}
 
-void Job::prepare() {
-  {
-    const Progress progress("preparing", seconds.prepare);
-    engine = model.kind == Model::planar    ? make_engine<2, 2>(model)
-             : model.kind == Model::surface ? make_engine<2, 3>(model)
-                                            : make_engine<3, 3>(model);
-  }
-  const Progress progress("weighing", seconds.solve);
-  engine->set_cost(cost, options.method);
-}
-
-void Job::warn_of_distance(const std::vector<Query>& queries) {
-  if (model.kind != Model::surface || queries.empty())
-    return;
-  const double h_max = model.h_max();
-  for (const Query& query : queries) {
-    Point nearest{};
-    if (engine->locate(query, &nearest) == Obstruction::none &&
-        vectors::length(vectors::difference(nearest, query.point)) > h_max)
-      return warnings.push_back(query.origin +
-                                ": the point is far from the surface, and stands for " +
-                                model.text_of(nearest));
-  }
-}
-
-void Job::expect_inside(const std::vector<Query>& queries) {
-  for (const Query& query : queries)
-    if (const Obstruction found = engine->locate(query, nullptr); found != Obstruction::none)
-      throw Input_error(query.origin + ": " + explain(query, found));
-  warn_of_distance(queries);
-}
-
-void Job::expect_inside(const Goal& goal) {
-  std::vector<Query> queries;
-  for (const Goal::Part& part : goal.parts)
-    queries.insert(queries.end(), part.points.begin(), part.points.end());
-  expect_inside(queries);
-}
-
-std::string Job::explain(const Query& query, Obstruction obstruction) const {
-  const std::string place =
-      (query.vertex ? "the vertex at " : "the point ") + model.text_of(query.point);
-  switch (obstruction) {
-  case Obstruction::outside:
-    return place + " lies outside the domain" + (query.vertex ? ": no cell uses it" : "");
-  case Obstruction::in_obstacle:
-    return place + " lies inside an obstacle";
-  case Obstruction::beyond_limit:
-    if (options.max_value)
-      return place + " was not reached: it lies beyond --max-value " +
-             label_text(*options.max_value, 9);
-    [[fallthrough]];
-  default:
-    return place + " lies in another component of the domain than the set";
-  }
+Solver Job::prepare() {
+  const Domain domain = [&] {
+    const Progress_bar bar("preparing", seconds.prepare);
+    return Domain(mesh);
+  }();
+  const Progress_bar bar("weighing", seconds.solve);
+  return {domain, cost, options.method};
 }
 
 nlohmann::ordered_json Job::report() const {
-  return {{"kind", model.kind_name()},
-          {"vertices", model.mesh.points.size()},
-          {"cells", model.mesh.number_of_cells()},
-          {"h_max", model.h_max()},
-          {"warnings", warnings},
+  std::vector<std::string> texts(warnings.size());
+  std::transform(warnings.begin(), warnings.end(), texts.begin(), worded);
+  return {{"kind", mesh.kind_name()},
+          {"vertices", mesh.data().points.size()},
+          {"cells", mesh.data().number_of_cells()},
+          {"h_max", mesh.h_max()},
+          {"warnings", texts},
           {"seconds",
            {{"read", seconds.read},
             {"mesh", seconds.mesh},
@@ -121,25 +89,21 @@ nlohmann::ordered_json Job::report() const {
 }
 
 void Job::print(const nlohmann::ordered_json& report, const std::string& summary) const {
-  for (const std::string& warning : warnings)
-    std::cerr << "oum: warning: " << warning << '\n';
+  for (const Message& warning : warnings)
+    std::cerr << "oum: warning: " << worded(warning) << '\n';
   if (options.json)
     return print_json(report);
   if (summary.empty())
     return;
-  const std::size_t cells = model.mesh.number_of_cells();
-  std::cout << options.input << ": " << model.kind_name() << ", "
-            << count_text(model.mesh.points.size(), "vertex", "vertices") << ", "
-            << (model.kind == Model::volume ? count_text(cells, "tetrahedron", "tetrahedra")
+  const std::size_t cells = mesh.data().number_of_cells();
+  std::cout << options.input << ": " << mesh.kind_name() << ", "
+            << count_text(mesh.data().points.size(), "vertex", "vertices") << ", "
+            << (mesh.kind() == Mesh::volume ? count_text(cells, "tetrahedron", "tetrahedra")
                                             : count_text(cells, "triangle", "triangles"))
             << ", h_max " << label_text(report["h_max"].get<double>()) << '\n'
             << summary;
   for (const std::string& output : outputs_of(options))
     std::cout << "wrote " << output << '\n';
-}
-
-std::string count_text(std::size_t count, const char* one, const char* many) {
-  return std::to_string(count) + ' ' + (count == 1 ? one : many);
 }
 
 void print_json(const nlohmann::ordered_json& report) {

@@ -1,9 +1,11 @@
 #ifndef OUM_COMMAND_JOB_H
 #define OUM_COMMAND_JOB_H
 
-#include "command/Engine.h"
 #include "command/Options.h"
-#include "formats/Output_files.h"
+#include "command/Output_files.h"
+#include "command/Progress_bar.h"
+#include "problem/Problem.h"
+#include "problem/internal/Any_domain.h"
 
 #include <nlohmann/json_fwd.hpp>
 
@@ -18,18 +20,12 @@ struct Job {
   /// Claims the outputs, loads the mesh and checks the cost options.
   explicit Job(const Options& command_line);
 
-  /// Builds the engine, and gives it the cost.
-  void prepare();
+  /// Prepares the mesh and the cost, which takes time.
+  Solver prepare();
 
-  /// Warns if one of `queries` is moved further than an edge's length, onto a surface.
-  void warn_of_distance(const std::vector<Query>& queries);
-
-  /// The same, but throws an `Input_error` if one is no point of the domain.
-  void expect_inside(const std::vector<Query>& queries);
-  void expect_inside(const Goal& goal);
-
-  /// Such as "(1, 2) lies outside the domain".
-  std::string explain(const Query& query, Obstruction obstruction) const;
+  void warn(const std::vector<Message>& more) {
+    warnings.insert(warnings.end(), more.begin(), more.end());
+  }
 
   /// The entries that every report has.
   nlohmann::ordered_json report() const;
@@ -40,14 +36,10 @@ struct Job {
   const Options& options;
   Output_files files;
   Seconds seconds;
-  std::vector<std::string> warnings;
-  Model model;
+  std::vector<Message> warnings;
+  Mesh mesh;
   Cost cost;
-  std::unique_ptr<Engine> engine;
 };
-
-/// Such as "1 vertex" or "7 vertices".
-std::string count_text(std::size_t count, const char* one, const char* many);
 
 /// Prints a JSON report on standard output.
 void print_json(const nlohmann::ordered_json& report);

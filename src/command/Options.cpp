@@ -1,7 +1,9 @@
 #include "command/Options.h"
 
+#include "base/Input_error.h"
 #include "command/help.h"
-#include "formats/Input_error.h"
+#include "command/parse_numbers.h"
+#include "command/wording.h"
 #include "formats/read_input.h"
 
 #include <CLI/App.hpp>
@@ -9,7 +11,6 @@
 #include <CLI/Formatter.hpp>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <functional>
 
@@ -39,7 +40,7 @@ public:
         try {
           action(text);
         } catch (const Input_error& error) {
-          throw Input_error(name.substr(0, name.find(',')) + " '" + text + "': " + error.what());
+          throw Input_error(name.substr(0, name.find(',')) + " '" + text + "': " + error.message());
         }
       }
       return true;
@@ -64,6 +65,11 @@ void expect(bool holds, const std::string& otherwise) {
 template <class Text>
 Text_action store(Text& target) {
   return [&target](const std::string& text) { target = text; };
+}
+
+template <class Target>
+Text_action store_expression(Target& target) {
+  return [&target](const std::string& text) { target = Field::expression(text); };
 }
 
 Text_action append(std::vector<std::string>& target) {
@@ -131,22 +137,27 @@ void add_input_and_cost(const Option_list& list, Options& options) {
              store_count(options.load.max_vertices, highest_vertex_limit));
 
   list.heading("Cost");
-  const auto cost = [&](const std::string& name, const char* form, const char* description) {
-    list.value(name, form, description,
-               [&options, name](const std::string& text) { options.cost[name] = text; });
+  Cost& cost = options.cost;
+  const auto field = [&](Setting setting, auto& target, const char* form, const char* description) {
+    list.value(option_for(setting), form, description, store_expression(target));
   };
-  cost("--speed", "S", "the same speed in all directions (default: 1)");
-  cost("--speeds", "A,B[,C]", "ellipse: speed A along --axis, B across, C across both axes");
-  cost("--metric", "M11,M12,M22", "g = sqrt(u'Mu); six numbers in 3D, the upper triangle by rows");
-  cost("--box", "A,B[,C]", "box with these half-widths, A along --axis");
-  cost("--profile", "FILE", "table of heading (degrees from --axis) and speed; times --speed");
-  cost("--slope", "UP,DOWN,ACROSS", "on a surface: each way costs 1 + its rate * sin(incline)");
-  cost("--weight", "EXPR", "any cost per length; the direction of travel is ux, uy, uz");
-  cost("--axis", "X,Y[,Z]", "first axis of the profile (default: x)");
-  cost("--axis2", "X,Y,Z", "second axis of the profile, in a volume");
-  cost("--drift", "X,Y[,Z]", "a current, added to the profile");
+  field(settings::speed, cost.speed, "S", "the same speed in all directions (default: 1)");
+  field(settings::speeds, cost.speeds, "A,B[,C]",
+        "ellipse: speed A along --axis, B across, C across both axes");
+  field(settings::metric, cost.metric, "M11,M12,M22",
+        "g = sqrt(u'Mu); six numbers in 3D, the upper triangle by rows");
+  field(settings::box, cost.box, "A,B[,C]", "box with these half-widths, A along --axis");
+  list.value("--profile", "FILE", "table of heading (degrees from --axis) and speed; times --speed",
+             store(options.profile_file));
+  field(settings::slope, cost.slope, "UP,DOWN,ACROSS",
+        "on a surface: each way costs 1 + its rate * sin(incline)");
+  field(settings::weight, cost.weight, "EXPR",
+        "any cost per length; the direction of travel is ux, uy, uz");
+  field(settings::axis, cost.axis, "X,Y[,Z]", "first axis of the profile (default: x)");
+  field(settings::axis2, cost.axis2, "X,Y,Z", "second axis of the profile, in a volume");
+  field(settings::drift, cost.drift, "X,Y[,Z]", "a current, added to the profile");
   list.value("--obstacle", "EXPR", "remove the cells at whose centre EXPR is not 0",
-             store(options.obstacle));
+             store_expression(options.obstacle));
 }
 
 void add_sets(const Option_list& list, Options& options) {
@@ -155,10 +166,11 @@ void add_sets(const Option_list& list, Options& options) {
   list.values("--from", "SET", "least cost of travel from the set; repeatable",
               [&options, command = &list.command()](const std::string& text) {
                 expect(command->count("--to") == 0, "give --to or --from, not both");
-                options.is_from = true;
+                options.sense = Sense::from;
                 options.sets.push_back(text);
               });
-  list.value("--exit-cost", "EXPR", "the value on the set (default: 0)", store(options.exit_cost));
+  list.value("--exit-cost", "EXPR", "the value on the set (default: 0)",
+             store_expression(options.exit_cost));
 }
 
 void add_method(const Option_list& list, Options& options) {
@@ -242,23 +254,6 @@ void check_solve(const Options& options) {
 }
 
 } // namespace
-
-std::optional<std::vector<double>> parse_numbers(std::string_view text, char separator) {
-  std::vector<double> numbers;
-  for (std::size_t start = 0; start <= text.size();) {
-    const std::size_t end = std::min(text.find(separator, start), text.size());
-    std::string_view item = text.substr(start, end - start);
-    item.remove_prefix(std::min(item.find_first_not_of(" \t+"), item.size()));
-    item = item.substr(0, item.find_last_not_of(" \t") + 1);
-    double number = 0;
-    const auto [stop, error] = std::from_chars(item.data(), item.data() + item.size(), number);
-    if (error != std::errc() || stop != item.data() + item.size() || !std::isfinite(number))
-      return std::nullopt;
-    numbers.push_back(number);
-    start = end + 1;
-  }
-  return numbers;
-}
 
 std::optional<Options> parse_options(int argc, const char* const* argv) {
   Options options;

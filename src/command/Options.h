@@ -2,21 +2,17 @@
 #define OUM_COMMAND_OPTIONS_H
 
 #include "meshing/load_mesh.h"
-#include "pictures/Scene.h"
+#include "pictures/View.h"
+#include "problem/Set.h"
+#include "problem/Solver.h"
 
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace oum {
 
-struct Method {
-  bool is_classic = false;
-  int order = 2;
-};
-
-/// A command line whose options fit together. What needs the mesh to be understood is still text.
+/// A command line whose options fit together. What needs a file to be understood is still text.
 struct Options {
   enum class Command { solve, table, info, converge };
 
@@ -25,12 +21,13 @@ struct Options {
   std::string input;
   Load_options load;
 
-  std::map<std::string, std::string> cost; ///< by the option's name, such as `--speed`
-  std::optional<std::string> obstacle;
+  Cost cost; ///< but for its profile
+  std::optional<std::string> profile_file;
+  std::optional<Field> obstacle;
 
-  bool is_from = false;
+  Sense sense = Sense::to;
   std::vector<std::string> sets;
-  std::optional<std::string> exit_cost;
+  Field exit_cost = 0.0;
 
   Method method;
   std::optional<double> max_value;
@@ -51,9 +48,6 @@ struct Options {
 /// Returns nothing after it has answered `--help` or `--version`.
 /// \throws Input_error
 std::optional<Options> parse_options(int argc, const char* const* argv);
-
-/// The finite numbers of a list such as `1,-2.5`, or nothing if `text` is anything else.
-std::optional<std::vector<double>> parse_numbers(std::string_view text, char separator = ',');
 
 } // namespace oum
 

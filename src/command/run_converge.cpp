@@ -3,9 +3,9 @@
 
 #include "command/commands.h"
 
+#include "base/number_text.h"
 #include "command/Job.h"
 #include "formats/read_input.h"
-#include "formats/text.h"
 #include "meshing/mesh_square.h"
 #include "pictures/log_log_plot.h"
 
@@ -70,19 +70,17 @@ struct Error_table {
 
 using Error_tables = std::array<Error_table, 3>;
 
-Error_row measure_errors(Engine& engine, const Model& model, const Method& method) {
-  Options options;
-  options.sets = {"boundary"};
-  std::vector<std::string> warnings;
-  const Mesh_data& mesh = model.mesh;
-  Error_row row = {mesh.points.size(), mesh.number_of_cells(), model.h_max()};
-  {
-    Progress progress(method.is_classic ? "solving, classic" : "solving, guided", row.seconds,
-                      row.vertices);
-    engine.set_cost(Cost({{"--box", "3,1"}}, model), method);
-    engine.solve(Goal(options, model, warnings), std::nullopt, {}, progress);
-  }
-  const std::vector<double> values = engine.values();
+Error_row measure_errors(const Domain& domain, const Method& method) {
+  const Mesh_data& mesh = domain.mesh().data();
+  Error_row row = {mesh.points.size(), mesh.number_of_cells(), domain.mesh().h_max()};
+  const Result result = [&] {
+    Progress_bar bar(method.is_classic ? "solving, classic" : "solving, guided", row.seconds);
+    Cost cost;
+    cost.box = Field{3, 1};
+    return Problem(Solver(domain, cost, method), Sense::to, Set().add_boundary())
+        .solve({}, bar.progress());
+  }();
+  const std::vector<double> values = result.values();
   for (std::size_t i = 0; i < values.size(); ++i) {
     const Point& p = mesh.points[i];
     const double exact = std::min((half_side - std::abs(p[0])) / 3, half_side - std::abs(p[1]));
@@ -92,10 +90,10 @@ Error_row measure_errors(Engine& engine, const Model& model, const Method& metho
   return row;
 }
 
-Model square_with(std::size_t vertices) {
+Mesh square_with(std::size_t vertices) {
   double seconds = 0;
-  const Progress progress("meshing " + std::to_string(vertices) + " vertices", seconds);
-  return {mesh_square(-half_side, half_side, vertices), std::nullopt};
+  const Progress_bar bar("meshing " + std::to_string(vertices) + " vertices", seconds);
+  return Mesh(mesh_square(-half_side, half_side, vertices));
 }
 
 void write_error_plot(std::ostream& out, const Error_tables& tables) {
@@ -175,11 +173,10 @@ Exit_status run_converge(const Options& options) {
                           {"guided", {"#e0600b", 1.8}, {}}}};
   auto& [paper, classic, guided] = tables;
   for (std::size_t i = 0; i < options.meshes; ++i) {
-    const Model model = square_with(published[i].vertices);
-    const std::unique_ptr<Engine> engine = make_engine<2, 2>(model);
+    const Domain domain(square_with(published[i].vertices));
     paper.rows.push_back(published[i]);
-    classic.rows.push_back(measure_errors(*engine, model, {true}));
-    guided.rows.push_back(measure_errors(*engine, model, {}));
+    classic.rows.push_back(measure_errors(domain, {true}));
+    guided.rows.push_back(measure_errors(domain, {}));
   }
   for (const std::string& path : options.outputs)
     (extension_of(path) == ".svg" ? write_error_plot : write_error_csv)(files.stream(path), tables);

@@ -1,8 +1,10 @@
 #include "command/commands.h"
 
+#include "base/Bounds.h"
+#include "base/number_text.h"
+#include "base/vectors.h"
 #include "command/Job.h"
-#include "pictures/Svg.h"
-#include "pictures/vectors.h"
+#include "command/parse_sets.h"
 
 #include <nlohmann/json.hpp>
 
@@ -45,13 +47,13 @@ void describe_fields(Description& description, const std::string& place,
   }
 }
 
-void describe_mesh(Description& description, const Job& job) {
-  const Mesh_data& mesh = job.model.mesh;
-  const vectors::Bounds bounds = vectors::bounds_of(mesh);
+void describe_mesh(Description& description, const Domain& domain) {
+  const Mesh_data& mesh = domain.mesh().data();
+  const Bounds<3> bounds = bounds_of(mesh);
   description.report["bounds"] = {{"min", bounds.low}, {"max", bounds.high}};
   description.line("bounds",
-                   job.model.text_of(bounds.low) + " to " + job.model.text_of(bounds.high));
-  const Mesh_quality quality = job.engine->quality();
+                   domain.mesh().text_of(bounds.low) + " to " + domain.mesh().text_of(bounds.high));
+  const Mesh_quality quality = domain.quality();
   description.figure("components", "components", quality.components);
   description.figure("obstacles", "obstacles",
                      std::count(mesh.is_obstacle.begin(), mesh.is_obstacle.end(), true));
@@ -62,19 +64,19 @@ void describe_mesh(Description& description, const Job& job) {
   describe_fields(description, "cell", mesh.cell_fields);
 }
 
-void describe_cost(Description& description, const Job& job, const Goal& goal) {
+void describe_cost(Description& description, const Problem& problem) {
   constexpr std::array<const char*, 5> meanings = {
       "the exit cost is compatible", "the weight is bounded and positive",
       "the weight is Lipschitz continuous", "the domain is convex", "the speed profile is convex"};
-  const Cost_diagnosis diagnosis = job.engine->diagnose(goal);
+  const Diagnosis diagnosis = problem.diagnose();
   description.figure("g_min", "g_min", diagnosis.g_min);
   description.figure("g_max", "g_max", diagnosis.g_max);
   description.figure("Gamma", "Gamma", diagnosis.anisotropy);
   for (std::size_t i = 0; i < meanings.size(); ++i) {
-    const Cost_diagnosis::Assumption& assumption = diagnosis.assumptions[i];
+    const Diagnosis::Assumption& assumption = diagnosis.assumptions[i];
     const std::string name = 'P' + std::to_string(i + 1);
     nlohmann::ordered_json& entry = description.report["assumptions"][name];
-    if (i == 0 && goal.parts.empty()) {
+    if (i == 0 && problem.parts().empty()) {
       entry["holds"] = nullptr;
       description.line(name, "not tested without --to or --from");
     } else if (assumption.holds) {
@@ -82,8 +84,8 @@ void describe_cost(Description& description, const Job& job, const Goal& goal) {
       description.line(name, std::string("holds at all samples: ") + meanings[i]);
     } else {
       entry = {{"holds", false}, {"where", assumption.where}, {"reason", assumption.reason}};
-      description.line(name, "fails at " + job.model.text_of(assumption.where) + ": " +
-                                 assumption.reason);
+      description.line(name, "fails at " + problem.solver().mesh().text_of(assumption.where) +
+                                 ": " + assumption.reason);
     }
   }
 }
@@ -92,15 +94,16 @@ void describe_cost(Description& description, const Job& job, const Goal& goal) {
 
 Exit_status run_info(const Options& options) {
   Job job(options);
-  const Goal goal(options, job.model, job.warnings);
-  job.prepare();
+  const Set set = parse_set(options, job.mesh, job.warnings);
+  const Solver solver = job.prepare();
   Description description;
   {
-    const Progress progress("measuring", job.seconds.solve);
-    job.expect_inside(goal);
-    describe_mesh(description, job);
-    if (!options.cost.empty() || !goal.parts.empty())
-      describe_cost(description, job, goal);
+    const Progress_bar bar("measuring", job.seconds.solve);
+    const Problem problem(solver, options.sense, set);
+    job.warn(problem.warnings());
+    describe_mesh(description, solver.domain());
+    if (!job.cost.is_default() || !set.parts().empty())
+      describe_cost(description, problem);
   }
   nlohmann::ordered_json report = job.report();
   report.update(description.report);

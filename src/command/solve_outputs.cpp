@@ -1,13 +1,21 @@
 #include "command/solve_outputs.h"
 
+#include "base/number_text.h"
+#include "base/vectors.h"
 #include "formats/read_input.h"
-#include "formats/text.h"
+#include "formats/write.h"
 #include "pictures/Colour_scale.h"
-#include "pictures/Svg.h"
-#include "pictures/vectors.h"
+#include "pictures/Scene.h"
+#include "pictures/ticks.h"
 
 namespace oum {
 namespace {
+
+/// What the files of a mesh hold at its vertices, besides the values.
+struct Vertex_results {
+  std::vector<Point> directions;
+  std::vector<int> labels;
+};
 
 void write_row(std::ostream& out, std::string& buffer, std::size_t number,
                std::initializer_list<double> cells) {
@@ -66,114 +74,111 @@ Mesh_data mesh_with_results(Mesh_data mesh, const std::vector<double>& values,
 }
 
 Scene scene_of(const Job& job, const Answer& answer) {
+  const Solver& solver = answer.problem.solver();
+  const bool is_from = answer.problem.sense() == Sense::from;
   Scene scene;
   scene.title = job.options.input;
-  scene.set_name = answer.goal.is_from ? "source" : "target";
-  scene.value_name = answer.goal.is_from ? "cost from the source" : "cost to the target";
+  scene.set_name = is_from ? "source" : "target";
+  scene.value_name = is_from ? "cost from the source" : "cost to the target";
   scene.values = answer.values;
-  scene.is_obstacle = job.engine->obstacles();
+  scene.is_obstacle = solver.obstacles();
   scene.levels = job.options.levels;
   scene.slice = job.options.slice;
   scene.view = job.options.view;
   scene.is_in_set.resize(answer.values.size());
-  for (const Goal::Part& part : answer.goal.parts) {
-    scene.is_boundary_in_set |= part.kind == Goal::Part::boundary;
+  for (const Set::Part& part : answer.problem.parts()) {
+    scene.is_boundary_in_set |= part.kind == Set::Part::boundary;
     for (const std::size_t vertex : part.vertices)
       scene.is_in_set[vertex] = true;
     std::vector<Point>& points =
-        part.kind == Goal::Part::polyline ? scene.set_lines.emplace_back() : scene.set_points;
-    for (const Query& query : part.points)
-      job.engine->locate(query, &points.emplace_back());
+        part.kind == Set::Part::polyline ? scene.set_lines.emplace_back() : scene.set_points;
+    for (const Site& site : part.sites)
+      points.push_back(solver.domain().locate(site).point);
   }
-  for (const Route& route : answer.routes) {
-    if (route.obstruction != Obstruction::none)
+  for (const Path& path : answer.paths) {
+    if (!path.has_arrived())
       continue;
-    scene.paths.push_back(route.points);
-    scene.path_points.push_back(answer.goal.is_from ? route.points.back() : route.points.front());
+    scene.paths.push_back(path.points);
+    scene.path_points.push_back(is_from ? path.points.back() : path.points.front());
   }
   if (job.cost.drift)
-    scene.drift = [&job](const Point& point) {
-      const std::optional<Probe> probe = job.engine->probe_at(point);
-      Point drift{};
-      if (probe)
-        std::copy_n((*job.cost.drift)(*probe), job.cost.drift->size(), drift.begin());
-      return drift;
-    };
+    scene.drift = [solver](const Point& point) { return solver.drift_at(point); };
   return scene;
 }
 
-void write_path_csv(std::ostream& out, const std::vector<Route>& routes) {
+void write_path_csv(std::ostream& out, const std::vector<Path>& paths) {
   out << "path,x,y,z,cell,cost\n";
   std::string buffer;
-  for (std::size_t number = 0; number < routes.size(); ++number) {
-    const Route& route = routes[number];
-    for (std::size_t i = 0; i < route.points.size(); ++i) {
-      const Point& p = route.points[i];
+  for (std::size_t number = 0; number < paths.size(); ++number) {
+    const Path& path = paths[number];
+    for (std::size_t i = 0; i < path.points.size(); ++i) {
+      const Point& p = path.points[i];
       write_row(out, buffer, number,
-                {p[0], p[1], p[2], static_cast<double>(route.cells[i]), route.costs[i]});
+                {p[0], p[1], p[2], static_cast<double>(path.cells[i]), path.costs[i]});
     }
   }
 }
 
 Polylines polylines_of(const Answer& answer) {
-  Polylines paths;
-  paths.point_fields = {{"running_cost", 1, {}}, {"cell", 1, {}, true}};
-  paths.line_fields = {{"path", 1, {}, true},
+  Polylines lines;
+  lines.point_fields = {{"running_cost", 1, {}}, {"cell", 1, {}, true}};
+  lines.line_fields = {{"path", 1, {}, true},
                        {"label", 1, {}, true},
                        {"value", 1, {}},
                        {"cost", 1, {}},
                        {"length", 1, {}}};
-  const bool has_names = std::any_of(answer.path_points.begin(), answer.path_points.end(),
-                                     [](const Query& query) { return !query.name.empty(); });
-  for (std::size_t number = 0; number < answer.routes.size(); ++number) {
-    const Route& route = answer.routes[number];
-    if (route.obstruction != Obstruction::none)
+  const std::vector<std::string>& names = answer.path_points.names;
+  const bool has_names = std::any_of(names.begin(), names.end(),
+                                     [](const std::string& name) { return !name.empty(); });
+  for (std::size_t number = 0; number < answer.paths.size(); ++number) {
+    const Path& path = answer.paths[number];
+    if (!path.has_arrived())
       continue;
-    paths.lines.push_back(route.points);
-    for (std::size_t i = 0; i < route.points.size(); ++i) {
-      paths.point_fields[0].values.push_back(route.costs[i]);
-      paths.point_fields[1].values.push_back(static_cast<double>(route.cells[i]));
+    lines.lines.push_back(path.points);
+    for (std::size_t i = 0; i < path.points.size(); ++i) {
+      lines.point_fields[0].values.push_back(path.costs[i]);
+      lines.point_fields[1].values.push_back(static_cast<double>(path.cells[i]));
     }
     const std::array<double, 5> figures = {static_cast<double>(number),
-                                           static_cast<double>(route.label), route.value,
-                                           route.cost, route.length};
+                                           static_cast<double>(path.label), path.value, path.cost,
+                                           path.length};
     for (std::size_t i = 0; i < figures.size(); ++i)
-      paths.line_fields[i].values.push_back(figures[i]);
+      lines.line_fields[i].values.push_back(figures[i]);
     if (has_names)
-      paths.names.push_back(answer.path_points[number].name);
+      lines.names.push_back(names[number]);
   }
-  return paths;
+  return lines;
 }
 
 template <class Shapes>
-void write_shapes(Job& job, const std::string& path, const Shapes& shapes) {
-  if (extension_of(path) == ".vtu")
-    write_vtu(job.files.stream(path), shapes);
+void write_shapes(Job& job, const std::string& file, const Shapes& shapes) {
+  if (extension_of(file) == ".vtu")
+    write_vtu(job.files.stream(file), shapes);
   else
-    write_geojson(job.files.stream(path), shapes);
+    write_geojson(job.files.stream(file), shapes);
 }
 
-bool needs_z(const Model& model) {
-  return model.kind != Model::planar || model.plane_height != 0;
+bool needs_z(const Mesh& mesh) {
+  return mesh.kind() != Mesh::planar || mesh.plane_height() != 0;
 }
 
-Polylines isolines_at(const Job& job, const std::vector<double>& levels) {
+Polylines isolines_at(const Result& result, const std::vector<double>& levels) {
   Polylines isolines;
   isolines.line_fields = {{"level", 1, {}}};
-  isolines.has_z = needs_z(job.model);
+  isolines.has_z = needs_z(result.mesh());
   for (const double level : levels) {
-    for (std::vector<Point>& line : job.engine->level(level).lines)
+    for (std::vector<Point>& line : result.level(level).lines)
       isolines.lines.push_back(std::move(line));
     isolines.line_fields[0].values.resize(isolines.lines.size(), level);
   }
   return isolines;
 }
 
-Mesh_data level_surfaces_at(const Job& job, const std::vector<double>& levels) {
+Mesh_data level_surfaces_at(const Result& result, const std::vector<double>& levels) {
   Mesh_data surfaces;
   surfaces.cell_fields = {{"level", 1, {}}};
   for (const double level : levels) {
-    const Level surface = job.engine->level(level);
+    const Level surface = result.level(level);
     for (const auto& triangle : surface.triangles)
       for (const std::size_t corner : triangle)
         surfaces.cells.push_back(static_cast<std::uint32_t>(surfaces.points.size() + corner));
@@ -195,14 +200,14 @@ std::vector<double> levels_for(const Job& job, const Answer& answer) {
 } // namespace
 
 void write_outputs(Job& job, const Answer& answer) {
-  const Progress progress("writing", job.seconds.write);
-  const Mesh_data& mesh = job.model.mesh;
+  const Progress_bar bar("writing", job.seconds.write);
+  const Mesh_data& mesh = job.mesh.data();
   std::optional<Vertex_results> results;
-  for (const std::string& path : job.options.outputs) {
-    std::ostream& out = job.files.stream(path);
-    const std::string extension = extension_of(path);
+  for (const std::string& file : job.options.outputs) {
+    std::ostream& out = job.files.stream(file);
+    const std::string extension = extension_of(file);
     if (extension != ".svg" && !results)
-      results = job.engine->results();
+      results = {answer.result.characteristics(), answer.result.labels()};
     if (extension == ".svg")
       write_svg(out, mesh, scene_of(job, answer));
     else if (extension == ".csv")
@@ -212,20 +217,20 @@ void write_outputs(Job& job, const Answer& answer) {
     else
       write_ply(out, mesh_with_results(mesh, answer.values, *results, false));
   }
-  for (const std::string& path : job.options.path_files) {
-    if (extension_of(path) == ".csv") {
-      write_path_csv(job.files.stream(path), answer.routes);
+  for (const std::string& file : job.options.path_files) {
+    if (extension_of(file) == ".csv") {
+      write_path_csv(job.files.stream(file), answer.paths);
     } else {
-      Polylines paths = polylines_of(answer);
-      paths.has_z = needs_z(job.model);
-      write_shapes(job, path, paths);
+      Polylines lines = polylines_of(answer);
+      lines.has_z = needs_z(job.mesh);
+      write_shapes(job, file, lines);
     }
   }
-  for (const std::string& path : job.options.isoline_files) {
-    if (job.model.kind == Model::volume)
-      write_shapes(job, path, level_surfaces_at(job, levels_for(job, answer)));
+  for (const std::string& file : job.options.isoline_files) {
+    if (job.mesh.kind() == Mesh::volume)
+      write_shapes(job, file, level_surfaces_at(answer.result, levels_for(job, answer)));
     else
-      write_shapes(job, path, isolines_at(job, levels_for(job, answer)));
+      write_shapes(job, file, isolines_at(answer.result, levels_for(job, answer)));
   }
   job.files.commit();
 }

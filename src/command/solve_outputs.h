@@ -2,15 +2,17 @@
 #define OUM_COMMAND_SOLVE_OUTPUTS_H
 
 #include "command/Job.h"
+#include "command/parse_sets.h"
 
 namespace oum {
 
 /// What `oum solve` has found.
 struct Answer {
-  Goal goal;
-  std::vector<Query> path_points;
+  Problem problem;
+  Result result;
   std::vector<double> values;
-  std::vector<Route> routes; ///< for each of `path_points`
+  Site_list path_points;
+  std::vector<Path> paths; ///< for each of `path_points`
 };
 
 /// Writes and commits every file that the command line asks for.

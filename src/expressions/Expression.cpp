@@ -1,11 +1,11 @@
 #include "expressions/Expression.h"
 
-#include "formats/Input_error.h"
+#include "base/Input_error.h"
+#include "expressions/Per_thread.h"
 
 #include <muParser.h>
 
 #include <algorithm>
-#include <atomic>
 #include <cmath>
 #include <memory>
 #include <mutex>
@@ -13,8 +13,6 @@
 
 namespace oum {
 namespace {
-
-std::atomic<std::size_t> expressions_made{0};
 
 /// Small whole exponents and roots are the usual ones, and `std::pow` is slow on them.
 double power(double base, double exponent) {
@@ -31,21 +29,17 @@ double power(double base, double exponent) {
   return std::pow(base, exponent);
 }
 
-double value_of(const Variable& variable, const Probe& probe) {
-  if (variable.field == nullptr)
-    return (variable.kind == Variable::position ? probe.point
-                                                : probe.direction)[variable.component];
-  const auto at = [&](std::size_t i) {
-    return variable.field->values[i * variable.field->components + variable.component];
-  };
-  if (variable.kind == Variable::cell_field)
-    return at(probe.cell);
-  // Summing differences keeps a field that is constant on the cell exact, so that `==` works.
-  const double first = at(probe.vertices[0]);
-  double sum = first;
-  for (std::size_t i = 1; i < probe.corners; ++i)
-    sum += probe.coordinates[i] * (at(probe.vertices[i]) - first);
-  return sum;
+double value_of(const Variable& variable, const Mesh_data& mesh, const Probe& probe) {
+  switch (variable.kind) {
+  case Variable::position:
+    return probe.point[variable.component];
+  case Variable::direction:
+    return probe.direction[variable.component];
+  case Variable::point_field:
+    return interpolate(mesh.point_fields[variable.field], variable.component, probe);
+  default:
+    return cell_value(mesh.cell_fields[variable.field], variable.component, probe);
+  }
 }
 
 std::string explain(const mu::ParserError& error) {
@@ -105,9 +99,10 @@ public:
     parser_.Eval(); // compiles, and folds the constants
   }
 
-  const double* run(const std::vector<Variable>& variables, const Probe& probe) {
+  const double* run(const std::vector<Variable>& variables, const Mesh_data& mesh,
+                    const Probe& probe) {
     for (std::size_t i = 0; i < variables.size(); ++i)
-      inputs_[i] = value_of(variables[i], probe);
+      inputs_[i] = value_of(variables[i], mesh, probe);
     if (is_bare_)
       return inputs_.data();
     if (is_list_) {
@@ -125,75 +120,56 @@ private:
   bool is_bare_ = false, is_list_ = false;
 };
 
-Expression::Expression(const std::string& option, const std::string& text, const Mesh_data& mesh,
-                       bool has_direction)
-    : name_(quoted_option(option, text)) {
-  number_ = expressions_made++;
-  try {
-    translation_ = translate(text, mesh, has_direction);
-    evaluator();
-  } catch (const Input_error& error) {
-    throw Input_error(name_ + ": " + error.what());
-  } catch (const mu::ParserError& error) {
-    throw Input_error(name_ + ": " + explain(error));
+struct Expression::Program {
+  Program(Translation translated, std::shared_ptr<const Mesh_data> data)
+      : translation(std::move(translated)), mesh(std::move(data)) {
+    try {
+      evaluator();
+    } catch (const mu::ParserError& error) {
+      throw Input_error(explain(error));
+    }
   }
+
+  Evaluator& evaluator() {
+    return evaluators.get([this] {
+      // Every muParser's constructor and compiler touch one static locale.
+      static std::mutex mutex;
+      const std::lock_guard<std::mutex> lock(mutex);
+      return std::make_unique<Evaluator>(translation);
+    });
+  }
+
+  const Translation translation;
+  const std::shared_ptr<const Mesh_data> mesh;
+  Per_thread<Evaluator> evaluators;
+};
+
+Expression::Expression(const std::string& text, std::shared_ptr<const Mesh_data> mesh,
+                       bool has_direction) {
+  Translation translation = translate(text, *mesh, has_direction);
+  program_ = std::make_shared<Program>(std::move(translation), std::move(mesh));
+}
+
+std::size_t Expression::size() const {
+  return program_->translation.items.size();
 }
 
 Expression Expression::item(std::size_t number) const {
-  Expression part = *this;
-  part.translation_ = translation_.item(number);
-  part.number_ = expressions_made++;
-  return part;
-}
-
-void Expression::expect_size(std::initializer_list<std::size_t> sizes, const char* wanted) const {
-  if (std::find(sizes.begin(), sizes.end(), size()) == sizes.end())
-    throw Input_error(name_ + ": expected " + wanted + ", but this gives " +
-                      std::to_string(size()));
+  return Expression(std::make_shared<Program>(program_->translation.item(number), program_->mesh));
 }
 
 bool Expression::uses(Variable::Kind kind) const {
-  return std::any_of(translation_.variables.begin(), translation_.variables.end(),
+  const std::vector<Variable>& variables = program_->translation.variables;
+  return std::any_of(variables.begin(), variables.end(),
                      [&](const Variable& variable) { return variable.kind == kind; });
 }
 
-Expression::Evaluator& Expression::evaluator() const {
-  thread_local std::vector<std::unique_ptr<Evaluator>> evaluators;
-  if (number_ >= evaluators.size())
-    evaluators.resize(number_ + 1);
-  std::unique_ptr<Evaluator>& mine = evaluators[number_];
-  if (!mine) {
-    // Every muParser's constructor and compiler touch one static locale.
-    static std::mutex mutex;
-    const std::lock_guard<std::mutex> lock(mutex);
-    mine = std::make_unique<Evaluator>(translation_);
-  }
-  return *mine;
+bool Expression::has_jumps() const {
+  return program_->translation.has_jumps();
 }
 
 const double* Expression::operator()(const Probe& probe) const {
-  return evaluator().run(translation_.variables, probe);
-}
-
-std::string quoted_option(const std::string& option, const std::string& text) {
-  return option + " '" + (text.size() > 80 ? text.substr(0, 77) + "..." : text) + "'";
-}
-
-Probe probe_at_vertex(const Mesh_data& mesh, std::size_t vertex, std::size_t cell) {
-  return {mesh.points[vertex], {}, cell, 1, {vertex}, {1.0}};
-}
-
-Probe probe_at_centre(const Mesh_data& mesh, std::size_t cell) {
-  Probe probe;
-  probe.cell = cell;
-  probe.corners = mesh.corners;
-  for (std::size_t i = 0; i < mesh.corners; ++i) {
-    probe.vertices[i] = mesh.cells[cell * mesh.corners + i];
-    probe.coordinates[i] = 1.0 / static_cast<double>(mesh.corners);
-    for (std::size_t k = 0; k < 3; ++k)
-      probe.point[k] += probe.coordinates[i] * mesh.points[probe.vertices[i]][k];
-  }
-  return probe;
+  return program_->evaluator().run(program_->translation.variables, *program_->mesh, probe);
 }
 
 } // namespace oum

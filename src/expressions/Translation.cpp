@@ -1,6 +1,6 @@
 #include "expressions/Translation.h"
 
-#include "formats/Input_error.h"
+#include "base/Input_error.h"
 
 #include <algorithm>
 #include <array>
@@ -35,23 +35,25 @@ bool is_letter(char c) {
 struct Name {
   std::string text;
   Variable variable;
+  std::size_t components = 1;
   bool is_ambiguous = false;
 };
 
 std::vector<Name> known_names(const Mesh_data& mesh, bool has_direction) {
   std::vector<Name> names;
   for (std::size_t i = 0; i < 3; ++i)
-    names.push_back({std::string(1, "xyz"[i]), {Variable::position, nullptr, i}});
+    names.push_back({std::string(1, "xyz"[i]), {Variable::position, 0, i}});
   for (std::size_t i = 0; has_direction && i < 3; ++i)
-    names.push_back({'u' + names[i].text, {Variable::direction, nullptr, i}});
+    names.push_back({'u' + names[i].text, {Variable::direction, 0, i}});
   const auto add = [&](const std::vector<Data_field>& fields, const std::vector<Data_field>& others,
                        Variable::Kind kind, const char* prefix) {
-    for (const Data_field& field : fields) {
+    for (std::size_t i = 0; i < fields.size(); ++i) {
+      const Data_field& field = fields[i];
       const bool is_shared = std::any_of(others.begin(), others.end(),
                                          [&](const Data_field& f) { return f.name == field.name; });
-      names.push_back({field.name, {kind, &field, 0}, is_shared});
+      names.push_back({field.name, {kind, i, 0}, field.components, is_shared});
       if (is_shared)
-        names.push_back({prefix + field.name, {kind, &field, 0}});
+        names.push_back({prefix + field.name, {kind, i, 0}, field.components});
     }
   };
   add(mesh.point_fields, mesh.cell_fields, Variable::point_field, "point.");
@@ -193,7 +195,7 @@ private:
       fail("a quote is not closed");
     const std::string_view word = rest_.substr(1, end - 1);
     for (const Name& name : names_)
-      if (name.variable.field != nullptr && name.text == word)
+      if (name.variable.is_field() && name.text == word)
         return read_variable(name, end + 1);
     fail_unknown(word);
   }
@@ -215,8 +217,8 @@ private:
     begin_operand();
     rest_.remove_prefix(length);
     Variable variable = name.variable;
-    const std::size_t components = variable.field != nullptr ? variable.field->components : 1;
-    if (variable.field != nullptr && starts_with("[")) {
+    const std::size_t components = name.components;
+    if (variable.is_field() && starts_with("[")) {
       const char* last = rest_.data() + rest_.size();
       const auto [end, error] = std::from_chars(rest_.data() + 1, last, variable.component);
       if (error != std::errc() || end == last || *end != ']' || variable.component >= components)

@@ -1,7 +1,7 @@
 #ifndef OUM_EXPRESSIONS_TRANSLATION_H
 #define OUM_EXPRESSIONS_TRANSLATION_H
 
-#include "formats/Mesh_data.h"
+#include "base/Mesh_data.h"
 
 #include <cstddef>
 #include <string>
@@ -14,8 +14,10 @@ struct Variable {
   enum Kind { position, direction, point_field, cell_field };
 
   Kind kind = position;
-  const Data_field* field = nullptr;
+  std::size_t field = 0; ///< its number among the mesh's fields of that kind
   std::size_t component = 0;
+
+  bool is_field() const { return kind == point_field || kind == cell_field; }
 };
 
 /// A user's list of expressions, checked and spelt for muParser. Variable `i` is named `v<i>`;

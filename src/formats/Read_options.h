@@ -1,13 +1,19 @@
 #ifndef OUM_FORMATS_READ_OPTIONS_H
 #define OUM_FORMATS_READ_OPTIONS_H
 
+#include "base/Message.h"
+
 #include <algorithm>
 #include <cstddef>
 #include <string>
 
 namespace oum {
 
-/// The most that `--max-vertices` can allow, as points are numbered with 32 bits.
+namespace settings {
+inline constexpr Setting max_vertices{"max_vertices"}, merge_vertices{"merge_vertices"};
+} // namespace settings
+
+/// The most that `max_vertices` can allow, as points are numbered with 32 bits.
 inline constexpr std::size_t highest_vertex_limit = 2'000'000'000;
 
 /// How deep the brackets of WKT and GeoJSON may nest.
@@ -22,9 +28,9 @@ struct Read_options {
   std::size_t vertex_limit() const { return std::min(max_vertices, highest_vertex_limit); }
 
   /// How a message ends that refuses more vertices.
-  std::string beyond_vertex_limit() const {
-    return "more than the limit of " + std::to_string(vertex_limit()) +
-           ", which --max-vertices raises";
+  Message beyond_vertex_limit() const {
+    return "more than the limit of " + std::to_string(vertex_limit()) + ", which " +
+           settings::max_vertices + " raises";
   }
 };
 

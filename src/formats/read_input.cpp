@@ -1,8 +1,10 @@
 #include "formats/read_input.h"
 
-#include "formats/Input_error.h"
+#include "base/Input_error.h"
+#include "base/merge_vertices.h"
+#include "formats/internal/decode.h"
+#include "formats/internal/read_bytes.h"
 #include "formats/internal/readers.h"
-#include "formats/merge_vertices.h"
 
 namespace oum {
 namespace {

@@ -1,9 +1,9 @@
 #ifndef OUM_FORMATS_READ_INPUT_H
 #define OUM_FORMATS_READ_INPUT_H
 
-#include "formats/Grid.h"
-#include "formats/Mesh_data.h"
-#include "formats/Outline.h"
+#include "base/Mesh_data.h"
+#include "base/Outline.h"
+#include "base/Raster.h"
 #include "formats/Read_options.h"
 
 #include <variant>
@@ -12,8 +12,8 @@ namespace oum {
 
 /// What a file holds, and what its user should know about how it was taken.
 struct Input {
-  std::variant<Mesh_data, Outline, Grid> content;
-  std::vector<std::string> warnings;
+  std::variant<Mesh_data, Outline, Raster> content;
+  std::vector<Message> warnings;
 };
 
 /// Reads a file in the format that its extension names. A mesh has at least one cell, finite

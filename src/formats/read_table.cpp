@@ -1,8 +1,9 @@
 #include "formats/read_table.h"
 
-#include "formats/internal/encoding.h"
+#include "base/number_text.h"
+#include "base/strings.h"
+#include "formats/internal/read_bytes.h"
 #include "formats/readers/Table.h"
-#include "formats/text.h"
 
 namespace oum {
 

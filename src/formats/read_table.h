@@ -1,7 +1,8 @@
 #ifndef OUM_FORMATS_READ_TABLE_H
 #define OUM_FORMATS_READ_TABLE_H
 
-#include "formats/Mesh_data.h"
+#include "base/Mesh_data.h"
+#include "base/Message.h"
 
 #include <optional>
 
@@ -17,7 +18,7 @@ struct Point_row {
 struct Point_table {
   std::vector<Point_row> rows; ///< at least one
   bool has_z = false;
-  std::vector<std::string> warnings;
+  std::vector<Message> warnings;
 };
 
 struct Profile_row {

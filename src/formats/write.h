@@ -1,7 +1,8 @@
 #ifndef OUM_FORMATS_WRITE_H
 #define OUM_FORMATS_WRITE_H
 
-#include "formats/Mesh_data.h"
+#include "base/Matrix_entry.h"
+#include "base/Mesh_data.h"
 
 #include <ostream>
 
@@ -14,12 +15,6 @@ struct Polylines {
   std::vector<Data_field> line_fields;
   std::vector<std::string> names; ///< for each line, or empty; only GeoJSON holds them
   bool has_z = true;              ///< whether GeoJSON positions have a third number
-};
-
-/// An entry of a sparse matrix, numbered from 0.
-struct Matrix_entry {
-  std::size_t row = 0, column = 0;
-  double value = 0;
 };
 
 /// Binary, so that every number reads back exactly, infinity included.

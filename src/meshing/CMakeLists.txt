@@ -1,6 +1,6 @@
-# Turns outlines, grids and closed surfaces into meshes for the oum command.
+# Turns outlines, rasters and closed surfaces into meshes.
 add_library(oum_meshing STATIC
-  fill_surface.cpp load_mesh.cpp mesh_grid.cpp mesh_outline.cpp internal/Closed_surface.cpp
+  fill_surface.cpp load_mesh.cpp mesh_outline.cpp mesh_raster.cpp internal/Closed_surface.cpp
   internal/Lattice.cpp internal/meshers.cpp internal/Plane_graph.cpp internal/seed_points.cpp)
 target_link_libraries(oum_meshing PUBLIC oum_formats PRIVATE CGAL::Ordered_upwind)
 

@@ -1,6 +1,5 @@
-#include "formats/point_arithmetic.h"
-#include "formats/text.h"
-#include "meshing/internal/Bounds.h"
+#include "base/Bounds.h"
+#include "base/number_text.h"
 #include "meshing/internal/Closed_surface.h"
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
@@ -16,6 +15,7 @@
 
 #include <map>
 #include <set>
+#include <utility>
 
 namespace oum::internal {
 namespace {
@@ -29,15 +29,15 @@ using Surface_mesh = CGAL::Surface_mesh<Epick::Point_3>;
 /// may take for ever. It cannot be stopped there but by an exception.
 class Solid : public CGAL::Polyhedral_mesh_domain_with_features_3<Epick, Surface_mesh> {
 public:
-  using Domain = CGAL::Polyhedral_mesh_domain_with_features_3<Epick, Surface_mesh>;
-  using Domain::Domain;
+  using Base = CGAL::Polyhedral_mesh_domain_with_features_3<Epick, Surface_mesh>;
+  using Base::Base;
   struct Too_many_points : std::exception {};
 
   Point_3 construct_point_on_curve(const Point_3& start, const Curve_index& curve,
                                    double distance) const {
     if (++points_[curve] > 1500 + 30 * curve_length(curve) / size)
       throw Too_many_points();
-    return Domain::construct_point_on_curve(start, curve, distance);
+    return Base::construct_point_on_curve(start, curve, distance);
   }
 
   double size = 1; ///< of the mesh
@@ -55,7 +55,8 @@ struct Frame {
   Point centre{};
   double scale;
 
-  explicit Frame(const Bounds<3>& bounds) : scale(std::ldexp(1.0, std::ilogb(bounds.extent()))) {
+  explicit Frame(const Bounds<3>& bounds)
+      : scale(std::ldexp(1.0, std::ilogb(bounds.longest_side()))) {
     for (std::size_t k = 0; k < 3; ++k)
       centre[k] = scale * std::trunc((bounds.low[k] + bounds.high[k]) / (4 * scale)) * 2;
   }
@@ -65,6 +66,19 @@ struct Frame {
   Point out_of(const Epick::Point_3& p) const {
     return {p.x() * scale + centre[0], p.y() * scale + centre[1], p.z() * scale + centre[2]};
   }
+};
+
+/// Mesh_3 draws from the thread's default generator, and takes no other. While this exists that one
+/// starts from a fixed seed, so that meshes repeat. Then the caller's is put back.
+class Seeded_default_random {
+public:
+  Seeded_default_random() : saved_(std::exchange(CGAL::get_default_random(), CGAL::Random(0))) {}
+  Seeded_default_random(const Seeded_default_random&) = delete;
+  Seeded_default_random& operator=(const Seeded_default_random&) = delete;
+  ~Seeded_default_random() { CGAL::get_default_random() = saved_; }
+
+private:
+  CGAL::Random saved_;
 };
 
 /// Its faces have the numbers of the surface's triangles.
@@ -81,9 +95,10 @@ Surface_mesh make_surface_mesh(Closed_surface& surface, const Frame& frame,
       [&](const std::pair<Surface_mesh::Face_index, Surface_mesh::Face_index>& pair) {
         const auto [a, b] = std::minmax(surface.cells[pair.first], surface.cells[pair.second]);
         const Point near = frame.out_of(points[surface.triangles[pair.first][0]]);
-        job.fail("--fill needs a surface that does not cross or touch itself, but cell " +
+        job.fail(settings::fill +
+                 " needs a surface that does not cross or touch itself, but cell " +
                  std::to_string(a) + (a == b ? " is flat" : " meets cell " + std::to_string(b)) +
-                 " near " + position_text(near.data(), 3));
+                 " near " + point_text(near.data(), 3));
       };
   PMP::self_intersections(mesh, boost::make_function_output_iterator(std::cref(refuse)));
   return mesh;
@@ -97,7 +112,7 @@ Epick::Triangle_3 triangle_of(const Surface_mesh& mesh, std::size_t face) {
 }
 
 /// A short segment through the centre of a triangle, from its back to its front.
-Epick::Segment_3 probe(const Epick::Triangle_3& t) {
+Epick::Segment_3 needle(const Epick::Triangle_3& t) {
   const Epick::Vector_3 step = 1e-9 * CGAL::unit_normal(t[0], t[1], t[2]);
   return {CGAL::centroid(t) - step, CGAL::centroid(t) + step};
 }
@@ -115,8 +130,8 @@ Measures measure(const Closed_surface& surface, const Surface_mesh& mesh, const 
       total.area += std::sqrt(t.squared_area());
       volume += CGAL::volume(Epick::Point_3(CGAL::ORIGIN), t[0], t[1], t[2]);
     }
-    const bool faces_in =
-        static_cast<bool>(solid.is_in_domain_object()(probe(triangle_of(mesh, shell[0])).target()));
+    const bool faces_in = static_cast<bool>(
+        solid.is_in_domain_object()(needle(triangle_of(mesh, shell[0])).target()));
     total.volume += faces_in ? -volume : volume;
   }
   return total;
@@ -136,7 +151,7 @@ void seed_shells(Complex& complex, const Closed_surface& surface, const Surface_
       const auto farthest =
           std::max_element(distances.begin(), distances.end()) - distances.begin();
       const auto [point, index, dimension] = solid.construct_intersection_object()(
-          probe(triangle_of(mesh, shell[static_cast<std::size_t>(farthest)])));
+          needle(triangle_of(mesh, shell[static_cast<std::size_t>(farthest)])));
       if (dimension != 2 || found.count(solid.surface_patch_index(index)) > 0)
         break;
       if (const auto vertex =
@@ -195,13 +210,13 @@ Mesh_data extract_cells(const Complex& complex, const Frame& frame, double& volu
 
 Mesh_data fill_surface(Mesh_data input, Meshing_job& job) {
   if (!input.point_fields.empty() || !input.cell_fields.empty())
-    job.warn("--fill makes a new mesh, without the fields of the surface");
+    job.warn(settings::fill + " makes a new mesh, without the fields of the surface");
   Closed_surface surface = make_closed_surface(std::move(input), job);
   const Bounds bounds(surface.points);
   const Frame frame(bounds);
   const Surface_mesh mesh = make_surface_mesh(surface, frame, job);
 
-  CGAL::get_default_random() = CGAL::Random(0);
+  const Seeded_default_random seeded;
   CGAL::Random random(0);
   Solid solid(mesh, &random);
   solid.detect_features(60); // degrees between the normals
@@ -211,7 +226,7 @@ Mesh_data fill_surface(Mesh_data input, Meshing_job& job) {
     return (5.6 * exact.volume / unit + 1.6 * exact.area) /
            (unit * unit); // the factors are measured
   };
-  const double size = job.choose_size(bounds.extent(), estimate);
+  const double size = job.choose_size(bounds.longest_side(), estimate);
 
   const double h = size / frame.scale;
   const auto most =
@@ -226,17 +241,18 @@ Mesh_data fill_surface(Mesh_data input, Meshing_job& job) {
     }
   }();
   if (complex.triangulation().number_of_vertices() >= most)
-    job.fail("--fill cannot follow the surface's finest detail; simplify it, or choose another "
-             "--mesh-size");
+    job.fail(settings::fill +
+             " cannot follow the surface's finest detail; simplify it, or choose another " +
+             settings::mesh_size);
 
   double volume = 0;
   Mesh_data result = extract_cells(complex, frame, volume);
   if (result.cells.empty())
-    job.fail("--fill found no inside at the size " + number_text(size) +
-             "; choose a smaller --mesh-size");
+    job.fail(settings::fill + " found no inside at the size " + number_text(size) +
+             "; choose a smaller " + settings::mesh_size);
   if (std::abs(volume / exact.volume - 1) > 0.05)
     job.warn("the tetrahedra have " + number_text(std::round(100 * volume / exact.volume)) +
-             "% of the surface's volume; a smaller --mesh-size follows it better");
+             "% of the surface's volume; a smaller " + settings::mesh_size + " follows it better");
   split_long_edges(result, size, job);
   job.check_vertices(static_cast<double>(result.points.size()));
   return result;

@@ -1,8 +1,8 @@
 #include "meshing/load_mesh.h"
 
+#include "base/Bounds.h"
+#include "base/number_text.h"
 #include "formats/read_input.h"
-#include "formats/text.h"
-#include "meshing/internal/Bounds.h"
 #include "meshing/internal/meshers.h"
 
 #include <chrono>
@@ -34,14 +34,14 @@ bool looks_like_degrees(const Outline& outline) {
   return looks_like_degrees(outline.points, outline.is_in_degrees);
 }
 
-bool looks_like_degrees(const Grid& grid) {
+bool looks_like_degrees(const Raster& raster) {
   const Outline::Position far{
-      grid.origin[0] + static_cast<double>(grid.columns - 1) * grid.spacing[0],
-      grid.origin[1] + static_cast<double>(grid.rows - 1) * grid.spacing[1]};
+      raster.origin[0] + static_cast<double>(raster.columns - 1) * raster.spacing[0],
+      raster.origin[1] + static_cast<double>(raster.rows - 1) * raster.spacing[1]};
   const bool is_tiny_and_off_origin =
-      grid.spacing[0] < 0.01 && std::abs(grid.origin[0]) + std::abs(grid.origin[1]) > 2;
-  return (grid.spacing[0] < 0.5 || far[0] - grid.origin[0] > 350) &&
-         looks_like_degrees<2>({grid.origin, far}, is_tiny_and_off_origin);
+      raster.spacing[0] < 0.01 && std::abs(raster.origin[0]) + std::abs(raster.origin[1]) > 2;
+  return (raster.spacing[0] < 0.5 || far[0] - raster.origin[0] > 350) &&
+         looks_like_degrees<2>({raster.origin, far}, is_tiny_and_off_origin);
 }
 
 /// A map is flat, or has heights in metres that dwarf its extent.
@@ -54,16 +54,16 @@ bool looks_like_degrees(const Mesh_data& mesh) {
 Mesh_data make_mesh(Input& input, Meshing_job& job) {
   auto* const mesh = std::get_if<Mesh_data>(&input.content);
   if (job.options.fill && (!mesh || mesh->corners != 3))
-    job.fail(std::string("--fill needs a closed surface, but this is ") +
+    job.fail(settings::fill + " needs a closed surface, but this is " +
              (mesh ? "a volume already" : "an outline or a grid"));
   if (job.options.fill)
     return fill_surface(std::move(*mesh), job);
   if (const auto* outline = std::get_if<Outline>(&input.content))
     return mesh_outline(*outline, job);
   if (!mesh)
-    return mesh_grid(std::move(std::get<Grid>(input.content)), job);
+    return mesh_raster(std::move(std::get<Raster>(input.content)), job);
   if (job.options.mesh_size)
-    job.warn("--mesh-size is ignored, as the file is a mesh already");
+    job.warn(settings::mesh_size + " is ignored, as the file is a mesh already");
   return std::move(*mesh);
 }
 
@@ -71,7 +71,7 @@ Mesh_data make_mesh(Input& input, Meshing_job& job) {
 
 Loaded_mesh load_mesh(const std::string& path, const Load_options& options) {
   if (options.mesh_size && !(*options.mesh_size > 0 && std::isfinite(*options.mesh_size)))
-    throw Input_error("--mesh-size must be positive and finite, not " +
+    throw Input_error(settings::mesh_size + " must be positive and finite, not " +
                       number_text(*options.mesh_size));
   using Clock = std::chrono::steady_clock;
   using Seconds = std::chrono::duration<double>;
@@ -87,7 +87,7 @@ Loaded_mesh load_mesh(const std::string& path, const Load_options& options) {
     return {std::move(mesh), std::move(job.warnings), Seconds(read - start).count(),
             Seconds(Clock::now() - read).count()};
   } catch (const std::bad_alloc&) {
-    job.fail("there is not enough memory for the mesh; choose a larger --mesh-size");
+    job.fail("there is not enough memory for the mesh; choose a larger " + settings::mesh_size);
   }
 }
 

@@ -1,12 +1,16 @@
 #ifndef OUM_MESHING_LOAD_MESH_H
 #define OUM_MESHING_LOAD_MESH_H
 
-#include "formats/Mesh_data.h"
+#include "base/Mesh_data.h"
 #include "formats/Read_options.h"
 
 #include <optional>
 
 namespace oum {
+
+namespace settings {
+inline constexpr Setting mesh_size{"mesh_size"}, fill{"fill"};
+} // namespace settings
 
 struct Load_options : Read_options {
   /// The longest edge of a mesh made here. The default gives about 20,000 vertices, and for a
@@ -18,7 +22,7 @@ struct Load_options : Read_options {
 
 struct Loaded_mesh {
   Mesh_data mesh;
-  std::vector<std::string> warnings;
+  std::vector<Message> warnings;
   double read_seconds = 0, mesh_seconds = 0;
 };
 

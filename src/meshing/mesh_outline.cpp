@@ -1,4 +1,4 @@
-#include "formats/text.h"
+#include "base/number_text.h"
 #include "meshing/internal/Plane_mesher.h"
 #include "meshing/mesh_square.h"
 
@@ -46,7 +46,8 @@ Mesh_data mesh_outline(const Outline& outline, Meshing_job& job) {
     return (regions.area / (std::sqrt(0.75) * spacing) + regions.length) / spacing;
   });
   if (size < 100 * graph.tolerance)
-    job.fail("the --mesh-size " + number_text(size) + " is finer than the coordinates can resolve");
+    job.fail("the " + settings::mesh_size + " " + number_text(size) +
+             " is finer than the coordinates can resolve");
 
   Mesh_seeds seeds = std::move(regions.seeds);
   subdivide_edges(seeds, spacing_per_size * size);

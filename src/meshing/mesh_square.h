@@ -1,7 +1,7 @@
 #ifndef OUM_MESHING_MESH_SQUARE_H
 #define OUM_MESHING_MESH_SQUARE_H
 
-#include "formats/Mesh_data.h"
+#include "base/Mesh_data.h"
 
 namespace oum {
 

@@ -1,6 +1,9 @@
 #include "pictures/Colour_scale.h"
 
-#include "pictures/vectors.h"
+#include "base/vectors.h"
+
+#include <algorithm>
+#include <cmath>
 
 namespace oum {
 namespace {

@@ -1,7 +1,7 @@
 #ifndef OUM_PICTURES_COLOUR_SCALE_H
 #define OUM_PICTURES_COLOUR_SCALE_H
 
-#include "formats/Mesh_data.h"
+#include "base/Mesh_data.h"
 
 #include <vector>
 

@@ -1,5 +1,8 @@
 #include "pictures/Layers.h"
 
+#include "pictures/png.h"
+
+#include <algorithm>
 #include <memory>
 #include <utility>
 
@@ -9,7 +12,7 @@ namespace {
 constexpr std::size_t png_budget = 1'800'000;
 
 template <class T>
-std::array<T, 3> at_corners(const std::vector<T>& items, const Sheet::Triangle& triangle) {
+std::array<T, 3> at_corners(const std::vector<T>& items, const Shown_mesh::Triangle& triangle) {
   return {items[triangle[0]], items[triangle[1]], items[triangle[2]]};
 }
 
@@ -23,17 +26,17 @@ Point blend(const std::array<Point, 3>& corners, const Point& coordinates) {
 /// Lights a surface from the upper left: smoothly, except at creases.
 class Lighting {
 public:
-  Lighting(const Sheet& sheet, const Camera& camera)
-      : sheet_(sheet), camera_(camera), normals_(sheet.points.size()) {
-    for (std::size_t t = 0; t < sheet.triangles.size(); ++t)
-      for (const std::uint32_t vertex : sheet.triangles[t])
+  Lighting(const Shown_mesh& shown, const Camera& camera)
+      : shown_(shown), camera_(camera), normals_(shown.points.size()) {
+    for (std::size_t t = 0; t < shown.triangles.size(); ++t)
+      for (const std::uint32_t vertex : shown.triangles[t])
         normals_[vertex] = vectors::add(normals_[vertex], 1, facing_normal(t));
     std::transform(normals_.begin(), normals_.end(), normals_.begin(), vectors::unit);
   }
 
-  double operator()(const Raster::Hit& hit) const {
+  double operator()(const Depth_buffer::Hit& hit) const {
     const Point flat = vectors::unit(facing_normal(hit.triangle));
-    std::array<Point, 3> normals = at_corners(normals_, sheet_.triangles[hit.triangle]);
+    std::array<Point, 3> normals = at_corners(normals_, shown_.triangles[hit.triangle]);
     for (Point& normal : normals)
       normal = vectors::dot(normal, flat) > 0.87 ? normal : flat;
     const double light = vectors::dot(vectors::unit(blend(normals, hit.coordinates)),
@@ -44,32 +47,32 @@ public:
 private:
   /// Turned towards the eye, since the triangles may have any orientation.
   Point facing_normal(std::size_t triangle) const {
-    const Point normal = camera_.turn(sheet_.normal(triangle));
+    const Point normal = camera_.turn(shown_.normal(triangle));
     return vectors::add({}, normal[2] < 0 ? -1 : 1, normal);
   }
 
-  const Sheet& sheet_;
+  const Shown_mesh& shown_;
   const Camera& camera_;
   std::vector<Point> normals_;
 };
 
 /// Fills the layers, one kind of thing at a time.
 struct Painter {
-  const Sheet& sheet;
+  const Shown_mesh& shown;
   const Scene& scene;
   const Camera& camera;
-  const Raster& raster;
-  Spot corner;
+  const Depth_buffer& depths;
+  Page_point corner;
   bool is_shaded;
   Layers& layers;
 
-  Spot spot(const Point& projected) const {
+  Page_point page_point(const Point& projected) const {
     return {corner.x + projected[0], corner.y + projected[1]};
   }
 
   void dot(Line_layer& layer, const Point& point) const {
-    if (!is_shaded || raster.is_visible(camera.project(point)))
-      layer.add_dot(spot(camera.project(point)));
+    if (!is_shaded || depths.is_visible(camera.project(point)))
+      layer.add_dot(page_point(camera.project(point)));
   }
 
   void segment(Line_layer& layer, const Point& source, const Point& target,
@@ -78,9 +81,9 @@ struct Painter {
     const int parts = is_shaded ? 1 + static_cast<int>(std::hypot(b[0] - a[0], b[1] - a[1])) : 1;
     const auto at = [&](double i) { return i == parts ? b : vectors::between(a, b, i / parts); };
     for (int i = 0; i < parts; ++i) {
-      Line_layer* chosen = !is_shaded || raster.is_visible(at(i + 0.5)) ? &layer : hidden;
+      Line_layer* chosen = !is_shaded || depths.is_visible(at(i + 0.5)) ? &layer : hidden;
       if (chosen != nullptr)
-        chosen->add_segment(spot(at(i)), spot(at(i + 1)));
+        chosen->add_segment(page_point(at(i)), page_point(at(i + 1)));
     }
   }
 
@@ -91,18 +94,18 @@ struct Painter {
         segment(layer, line[i - 1], line[i], hidden);
   }
 
-  std::string image(const Raster& pixels, const Colour_scale& colours) const {
-    const auto lighting = is_shaded ? std::make_unique<Lighting>(sheet, camera) : nullptr;
+  std::string image(const Depth_buffer& pixels, const Colour_scale& colours) const {
+    const auto lighting = is_shaded ? std::make_unique<Lighting>(shown, camera) : nullptr;
     std::vector<std::uint8_t> bytes(4 * pixels.columns() * pixels.rows());
     for (std::size_t i = 0; 4 * i < bytes.size(); ++i) {
       const auto hit = pixels.hit(i % pixels.columns(), i / pixels.columns());
       if (!hit)
         continue;
       Point colour{};
-      if (sheet.is_reached(hit->triangle)) {
-        colour = colours(vectors::dot(at_corners(sheet.values, sheet.triangles[hit->triangle]),
+      if (shown.is_reached(hit->triangle)) {
+        colour = colours(vectors::dot(at_corners(shown.values, shown.triangles[hit->triangle]),
                                       hit->coordinates));
-      } else if (sheet.is_obstacle[hit->triangle]) {
+      } else if (shown.is_obstacle[hit->triangle]) {
         colour.fill(Layers::obstacle_grey);
         layers.has_obstacles = true;
       } else {
@@ -118,17 +121,17 @@ struct Painter {
   }
 
   void isolines(const std::vector<double>& levels) const {
-    for (std::size_t t = 0; t < sheet.triangles.size(); ++t) {
-      if (!sheet.is_reached(t))
+    for (std::size_t t = 0; t < shown.triangles.size(); ++t) {
+      if (!shown.is_reached(t))
         continue;
-      Sheet::Triangle v = sheet.triangles[t];
+      Shown_mesh::Triangle v = shown.triangles[t];
       std::sort(v.begin(), v.end(),
-                [&](auto a, auto b) { return sheet.values[a] < sheet.values[b]; });
-      const auto value = at_corners(sheet.values, v);
+                [&](auto a, auto b) { return shown.values[a] < shown.values[b]; });
+      const auto value = at_corners(shown.values, v);
       for (auto level = std::upper_bound(levels.begin(), levels.end(), value[0]);
            level != levels.end() && *level <= value[2]; ++level) {
         const auto crossing = [&](std::size_t i, std::size_t j) {
-          return vectors::between(sheet.points[v[i]], sheet.points[v[j]],
+          return vectors::between(shown.points[v[i]], shown.points[v[j]],
                                   (*level - value[i]) / (value[j] - value[i]));
         };
         segment(layers.isolines, crossing(0, 2),
@@ -138,18 +141,18 @@ struct Painter {
   }
 
   void walls_and_set() const {
-    for (const auto& [a, b] : sheet.walls())
-      segment(layers.walls, sheet.points[a], sheet.points[b]);
-    for (const auto& [a, b] : sheet.rim_of_set())
-      segment(layers.set_lines, sheet.points[a], sheet.points[b]);
-    std::vector<bool> is_alone = sheet.is_in_set;
-    for (const Sheet::Triangle& triangle : sheet.triangles)
+    for (const auto& [a, b] : shown.walls())
+      segment(layers.walls, shown.points[a], shown.points[b]);
+    for (const auto& [a, b] : shown.rim_of_set())
+      segment(layers.set_lines, shown.points[a], shown.points[b]);
+    std::vector<bool> is_alone = shown.is_in_set;
+    for (const Shown_mesh::Triangle& triangle : shown.triangles)
       for (std::size_t i = 0; i < 3; ++i)
-        if (sheet.is_in_set[triangle[i]] && sheet.is_in_set[triangle[(i + 1) % 3]])
+        if (shown.is_in_set[triangle[i]] && shown.is_in_set[triangle[(i + 1) % 3]])
           is_alone[triangle[i]] = is_alone[triangle[(i + 1) % 3]] = false;
     for (std::size_t vertex = 0; vertex < is_alone.size(); ++vertex)
       if (is_alone[vertex])
-        dot(layers.set_dots, sheet.points[vertex]);
+        dot(layers.set_dots, shown.points[vertex]);
     polylines(layers.set_lines, scene.set_lines, nullptr);
     for (const Point& point : scene.set_points)
       dot(layers.set_dots, point);
@@ -162,25 +165,25 @@ struct Painter {
   }
 
   void arrows() const {
-    const double density = static_cast<double>(raster.columns()) / camera.width();
+    const double density = static_cast<double>(depths.columns()) / camera.width();
     const auto spacing = static_cast<std::size_t>(1.5 * Layers::arrow_length * density);
-    std::vector<std::pair<Spot, Point>> samples;
-    for (std::size_t row = (raster.rows() % spacing + spacing) / 2; row < raster.rows();
+    std::vector<std::pair<Page_point, Point>> samples;
+    for (std::size_t row = (depths.rows() % spacing + spacing) / 2; row < depths.rows();
          row += spacing) {
-      for (std::size_t column = (raster.columns() % spacing + spacing) / 2;
-           column < raster.columns(); column += spacing) {
-        const auto hit = raster.hit(column, row);
-        if (!hit || sheet.is_obstacle[hit->triangle])
+      for (std::size_t column = (depths.columns() % spacing + spacing) / 2;
+           column < depths.columns(); column += spacing) {
+        const auto hit = depths.hit(column, row);
+        if (!hit || shown.is_obstacle[hit->triangle])
           continue;
         const Point point =
-            blend(at_corners(sheet.points, sheet.triangles[hit->triangle]), hit->coordinates);
-        const Point normal = vectors::unit(sheet.normal(hit->triangle));
+            blend(at_corners(shown.points, shown.triangles[hit->triangle]), hit->coordinates);
+        const Point normal = vectors::unit(shown.normal(hit->triangle));
         const Point drift = scene.drift(point);
         const Point tangent = vectors::add(drift, -vectors::dot(drift, normal), normal);
         if (!std::isfinite(vectors::length(tangent)) || vectors::length(tangent) == 0)
           continue;
         layers.fastest_drift = std::max(layers.fastest_drift, vectors::length(tangent));
-        samples.emplace_back(spot(camera.project(point)), camera.turn(tangent));
+        samples.emplace_back(page_point(camera.project(point)), camera.turn(tangent));
       }
     }
     for (const auto& [centre, drift] : samples) {
@@ -192,8 +195,8 @@ struct Painter {
 
 } // namespace
 
-void add_arrow(Line_layer& layer, Spot centre, Spot vector) {
-  const Spot tip = {centre.x + vector.x / 2, centre.y + vector.y / 2};
+void add_arrow(Line_layer& layer, Page_point centre, Page_point vector) {
+  const Page_point tip = {centre.x + vector.x / 2, centre.y + vector.y / 2};
   const double head = std::min(0.45, 5.5 / std::hypot(vector.x, vector.y));
   layer.add_segment({tip.x - vector.x, tip.y - vector.y}, tip);
   for (const double side : {-0.5, 0.5})
@@ -201,15 +204,15 @@ void add_arrow(Line_layer& layer, Spot centre, Spot vector) {
                             tip.y - head * (vector.y - side * vector.x)});
 }
 
-Layers::Layers(const Sheet& sheet, const Scene& scene, const Camera& camera,
-               const Colour_scale& colours, const std::vector<double>& levels, Spot corner,
+Layers::Layers(const Shown_mesh& shown, const Scene& scene, const Camera& camera,
+               const Colour_scale& colours, const std::vector<double>& levels, Page_point corner,
                bool is_shaded) {
   double density = 2;
-  const Raster raster(sheet, camera, density);
-  const Painter painter{sheet, scene, camera, raster, corner, is_shaded, *this};
-  png = painter.image(raster, colours);
+  const Depth_buffer depths(shown, camera, density);
+  const Painter painter{shown, scene, camera, depths, corner, is_shaded, *this};
+  png = painter.image(depths, colours);
   while (png.size() > png_budget)
-    png = painter.image(Raster(sheet, camera, density *= 0.75), colours);
+    png = painter.image(Depth_buffer(shown, camera, density *= 0.75), colours);
   painter.isolines(levels);
   painter.walls_and_set();
   painter.paths();

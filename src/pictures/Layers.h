@@ -2,8 +2,8 @@
 #define OUM_PICTURES_LAYERS_H
 
 #include "pictures/Colour_scale.h"
+#include "pictures/Depth_buffer.h"
 #include "pictures/Line_layer.h"
-#include "pictures/Raster.h"
 
 namespace oum {
 
@@ -13,9 +13,10 @@ struct Layers {
   static constexpr double obstacle_grey = 0x88, unreached_grey = 0xdd;
 
   /// `corner` is where the frame stands on the page. Lines behind a surface are found only if
-  /// `is_shaded`; otherwise what lies off the sheet is projected onto it.
-  Layers(const Sheet& sheet, const Scene& scene, const Camera& camera, const Colour_scale& colours,
-         const std::vector<double>& levels, Spot corner, bool is_shaded);
+  /// `is_shaded`; otherwise what lies off the shown is projected onto it.
+  Layers(const Shown_mesh& shown, const Scene& scene, const Camera& camera,
+         const Colour_scale& colours, const std::vector<double>& levels, Page_point corner,
+         bool is_shaded);
 
   std::string png;
   Line_layer isolines, walls, arrows, set_lines, set_dots, paths, hidden_paths, path_dots;
@@ -24,7 +25,7 @@ struct Layers {
 };
 
 /// Adds an arrow whose middle is at `centre`.
-void add_arrow(Line_layer& layer, Spot centre, Spot vector);
+void add_arrow(Line_layer& layer, Page_point centre, Page_point vector);
 
 } // namespace oum
 

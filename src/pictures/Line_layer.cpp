@@ -1,5 +1,10 @@
 #include "pictures/Line_layer.h"
 
+#include <boost/geometry/algorithms/simplify.hpp>
+#include <boost/geometry/geometries/linestring.hpp>
+#include <boost/geometry/geometries/point_xy.hpp>
+#include <boost/geometry/strategies/strategies.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -18,30 +23,14 @@ void sort_and_merge(std::vector<T>& items) {
 
 /// Douglas and Peucker's simplification, to one step of the grid.
 std::vector<Node> simplified(const std::vector<Node>& chain) {
-  std::vector<Node> kept = {chain.front()};
-  std::vector<std::size_t> ends = {chain.size() - 1};
-  for (std::size_t first = 0; !ends.empty();) {
-    const Node &a = chain[first], &b = chain[ends.back()];
-    const double dx = b[0] - a[0], dy = b[1] - a[1];
-    double worst = 1;
-    std::size_t split = 0;
-    for (std::size_t i = first + 1; i < ends.back(); ++i) {
-      const double x = chain[i][0] - a[0], y = chain[i][1] - a[1];
-      const double t = a == b ? 0 : std::clamp((x * dx + y * dy) / (dx * dx + dy * dy), 0.0, 1.0);
-      const double gap = (x - t * dx) * (x - t * dx) + (y - t * dy) * (y - t * dy);
-      if (gap > worst) {
-        worst = gap;
-        split = i;
-      }
-    }
-    if (split != 0) {
-      ends.push_back(split);
-    } else {
-      kept.push_back(b);
-      first = ends.back();
-      ends.pop_back();
-    }
-  }
+  using Corner = boost::geometry::model::d2::point_xy<double>;
+  boost::geometry::model::linestring<Corner> whole, simple;
+  for (const auto& [x, y] : chain)
+    whole.emplace_back(x, y);
+  boost::geometry::simplify(whole, simple, 1.0);
+  std::vector<Node> kept;
+  for (const Corner& corner : simple)
+    kept.push_back({static_cast<int>(corner.x()), static_cast<int>(corner.y())});
   return kept;
 }
 
@@ -80,9 +69,9 @@ std::vector<std::vector<Node>> chains_of(const std::vector<Arc>& arcs) {
 } // namespace
 
 std::string Line_layer::path_data_on_grid(double step) const {
-  const auto snap = [&](Spot spot) {
-    return Node{static_cast<int>(std::lround(spot.x / step)),
-                static_cast<int>(std::lround(spot.y / step))};
+  const auto snap = [&](Page_point page_point) {
+    return Node{static_cast<int>(std::lround(page_point.x / step)),
+                static_cast<int>(std::lround(page_point.y / step))};
   };
   std::vector<Arc> arcs;
   for (const auto& [source, target] : segments_) {

@@ -12,8 +12,8 @@ namespace oum {
 /// Segments and dots of one style, in any order and any number.
 class Line_layer {
 public:
-  void add_segment(Spot source, Spot target) { segments_.push_back({source, target}); }
-  void add_dot(Spot spot) { dots_.push_back(spot); }
+  void add_segment(Page_point source, Page_point target) { segments_.push_back({source, target}); }
+  void add_dot(Page_point page_point) { dots_.push_back(page_point); }
   bool empty() const { return segments_.empty() && dots_.empty(); }
 
   /// An SVG path of at most `budget` bytes, some hundreds at least. Segments are snapped to a grid,
@@ -23,8 +23,8 @@ public:
 private:
   std::string path_data_on_grid(double step) const;
 
-  std::vector<std::array<Spot, 2>> segments_;
-  std::vector<Spot> dots_;
+  std::vector<std::array<Page_point, 2>> segments_;
+  std::vector<Page_point> dots_;
 };
 
 } // namespace oum

@@ -1,7 +1,12 @@
 #include "pictures/Scene.h"
 
+#include "base/Bounds.h"
+#include "base/number_text.h"
 #include "pictures/Layers.h"
+#include "pictures/png.h"
+#include "pictures/ticks.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace oum {
@@ -50,13 +55,12 @@ std::vector<Point> marks_of(const Scene& scene) {
 
 /// Across the axis along which the marks spread least, or else the mesh; through the set.
 Slice choose_slice(const Mesh_data& mesh, const Scene& scene) {
-  const vectors::Bounds bounds = vectors::bounds_of(mesh);
-  vectors::Bounds spread;
+  const Bounds<3> bounds = bounds_of(mesh);
+  Bounds<3> spread;
   for (const Point& mark : marks_of(scene))
     spread.include(mark);
-  const Point extent = vectors::length(spread.extent()) > 0 && !scene.paths.empty()
-                           ? spread.extent()
-                           : bounds.extent();
+  const Point extent =
+      vectors::length(spread.sides()) > 0 && !scene.paths.empty() ? spread.sides() : bounds.sides();
   std::size_t axis = 2;
   for (std::size_t i = 2; i-- > 0;)
     axis = extent[i] < 0.9 * extent[axis] ? i : axis;
@@ -64,18 +68,18 @@ Slice choose_slice(const Mesh_data& mesh, const Scene& scene) {
   if (scene.set_points.empty())
     return {axis, middle};
   // A plane through a point on the rim would only graze the volume.
-  const double position = scene.set_points.front()[axis], reach = 0.45 * bounds.extent()[axis];
+  const double position = scene.set_points.front()[axis], reach = 0.45 * bounds.sides()[axis];
   return {axis, std::clamp(position, middle - reach, middle + reach)};
 }
 
 /// A planar mesh or a terrain, which is best seen as a map: from above, no part hides another.
-bool is_height_field(const Sheet& sheet) {
+bool is_height_field(const Shown_mesh& shown) {
   bool faces_up = false, faces_down = false;
-  for (std::size_t t = 0; t < sheet.triangles.size(); ++t) {
-    const double up = vectors::unit(sheet.normal(t))[2];
+  for (std::size_t t = 0; t < shown.triangles.size(); ++t) {
+    const double up = vectors::unit(shown.normal(t))[2];
     faces_up |= up > 0;
     faces_down |= up < 0;
-    if (std::abs(up) < 1e-3 && vectors::length(sheet.normal(t)) > 0)
+    if (std::abs(up) < 1e-3 && vectors::length(shown.normal(t)) > 0)
       return false;
   }
   return faces_up != faces_down;
@@ -97,8 +101,8 @@ struct Ticks {
   std::vector<std::string> labels;
 };
 
-void draw_axes(Svg& svg, const Camera& camera, Spot corner, const Ticks& across, const Ticks& up,
-               const std::string& names) {
+void draw_axes(Svg& svg, const Camera& camera, Page_point corner, const Ticks& across,
+               const Ticks& up, const std::string& names) {
   const double bottom = corner.y + camera.height();
   svg.rectangle(corner, {camera.width(), camera.height()}, {"#000", 0.8});
   for (std::size_t i = 0; i < across.values.size(); ++i)
@@ -113,7 +117,7 @@ void draw_axes(Svg& svg, const Camera& camera, Spot corner, const Ticks& across,
 
 /// The colour bar, with a line across it for each isoline.
 void draw_legend(Svg& svg, const Colour_scale& colours, const Ticks& ticks,
-                 const std::vector<double>& levels, Spot corner, Spot size) {
+                 const std::vector<double>& levels, Page_point corner, Page_point size) {
   const double range = colours.high() - colours.low();
   std::vector<std::uint8_t> pixels;
   for (int i = 255; i >= 0; --i) {
@@ -148,7 +152,7 @@ struct Key_entry {
 
   double width() const { return 56 + 0.87 * widest({text}); }
 
-  void draw(Svg& svg, Spot at) const {
+  void draw(Svg& svg, Page_point at) const {
     Line_layer sample;
     if (shape == line)
       sample.add_segment({at.x + pen.line.width / 2, at.y}, {at.x + 26 - pen.line.width / 2, at.y});
@@ -193,17 +197,18 @@ void draw_layers(Svg& svg, const Layers& layers, const Scene& scene) {
 }
 
 /// The vertices in use, and what is projected onto them.
-std::vector<Point> points_to_frame(const Sheet& sheet, const Mesh_data& mesh, const Scene& scene) {
-  if (sheet.triangles.empty())
-    return {vectors::bounds_of(mesh).low, vectors::bounds_of(mesh).high};
-  std::vector<bool> is_used(sheet.points.size());
-  for (const Sheet::Triangle& triangle : sheet.triangles)
+std::vector<Point> points_to_frame(const Shown_mesh& shown, const Mesh_data& mesh,
+                                   const Scene& scene) {
+  if (shown.triangles.empty())
+    return {bounds_of(mesh).low, bounds_of(mesh).high};
+  std::vector<bool> is_used(shown.points.size());
+  for (const Shown_mesh::Triangle& triangle : shown.triangles)
     for (const std::uint32_t vertex : triangle)
       is_used[vertex] = true;
   std::vector<Point> points = scene.set_points;
   for (std::size_t i = 0; i < is_used.size(); ++i)
     if (is_used[i])
-      points.push_back(sheet.points[i]);
+      points.push_back(shown.points[i]);
   for (const auto* lines : {&scene.paths, &scene.set_lines})
     for (const std::vector<Point>& line : *lines)
       points.insert(points.end(), line.begin(), line.end());
@@ -215,35 +220,34 @@ std::vector<Point> points_to_frame(const Sheet& sheet, const Mesh_data& mesh, co
 void write_svg(std::ostream& out, const Mesh_data& mesh, const Scene& scene) {
   const bool is_slice = mesh.corners == 4;
   const Slice slice = !is_slice ? Slice() : scene.slice ? *scene.slice : choose_slice(mesh, scene);
-  const Sheet sheet =
-      is_slice ? sheet_of_slice(mesh, scene, slice) : sheet_of_triangles(mesh, scene);
-  const bool is_shaded = !is_slice && vectors::bounds_of(mesh).extent()[2] > 0;
-  const bool is_map = !is_shaded || (!scene.view && is_height_field(sheet));
+  const Shown_mesh shown = is_slice ? show_slice(mesh, scene, slice) : show_triangles(mesh, scene);
+  const bool is_shaded = !is_slice && bounds_of(mesh).sides()[2] > 0;
+  const bool is_map = !is_shaded || (!scene.view && is_height_field(shown));
 
-  const std::vector<Point> points = points_to_frame(sheet, mesh, scene);
+  const std::vector<Point> points = points_to_frame(shown, mesh, scene);
   const std::size_t across_axis = slice.axis == 0 ? 1 : 0, up_axis = slice.axis == 2 ? 1 : 2;
   Point right{}, up{};
   right[across_axis] = up[up_axis] = 1;
   const Camera camera =
       is_map ? Camera(right, up, points, frame_size)
-             : Camera(scene.view ? *scene.view : choose_view(sheet, points, marks_of(scene)),
+             : Camera(scene.view ? *scene.view : choose_view(shown, points, marks_of(scene)),
                       points, frame_size);
 
-  const Colour_scale colours(sheet.values);
-  const vectors::Bounds& shown = camera.bounds();
-  const double label_width = widest(Ticks(shown.low[0], shown.high[0], 6).labels);
-  const Ticks across(shown.low[0], shown.high[0],
+  const Colour_scale colours(shown.values);
+  const Bounds<3>& framed = camera.bounds();
+  const double label_width = widest(Ticks(framed.low[0], framed.high[0], 6).labels);
+  const Ticks across(framed.low[0], framed.high[0],
                      std::max(1.0, camera.width() / std::max(95.0, 1.9 * label_width)));
-  const Ticks upward(shown.low[1], shown.high[1], std::max(1.5, camera.height() / 95));
+  const Ticks upward(framed.low[1], framed.high[1], std::max(1.5, camera.height() / 95));
   const Ticks legend(colours.low(), colours.high(), 6);
   const std::vector<double> levels =
       scene.levels.empty() ? round_values(colours.low(), colours.high(), 20) : scene.levels;
 
-  const Spot corner = {is_map ? 38 + widest(upward.labels) : 12, is_slice ? 34.0 : 18.0};
-  const Layers layers(sheet, scene, camera, colours, levels, corner, is_shaded);
-  const Spot bar = {18, std::clamp(camera.height(), 170.0, 420.0)};
-  const Spot bar_corner = {corner.x + camera.width() + 22,
-                           corner.y + std::max(0.0, (camera.height() - bar.y) / 2)};
+  const Page_point corner = {is_map ? 38 + widest(upward.labels) : 12, is_slice ? 34.0 : 18.0};
+  const Layers layers(shown, scene, camera, colours, levels, corner, is_shaded);
+  const Page_point bar = {18, std::clamp(camera.height(), 170.0, 420.0)};
+  const Page_point bar_corner = {corner.x + camera.width() + 22,
+                                 corner.y + std::max(0.0, (camera.height() - bar.y) / 2)};
   const double name_x = bar_corner.x + bar.x + widest(legend.labels) + 26;
   const double key_y = corner.y + std::max(camera.height() + (is_map ? 60 : 20), bar.y + 24);
   const std::vector<Key_entry> key = key_of(layers, scene, is_slice);

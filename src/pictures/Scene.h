@@ -1,7 +1,8 @@
 #ifndef OUM_PICTURES_SCENE_H
 #define OUM_PICTURES_SCENE_H
 
-#include "formats/Mesh_data.h"
+#include "base/Mesh_data.h"
+#include "pictures/View.h"
 
 #include <array>
 #include <functional>
@@ -11,17 +12,6 @@
 #include <vector>
 
 namespace oum {
-
-/// The plane on which coordinate number `axis` equals `position`.
-struct Slice {
-  std::size_t axis = 2;
-  double position = 0;
-};
-
-/// Where the eye is, in degrees: the azimuth from the x axis towards y, and the height above them.
-struct View {
-  double azimuth = -90, elevation = 90;
-};
 
 /// All that a picture of a solution shows besides the mesh.
 struct Scene {

@@ -1,17 +1,20 @@
 #include "pictures/log_log_plot.h"
 
+#include "base/Bounds.h"
+#include "base/number_text.h"
+#include "base/vectors.h"
 #include "pictures/Line_layer.h"
-#include "pictures/vectors.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace oum {
 namespace {
 
-constexpr Spot panel_size = {340, 320}, panel_margin = {92, 16};
+constexpr Page_point panel_size = {340, 320}, panel_margin = {92, 16};
 constexpr double key_spacing = 21;
 
-bool is_plottable(const Spot& point) {
+bool is_plottable(const Page_point& point) {
   return point.x > 0 && point.y > 0 && std::isfinite(point.x + point.y);
 }
 
@@ -38,18 +41,18 @@ struct Log_axis {
   }
 };
 
-void draw_series(Svg& svg, const std::vector<Spot>& spots, const Stroke& stroke) {
-  svg.polyline(spots, stroke);
+void draw_series(Svg& svg, const std::vector<Page_point>& page_points, const Stroke& stroke) {
+  svg.polyline(page_points, stroke);
   Line_layer dots;
-  for (const Spot& spot : spots)
-    dots.add_dot(spot);
+  for (const Page_point& page_point : page_points)
+    dots.add_dot(page_point);
   svg.path(dots.path_data(100'000), {stroke.colour, 7});
 }
 
-void draw_panel(Svg& svg, const Plot_panel& panel, Spot corner) {
-  vectors::Bounds bounds;
+void draw_panel(Svg& svg, const Plot_panel& panel, Page_point corner) {
+  Bounds<3> bounds;
   for (const Plot_series& series : panel.series)
-    for (const Spot& point : series.points)
+    for (const Page_point& point : series.points)
       if (is_plottable(point))
         bounds.include({std::log10(point.x), std::log10(point.y), 0});
   if (bounds.low[0] > bounds.high[0])
@@ -71,11 +74,11 @@ void draw_panel(Svg& svg, const Plot_panel& panel, Spot corner) {
   svg.text({corner.x - 72, corner.y + panel_size.y / 2}, panel.y_name, Svg::middle, true);
   double key_y = bottom + 64;
   for (const Plot_series& series : panel.series) {
-    std::vector<Spot> spots;
-    for (const Spot& point : series.points)
+    std::vector<Page_point> page_points;
+    for (const Page_point& point : series.points)
       if (is_plottable(point))
-        spots.push_back({x(point.x), y(point.y)});
-    draw_series(svg, spots, series.stroke);
+        page_points.push_back({x(point.x), y(point.y)});
+    draw_series(svg, page_points, series.stroke);
     draw_series(svg, {{corner.x + 4, key_y}, {corner.x + 38, key_y}}, series.stroke);
     svg.text({corner.x + 50, key_y}, series.name);
     key_y += key_spacing;

@@ -8,7 +8,7 @@ namespace oum {
 struct Plot_series {
   std::string name;
   Stroke stroke;
-  std::vector<Spot> points; ///< those that are not positive are left out
+  std::vector<Page_point> points; ///< those that are not positive are left out
 };
 
 struct Plot_panel {

@@ -5,7 +5,7 @@ find_package(nlohmann_json REQUIRED)
 add_executable(benchmark main.cpp plane.cpp surface.cpp volume.cpp whole_jobs.cpp)
 target_compile_definitions(benchmark PRIVATE OUM_COMMAND="$<TARGET_FILE:oum>")
 target_link_libraries(benchmark PRIVATE
-  oum_solvers oum_meshing oum_parts CGAL::TBB_support nlohmann_json::nlohmann_json)
+  oum_solvers oum_meshing oum_pictures CGAL::TBB_support nlohmann_json::nlohmann_json)
 add_dependencies(benchmark oum)
 
 # On tiny meshes, so that it keeps working. No time is judged.

@@ -1,7 +1,6 @@
 #include "Workspace.h"
 
 #include "catch.h"
-#include "expressions/Expression.h"
 #include "formats/write.h"
 
 #include <sys/wait.h>
@@ -13,37 +12,6 @@
 #include <sstream>
 
 namespace oum::test {
-
-Mesh_data grid(std::uint32_t n, int dimension) {
-  Mesh_data mesh;
-  mesh.corners = dimension == 2 ? 3 : 4;
-  const std::array<std::uint32_t, 3> strides = {1, n + 1, (n + 1) * (n + 1)};
-  for (std::uint32_t i = 0; i < strides[2] * (dimension == 2 ? 1 : n + 1); ++i) {
-    const std::array<std::uint32_t, 3> index = {i % (n + 1), i / strides[1] % (n + 1),
-                                                i / strides[2]};
-    const auto coordinate = [&](std::size_t k) { return 2.0 * index[k] / n - 1; };
-    mesh.points.push_back({coordinate(0), coordinate(1), dimension == 2 ? 0 : coordinate(2)});
-    if (*std::max_element(index.begin(), index.end()) == n)
-      continue;
-    // A simplex for each order in which to step along the axes.
-    std::vector<std::uint32_t> steps(strides.begin(), strides.begin() + dimension);
-    do {
-      mesh.cells.push_back(i);
-      for (const std::uint32_t step : steps)
-        mesh.cells.push_back(mesh.cells.back() + step);
-    } while (std::next_permutation(steps.begin(), steps.end()));
-  }
-  return mesh;
-}
-
-Data_field sampled(const Mesh_data& mesh, const std::string& name, bool on_cells,
-                   const std::vector<Function>& components) {
-  Data_field field = {name, components.size(), {}};
-  for (std::size_t i = 0; i < (on_cells ? mesh.number_of_cells() : mesh.points.size()); ++i)
-    for (const Function& component : components)
-      field.values.push_back(component(on_cells ? probe_at_centre(mesh, i).point : mesh.points[i]));
-  return field;
-}
 
 Workspace::Workspace() {
   std::string name = (std::filesystem::temp_directory_path() / "oum-test-XXXXXX").string();

@@ -1,24 +1,15 @@
 #ifndef OUM_TEST_COMMAND_WORKSPACE_H
 #define OUM_TEST_COMMAND_WORKSPACE_H
 
-#include "formats/Mesh_data.h"
+#include "problem/grids.h"
 
 #include <nlohmann/json.hpp>
 
 #include <filesystem>
-#include <functional>
 
 namespace oum::test {
 
-/// [-1, 1]² in triangles or [-1, 1]³ in tetrahedra, with `n` steps a side. x runs fastest.
-Mesh_data grid(std::uint32_t n, int dimension = 2);
-
-using Function = std::function<double(const Point&)>;
 using Rows = std::vector<std::vector<double>>;
-
-/// A field with a component for each of `components`, at the points or the centres of the cells.
-Data_field sampled(const Mesh_data& mesh, const std::string& name, bool on_cells,
-                   const std::vector<Function>& components);
 
 struct Outcome {
   int status = -1;

@@ -1,6 +1,7 @@
 #include "Workspace.h"
 #include "catch.h"
 #include "pictures/Layers.h"
+#include "pictures/ticks.h"
 
 #include <pugixml.hpp>
 
@@ -52,16 +53,16 @@ TEST_CASE("a slice covers the section once, with interpolated values") {
   const Mesh_data mesh = grid(4, 3);
   const Scene scene = scene_with(mesh, [](const Point& p) { return p[0] + 2 * p[1] + 3 * p[2]; });
   for (const double position : {-1.0, 0.0, 0.3, 1.0}) {
-    const Sheet sheet = sheet_of_slice(mesh, scene, {1, position});
+    const Shown_mesh shown = show_slice(mesh, scene, {1, position});
     double area = 0, perimeter = 0;
-    for (std::size_t t = 0; t < sheet.triangles.size(); ++t)
-      area += vectors::length(sheet.normal(t)) / 2;
-    for (const auto& [a, b] : sheet.walls())
-      perimeter += vectors::length(vectors::difference(sheet.points[a], sheet.points[b]));
+    for (std::size_t t = 0; t < shown.triangles.size(); ++t)
+      area += vectors::length(shown.normal(t)) / 2;
+    for (const auto& [a, b] : shown.walls())
+      perimeter += vectors::length(vectors::difference(shown.points[a], shown.points[b]));
     CHECK(area == Approx(4));
     CHECK(perimeter == Approx(8));
-    for (std::size_t i = 0; i < sheet.points.size(); ++i)
-      REQUIRE(sheet.values[i] == Approx(vectors::dot(sheet.points[i], {1, 2, 3})).margin(1e-12));
+    for (std::size_t i = 0; i < shown.points.size(); ++i)
+      REQUIRE(shown.values[i] == Approx(vectors::dot(shown.points[i], {1, 2, 3})).margin(1e-12));
   }
 }
 
@@ -69,12 +70,12 @@ TEST_CASE("the nearer of two sheets hides the other") {
   Mesh_data mesh;
   mesh.points = {{0, 0, 1}, {1, 0, 1}, {0, 1, 1}, {0, 0, 0}, {1, 0, 0}, {1, 1, 0}};
   mesh.cells = {0, 1, 2, 3, 4, 5};
-  const Sheet sheet = sheet_of_triangles(mesh, scene_with(mesh, [](const Point&) { return 0; }));
+  const Shown_mesh shown = show_triangles(mesh, scene_with(mesh, [](const Point&) { return 0; }));
   const Camera camera(View(), mesh.points, 100);
-  const Raster raster(sheet, camera, 1);
-  CHECK(raster.is_visible(camera.project({0.5, 0.2, 1})));
-  CHECK_FALSE(raster.is_visible(camera.project({0.5, 0.2, 0})));
-  CHECK(raster.is_visible(camera.project({0.9, 0.5, 0})));
+  const Depth_buffer depths(shown, camera, 1);
+  CHECK(depths.is_visible(camera.project({0.5, 0.2, 1})));
+  CHECK_FALSE(depths.is_visible(camera.project({0.5, 0.2, 0})));
+  CHECK(depths.is_visible(camera.project({0.9, 0.5, 0})));
 }
 
 TEST_CASE("a picture is valid XML whatever its title and values") {

@@ -38,7 +38,7 @@ TEST_CASE("bad usage and input get one message and status 2, and touch no file")
       {aimed + "--speed 1/0", "--speed"},
       {aimed + "--speed 1,5", "one number"},
       {aimed + "--speed 1 --speed 2", "--speed"},
-      {aimed + "--speed depth", "depth"},
+      {aimed + "--speed depth", "--speed 'depth': unknown name"},
       {aimed + "--speed 1 --box 1,2", "--speed and --box"},
       {aimed + "--speeds 1,2,3", "two numbers"},
       {aimed + "--speeds 2,1 --axis 0,0", "axis"},
@@ -66,6 +66,9 @@ TEST_CASE("bad usage and input get one message and status 2, and touch no file")
       {"solve box.vtu --to 0,0,0 --speeds 1,2,3", "--axis2"},
       {"solve box.vtu --to 0,0,0 --drift 0.1,0", "three numbers"},
       {"solve box.vtu --to 0,0,0 --slice x=2 -o new.svg", "misses"},
+      {"solve in.vtu --to 0,0 --max-vertices 5", "limit of 5, which --max-vertices raises"},
+      {"solve box.vtu --to 0,0,0 --fill", "--fill needs a closed surface"},
+      {"solve in.vtu --to 0,0 --exit-cost 1,2", "--exit-cost '1,2': expected one number"},
       {"table in.vtu -o old.csv", "--points"},
       {"table in.vtu --points points.csv -o old.csv", "points.csv:3"},
       {"converge --meshes 6", "from 1 to 5"}};

@@ -131,6 +131,14 @@ TEST_CASE("surfaces and volumes take the same options") {
                 {"--to 'where:z==-1' --box 1,2,4", [](const Point& p) { return (p[2] + 1) / 4; }}});
 }
 
+TEST_CASE("a level tile of a terrain takes --slope") {
+  const Workspace workspace;
+  workspace.write("tile.asc",
+                  "ncols 3\nnrows 2\nxllcenter 0\nyllcenter 0\ncellsize 10\n7 7 7\n7 7 7\n");
+  CHECK(workspace.error("tile.asc --slope 8,2,1 --to 0,0",
+                        [](const Point& p) { return std::hypot(p[0], p[1]); }) < 1e-9);
+}
+
 TEST_CASE("a path goes round an obstacle, in the order of travel") {
   const Workspace workspace;
   workspace.write("in.vtu", grid(40));

@@ -1,5 +1,5 @@
 // Binary forms of one triangle, put together here from the formats' descriptions.
-#include "formats/internal/base64.h"
+#include "formats/internal/base64_digits.h"
 #include "formats/internal/numbers.h"
 #include "support.h"
 

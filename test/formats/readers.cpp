@@ -26,7 +26,7 @@ Numbers numbers_in(const Input& input) {
       all.insert(all.end(),
                  {outline->points[segment.source][0], outline->points[segment.target][1]});
   } else {
-    for (const double elevation : std::get<Grid>(input.content).elevations)
+    for (const double elevation : std::get<Raster>(input.content).values)
       all.push_back(std::isnan(elevation) ? -1 : elevation);
   }
   return all;
@@ -173,11 +173,11 @@ TEST_CASE("Triangle's files count from 0 or 1, and may keep their vertices apart
 TEST_CASE("A grid's samples lie at the centres of its cells") {
   const std::string text = sample("hill.asc");
   const Input input = parse_input("a.asc", text);
-  CHECK(std::get<Grid>(input.content).origin == std::array<double, 2>{1005, 2005});
-  CHECK(std::isnan(std::get<Grid>(input.content).elevations[3]));
+  CHECK(std::get<Raster>(input.content).origin == std::array<double, 2>{1005, 2005});
+  CHECK(std::isnan(std::get<Raster>(input.content).values[3]));
   const std::string other =
       replaced(replaced(text, "llcorner", "LLCENTER"), "cellsize 10", "dx 2 dy 3");
-  const auto grid = std::get<Grid>(parse_input("a.asc", other).content);
+  const auto grid = std::get<Raster>(parse_input("a.asc", other).content);
   CHECK(grid.origin == std::array<double, 2>{1000, 2000});
   CHECK(grid.spacing == std::array<double, 2>{2, 3});
 }

@@ -74,7 +74,7 @@ TEST_CASE("Limits hold in every format") {
     if (const std::string name = entry.path().filename();
         name != "buoys.csv" && name != "polar.pol")
       check_refusal([&] { parse_input(name, sample(name), {5}); },
-                    "limit of 5, which --max-vertices raises");
+                    "limit of 5, which max_vertices raises");
   std::string collections;
   for (int i = 0; i < 1000; ++i)
     collections += "GEOMETRYCOLLECTION(";

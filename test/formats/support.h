@@ -1,9 +1,9 @@
 #ifndef OUM_TEST_FORMATS_SUPPORT_H
 #define OUM_TEST_FORMATS_SUPPORT_H
 
+#include "base/Input_error.h"
+#include "base/vectors.h"
 #include "catch.h"
-#include "formats/Input_error.h"
-#include "formats/point_arithmetic.h"
 #include "formats/read_input.h"
 
 #include <cmath>
@@ -46,13 +46,12 @@ inline Numbers field(const std::vector<Data_field>& fields, const std::string& n
 
 /// The area or volume of a cell.
 inline double measure(const Mesh_data& mesh, std::size_t cell) {
-  using namespace internal;
   const auto at = [&](std::size_t k) {
     return mesh.points.at(mesh.cells[cell * mesh.corners + k]);
   };
-  const Point normal = area_normal(at(0), at(1), at(2));
-  return mesh.corners == 3 ? std::sqrt(dot(normal, normal)) / 2
-                           : std::abs(dot(normal, difference(at(3), at(0)))) / 6;
+  const Point normal = vectors::area_normal(at(0), at(1), at(2));
+  return mesh.corners == 3 ? std::sqrt(vectors::dot(normal, normal)) / 2
+                           : std::abs(vectors::dot(normal, vectors::difference(at(3), at(0)))) / 6;
 }
 
 /// The integral over the mesh of a cell field, or of 1.
@@ -76,9 +75,9 @@ void check_refusal(const Action& action, const std::string& words) {
   CHECK(message.find(words) != std::string::npos);
 }
 
-inline bool mentions(const std::vector<std::string>& warnings, const std::string& words) {
-  return std::any_of(warnings.begin(), warnings.end(), [&](const std::string& warning) {
-    return warning.find(words) != std::string::npos;
+inline bool mentions(const std::vector<Message>& warnings, const std::string& words) {
+  return std::any_of(warnings.begin(), warnings.end(), [&](const Message& warning) {
+    return warning.text().find(words) != std::string::npos;
   });
 }
 

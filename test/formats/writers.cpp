@@ -1,4 +1,6 @@
-#include "formats/text.h"
+#include "base/number_text.h"
+#include "base/unicode.h"
+#include "formats/escapes.h"
 #include "formats/write.h"
 #include "support.h"
 
@@ -54,8 +56,8 @@ TEST_CASE("A volume keeps its cells in VTU, and its boundary in PLY") {
   double volume = 0;
   for (std::size_t i = 0; i < skin.cells.size(); i += 3) {
     const Point& first = skin.points[skin.cells[i]];
-    volume += internal::dot(first, internal::area_normal(first, skin.points[skin.cells[i + 1]],
-                                                         skin.points[skin.cells[i + 2]])) /
+    volume += vectors::dot(first, vectors::area_normal(first, skin.points[skin.cells[i + 1]],
+                                                       skin.points[skin.cells[i + 2]])) /
               6;
   }
   CHECK(volume == 1);

@@ -5,7 +5,7 @@ if(NOT OUM_BUILD_FUZZERS)
 endif()
 
 set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
-foreach(library oum_formats oum_meshing)
+foreach(library oum_base oum_formats oum_meshing)
   target_compile_options(${library} PUBLIC ${sanitizers} -fsanitize=fuzzer-no-link)
   target_compile_definitions(${library} PUBLIC _GLIBCXX_ASSERTIONS)
   target_link_options(${library} PUBLIC ${sanitizers})

@@ -1,7 +1,7 @@
 #ifndef OUM_TEST_FUZZ_EXERCISE_H
 #define OUM_TEST_FUZZ_EXERCISE_H
 
-#include "formats/Input_error.h"
+#include "base/Input_error.h"
 #include "formats/read_input.h"
 #include "formats/read_table.h"
 
@@ -40,8 +40,8 @@ inline void check(const Outline& outline) {
                outline.rings.empty() ? 0 : outline.rings.back().polygon + 1);
 }
 
-inline void check(const Grid& grid) {
-  require(grid.elevations.size() == grid.rows * grid.columns, "a grid is full");
+inline void check(const Raster& raster) {
+  require(raster.values.size() == raster.rows * raster.columns, "a grid is full");
 }
 
 /// Any bytes must give a sound result, or an Input_error that names the file. The extension `.csv`

@@ -1,6 +1,6 @@
 // Two bytes make a corner on a coarse lattice, so that borders often touch, overlap and cross.
+#include "base/number_text.h"
 #include "exercise.h"
-#include "formats/text.h"
 #include "meshing/internal/meshers.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

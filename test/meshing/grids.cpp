@@ -32,7 +32,7 @@ TEST_CASE("The mesh size bounds a terrain's edges, however steep") {
       check_fills(mesh, size, 400 * stretch, 40 + 40 * stretch);
       CHECK(field(mesh.point_fields, "elevation").size() == mesh.points.size());
     }
-  check_refusal([] { load("a.asc", ramp(1, false), 1e-6); }, "--max-vertices");
+  check_refusal([] { load("a.asc", ramp(1, false), 1e-6); }, "max_vertices");
 }
 
 TEST_CASE("A thin wall of no data parts a terrain at any mesh size") {

@@ -16,8 +16,8 @@ inline double longest_edge(const Mesh_data& mesh) {
   double squared = 0;
   for (std::size_t i = 0; i < mesh.cells.size(); ++i)
     for (std::size_t j = i - i % mesh.corners; j < i; ++j)
-      squared = std::max(squared, internal::squared_distance(mesh.points[mesh.cells[i]],
-                                                             mesh.points[mesh.cells[j]]));
+      squared = std::max(squared, vectors::squared_distance(mesh.points[mesh.cells[i]],
+                                                            mesh.points[mesh.cells[j]]));
   return std::sqrt(squared);
 }
 
@@ -46,7 +46,7 @@ inline double boundary_measure(const Mesh_data& mesh) {
       ++i;
     else if (n == 3)
       length += std::sqrt(
-          internal::squared_distance(mesh.points[facets[i][0]], mesh.points[facets[i][1]]));
+          vectors::squared_distance(mesh.points[facets[i][0]], mesh.points[facets[i][1]]));
     else
       boundary.cells.insert(boundary.cells.end(), facets[i].begin(), facets[i].end());
   }

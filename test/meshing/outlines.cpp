@@ -1,4 +1,4 @@
-#include "formats/text.h"
+#include "base/number_text.h"
 #include "mesh_checks.h"
 #include "meshing/mesh_square.h"
 
@@ -11,8 +11,8 @@ double least_angle(const Mesh_data& mesh) {
   double sine = 1;
   for (std::size_t i = 0; i < mesh.cells.size(); ++i) {
     const auto side = [&](std::size_t k) {
-      return internal::squared_distance(mesh.points[mesh.cells[i]],
-                                        mesh.points[mesh.cells[i - i % 3 + (i + k) % 3]]);
+      return vectors::squared_distance(mesh.points[mesh.cells[i]],
+                                       mesh.points[mesh.cells[i - i % 3 + (i + k) % 3]]);
     };
     sine = std::min(sine, 2 * measure(mesh, i / 3) / std::sqrt(side(1) * side(2)));
   }
@@ -55,8 +55,8 @@ TEST_CASE("Random stars, at any place and scale") {
     double area = 0, length = 0;
     for (std::size_t i = 0; i < corners.size(); ++i) {
       const Point& next = corners[(i + 1) % corners.size()];
-      area += internal::area_normal({shift, shift, 0}, corners[i], next)[2] / 2;
-      length += std::sqrt(internal::squared_distance(corners[i], next));
+      area += vectors::area_normal({shift, shift, 0}, corners[i], next)[2] / 2;
+      length += std::sqrt(vectors::squared_distance(corners[i], next));
     }
     CAPTURE(trial);
     const double size = scale * (0.03 + 0.1 * uniform());
@@ -88,8 +88,8 @@ TEST_CASE("Wedges whose tips are narrower than map coordinates can tell") {
           .mesh;
   CHECK(longest_edge(mesh) <= 0.3);
   for (std::size_t i = 0; i < mesh.cells.size(); i += 3)
-    if (internal::area_normal(mesh.points[mesh.cells[i]], mesh.points[mesh.cells[i + 1]],
-                              mesh.points[mesh.cells[i + 2]])[2] <= 0)
+    if (vectors::area_normal(mesh.points[mesh.cells[i]], mesh.points[mesh.cells[i + 1]],
+                             mesh.points[mesh.cells[i + 2]])[2] <= 0)
       FAIL("a triangle is flat or turned over");
 }
 
@@ -139,10 +139,10 @@ TEST_CASE("Outlines that bound nothing clearly are refused") {
   refuses("POLYGON((0 0,1 0,1 1),\n(5 5,6 5,6 6))", 1, "a.wkt:2: the hole that starts at (5, 5)");
   refuses("POLYGON((0 0,1 1,2 2))", 1, "encloses no area");
   refuses("POLYGON((1 1,1 1,1 1,1 1))", 1, "encloses no area");
-  refuses(triangle, 1e-5, "--mesh-size 1e-05 would give about");
-  refuses(triangle, 1e-300, "--max-vertices");
-  refuses(triangle, 0, "--mesh-size must be positive");
-  refuses(triangle, std::nan(""), "--mesh-size must be positive");
+  refuses(triangle, 1e-5, "mesh_size 1e-05 would give about");
+  refuses(triangle, 1e-300, "max_vertices");
+  refuses(triangle, 0, "mesh_size must be positive");
+  refuses(triangle, std::nan(""), "mesh_size must be positive");
   check_refusal([] { load("a.poly", "3 2\n1 0 0\n2 1 0\n3 0 1\n2\n1 1 2\n2 2 3\n0\n"); },
                 "encloses no area");
 }

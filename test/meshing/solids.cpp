@@ -1,5 +1,7 @@
 #include "mesh_checks.h"
 
+#include <CGAL/Random.h>
+
 namespace oum::test {
 namespace {
 
@@ -25,7 +27,7 @@ std::string ball(double centre, double radius) {
         std::rotate(p.begin(), p.begin() + static_cast<int>(face % 3), p.end());
         text << 'v';
         for (const double coordinate : p)
-          text << ' ' << centre + radius * coordinate / std::sqrt(internal::dot(p, p));
+          text << ' ' << centre + radius * coordinate / std::sqrt(vectors::dot(p, p));
         text << '\n';
       }
       text << "f -4 -3 -2 -1\n";
@@ -34,6 +36,16 @@ std::string ball(double centre, double radius) {
 }
 
 } // namespace
+
+TEST_CASE("Filling neither reads nor changes the caller's random numbers") {
+  std::vector<std::vector<Point>> meshes;
+  for (const unsigned seed : {1U, 2U}) {
+    CGAL::get_default_random() = CGAL::Random(seed);
+    meshes.push_back(load("a.obj", ball(0, 1), 0.7, true).mesh.points);
+    CHECK(CGAL::get_default_random().get_double() == CGAL::Random(seed).get_double());
+  }
+  CHECK(meshes[0] == meshes[1]);
+}
 
 TEST_CASE("A cube is filled to its sharp edges, at any place and scale, the same each time") {
   for (const auto& [low, side] : {std::pair(0.0, 1.0), {6e6, 100.0}, {0.0, 1e-6}}) {
@@ -70,8 +82,8 @@ TEST_CASE("Only a closed surface that does not cross itself is filled") {
   refuses("a.obj", cube(0, 1) + "f 1 2 8\n", "it branches");
   refuses("a.obj", cube(0, 1) + cube(0.4, 1), "meets cell");
   refuses("a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\nf 3 2 1\n", "meets cell");
-  refuses("a.wkt", sample("lake.wkt"), "--fill needs a closed surface");
-  refuses("a.obj", cube(0, 1e4), "--max-vertices");
+  refuses("a.wkt", sample("lake.wkt"), "fill needs a closed surface");
+  refuses("a.obj", cube(0, 1e4), "max_vertices");
 }
 
 } // namespace oum::test

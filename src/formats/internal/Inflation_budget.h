@@ -15,7 +15,7 @@ public:
   void charge(std::size_t items, std::size_t bytes_each) {
     if (bytes_each > 0 && items > (limit_ - charged_) / bytes_each)
       in_.fail("the data inflate to more than the limit of " + std::to_string(limit_) +
-               " bytes, which --max-vertices raises");
+               " bytes, which " + settings::max_vertices + " raises");
     charged_ += items * bytes_each;
   }
 

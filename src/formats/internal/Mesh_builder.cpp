@@ -1,24 +1,24 @@
 #include "formats/internal/Mesh_builder.h"
 
+#include "base/unicode.h"
 #include "formats/internal/split_polygon.h"
-#include "formats/text.h"
 
 #include <limits>
 #include <map>
 
 namespace oum::internal {
 
-void add_warning(std::vector<std::string>& warnings, const std::string& path,
-                 const std::string& warning) {
+void add_warning(std::vector<Message>& warnings, const std::string& path, const Message& warning) {
   constexpr std::size_t most = 20;
   if (warnings.size() > most)
     return;
-  std::string text = path + ": " + warning;
+  Message text = path + ": " + warning;
   if (std::find(warnings.begin(), warnings.end(), text) == warnings.end())
-    warnings.push_back(warnings.size() < most ? std::move(text) : path + ": and more warnings");
+    warnings.push_back(warnings.size() < most ? std::move(text)
+                                              : Message(path + ": and more warnings"));
 }
 
-void Mesh_builder::warn(const std::string& warning) {
+void Mesh_builder::warn(const Message& warning) {
   add_warning(warnings_, in_.path(), warning);
 }
 

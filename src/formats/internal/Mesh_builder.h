@@ -37,7 +37,7 @@ public:
 
   void charge(std::size_t items, std::size_t bytes_each) { budget_.charge(items, bytes_each); }
   /// Says each thing once.
-  void warn(const std::string& warning);
+  void warn(const Message& warning);
 
   Input finish();
 
@@ -61,13 +61,12 @@ private:
   Mesh_data mesh_;
   Cells triangles_, tetrahedra_;
   std::vector<Polygon> polygons_;
-  std::vector<std::string> warnings_;
+  std::vector<Message> warnings_;
   std::size_t elements_ = 0, lines_and_points_ = 0;
 };
 
 /// Adds a warning about a file, unless it is there already or there are very many.
-void add_warning(std::vector<std::string>& warnings, const std::string& path,
-                 const std::string& warning);
+void add_warning(std::vector<Message>& warnings, const std::string& path, const Message& warning);
 
 } // namespace oum::internal
 

@@ -1,7 +1,8 @@
 #include "formats/internal/Scanner.h"
 
-#include "formats/Input_error.h"
-#include "formats/text.h"
+#include "base/Input_error.h"
+#include "base/Mesh_data.h"
+#include "base/number_text.h"
 
 #include <algorithm>
 #include <charconv>
@@ -204,7 +205,7 @@ Number_type Scanner::type_named(std::string_view name) const {
   return *type;
 }
 
-void Scanner::fail(const std::string& cause) const {
+void Scanner::fail(const Message& cause) const {
   if (is_binary())
     throw Input_error(path_ + ": at byte " + std::to_string(mark_) + ": " + cause);
   throw Input_error(path_ + ":" + std::to_string(line()) + ": " + cause);

@@ -1,7 +1,8 @@
 #ifndef OUM_FORMATS_INTERNAL_SCANNER_H
 #define OUM_FORMATS_INTERNAL_SCANNER_H
 
-#include "formats/internal/encoding.h"
+#include "base/Message.h"
+#include "base/strings.h"
 #include "formats/internal/numbers.h"
 
 #include <array>
@@ -75,7 +76,7 @@ public:
   /// Of one of `count` vertices that the file numbers from `first`. The result counts from 0.
   std::uint32_t checked_index(std::int64_t number, std::size_t count, std::int64_t first = 0) const;
 
-  [[noreturn]] void fail(const std::string& cause) const;
+  [[noreturn]] void fail(const Message& cause) const;
   /// For a word that is not the thing expected, or is missing.
   [[noreturn]] void fail_to_find(const std::string& what, std::string_view found) const;
 

@@ -1,6 +1,6 @@
 #include "formats/internal/numbers.h"
 
-#include "formats/internal/encoding.h"
+#include "base/strings.h"
 
 #include <algorithm>
 #include <array>

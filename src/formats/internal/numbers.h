@@ -21,9 +21,6 @@ enum class Number_type {
 };
 enum class Encoding { text, little_endian, big_endian };
 
-/// Beyond this, the fourth powers that geometric tests take of coordinates would overflow.
-inline constexpr double largest_coordinate = 1e50;
-
 std::size_t size_of(Number_type type);
 
 /// Knows the names that PLY, VTU and legacy VTK give to types, in any case.

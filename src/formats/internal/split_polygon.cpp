@@ -1,6 +1,6 @@
 #include "formats/internal/split_polygon.h"
 
-#include "formats/point_arithmetic.h"
+#include "base/vectors.h"
 
 #include <algorithm>
 
@@ -15,7 +15,7 @@ public:
     for (std::size_t i = 0; i < n; ++i)
       corners_[i] = {i < 2 ? fan[i] : fan[3 * i - 4], (i + n - 1) % n, (i + 1) % n, false};
     for (std::size_t i = 2; i < n; ++i) {
-      const Point part = area_normal(at(0), at(i - 1), at(i));
+      const Point part = vectors::area_normal(at(0), at(i - 1), at(i));
       for (std::size_t k = 0; k < 3; ++k)
         normal_[k] += part[k];
     }
@@ -30,7 +30,7 @@ public:
 
   bool has_area() const {
     for (std::size_t i = 2; i < corners_.size(); ++i)
-      if (area_normal(at(0), at(i - 1), at(i)) != Point{})
+      if (vectors::area_normal(at(0), at(i - 1), at(i)) != Point{})
         return true;
     return false;
   }
@@ -47,7 +47,7 @@ public:
         if (corners_[i].is_ear && (!corners_[best].is_ear || diagonal(i) < diagonal(best)))
           best = i;
       const Corner ear = corners_[best];
-      if (!ear.is_ear || dot(normal_, normal_) == 0)
+      if (!ear.is_ear || vectors::dot(normal_, normal_) == 0)
         return {};
       triangles.insert(triangles.end(),
                        {corners_[ear.previous].vertex, ear.vertex, corners_[ear.next].vertex});
@@ -70,14 +70,15 @@ private:
 
   /// Positive to the left, and 0 if straight to within rounding.
   double turn(std::size_t a, std::size_t b, std::size_t c) const {
-    const double sine = dot(area_normal(at(a), at(b), at(c)), normal_);
-    const double sides = squared_distance(at(a), at(b)) * squared_distance(at(b), at(c));
-    return sine * sine <= 1e-20 * sides * dot(normal_, normal_) ? 0 : sine;
+    const double sine = vectors::dot(vectors::area_normal(at(a), at(b), at(c)), normal_);
+    const double sides =
+        vectors::squared_distance(at(a), at(b)) * vectors::squared_distance(at(b), at(c));
+    return sine * sine <= 1e-20 * sides * vectors::dot(normal_, normal_) ? 0 : sine;
   }
   double turn_at(std::size_t i) const { return turn(corners_[i].previous, i, corners_[i].next); }
 
   double diagonal(std::size_t i) const {
-    return squared_distance(at(corners_[i].previous), at(corners_[i].next));
+    return vectors::squared_distance(at(corners_[i].previous), at(corners_[i].next));
   }
 
   bool is_ear(std::size_t b) const {

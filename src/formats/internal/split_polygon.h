@@ -1,7 +1,7 @@
 #ifndef OUM_FORMATS_INTERNAL_SPLIT_POLYGON_H
 #define OUM_FORMATS_INTERNAL_SPLIT_POLYGON_H
 
-#include "formats/Mesh_data.h"
+#include "base/Mesh_data.h"
 
 namespace oum::internal {
 

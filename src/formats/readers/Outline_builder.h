@@ -45,7 +45,7 @@ public:
     warn("geometries of type " + in_quotes(type) + " are ignored: only polygons bound a domain");
   }
 
-  void warn(const std::string& warning) { add_warning(warnings_, in_.path(), warning); }
+  void warn(const Message& warning) { add_warning(warnings_, in_.path(), warning); }
 
   Input finish() {
     if (polygons_ == 0)
@@ -59,7 +59,7 @@ private:
   const Scanner& in_;
   Read_options options_;
   Outline outline_;
-  std::vector<std::string> warnings_;
+  std::vector<Message> warnings_;
   std::size_t polygons_ = 0, first_ = 0;
   bool has_z_ = false;
 };

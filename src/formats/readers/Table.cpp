@@ -1,10 +1,12 @@
 #include "formats/readers/Table.h"
 
-#include "formats/Input_error.h"
-#include "formats/internal/encoding.h"
+#include "base/Input_error.h"
+#include "base/Mesh_data.h"
+#include "base/strings.h"
+#include "base/unicode.h"
+#include "formats/internal/decode.h"
 #include "formats/internal/numbers.h"
 #include "formats/readers/table_cells.h"
-#include "formats/text.h"
 
 #include <algorithm>
 #include <cmath>
@@ -196,7 +198,7 @@ std::optional<double> Table::number(std::size_t row, std::size_t column) const {
   return value;
 }
 
-void Table::fail(std::size_t line, const std::string& cause) const {
+void Table::fail(std::size_t line, const Message& cause) const {
   throw Input_error(path_ + ":" + std::to_string(line) + ": " + cause);
 }
 

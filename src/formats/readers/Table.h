@@ -1,6 +1,8 @@
 #ifndef OUM_FORMATS_READERS_TABLE_H
 #define OUM_FORMATS_READERS_TABLE_H
 
+#include "base/Message.h"
+
 #include <optional>
 #include <string>
 #include <vector>
@@ -36,7 +38,7 @@ public:
   /// The headings of the other columns.
   const std::vector<std::string>& unused() const { return unused_; }
 
-  [[noreturn]] void fail(std::size_t line, const std::string& cause) const;
+  [[noreturn]] void fail(std::size_t line, const Message& cause) const;
 
 private:
   using Cells = std::vector<std::string>;

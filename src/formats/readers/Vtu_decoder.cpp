@@ -1,6 +1,6 @@
 #include "formats/readers/Vtu_decoder.h"
 
-#include "formats/internal/base64.h"
+#include "formats/internal/base64_digits.h"
 
 #include <zlib.h>
 

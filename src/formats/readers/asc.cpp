@@ -1,6 +1,6 @@
 // The ESRI ASCII grid.
+#include "base/number_text.h"
 #include "formats/internal/readers.h"
-#include "formats/text.h"
 
 #include <cmath>
 #include <limits>
@@ -53,29 +53,29 @@ bool is_no_data(double value, double mark) {
 Input read_asc(Scanner& in, const Read_options& options) {
   in.set_comment('#');
   const Header header(in);
-  Grid grid;
-  grid.columns = header.size("ncols");
-  grid.rows = header.size("nrows");
+  Raster raster;
+  raster.columns = header.size("ncols");
+  raster.rows = header.size("nrows");
   for (std::size_t k = 0; k < 2; ++k) {
     const std::string axis = k == 0 ? "x" : "y";
-    grid.spacing[k] =
+    raster.spacing[k] =
         in.checked_coordinate(header.get(header.has("d" + axis) ? "d" + axis : "cellsize"));
-    grid.origin[k] = in.checked_coordinate(
+    raster.origin[k] = in.checked_coordinate(
         header.has(axis + "llcenter") ? header.get(axis + "llcenter")
-                                      : header.get(axis + "llcorner") + grid.spacing[k] / 2);
-    if (grid.spacing[k] <= 1e-13 * std::abs(grid.origin[k]) + 1 / largest_coordinate)
-      in.fail("the cell size " + number_text(grid.spacing[k]) + " is not positive, or too small");
+                                      : header.get(axis + "llcorner") + raster.spacing[k] / 2);
+    if (raster.spacing[k] <= 1e-13 * std::abs(raster.origin[k]) + 1 / largest_coordinate)
+      in.fail("the cell size " + number_text(raster.spacing[k]) + " is not positive, or too small");
   }
-  if (grid.columns > in.remaining() / grid.rows)
+  if (raster.columns > in.remaining() / raster.rows)
     in.fail("the header counts more cells than the file could hold; is it truncated?");
-  if (grid.columns * grid.rows > options.vertex_limit())
-    in.fail(std::to_string(grid.columns * grid.rows) + " samples are " +
+  if (raster.columns * raster.rows > options.vertex_limit())
+    in.fail(std::to_string(raster.columns * raster.rows) + " samples are " +
             options.beyond_vertex_limit());
 
   const double mark = header.has("nodata_value") ? header.get("nodata_value") : -9999;
-  grid.elevations.resize(grid.columns * grid.rows);
+  raster.values.resize(raster.columns * raster.rows);
   bool has_data = false;
-  for (double& elevation : grid.elevations) {
+  for (double& elevation : raster.values) {
     elevation = in.number("an elevation");
     if (is_no_data(elevation, mark)) {
       elevation = std::numeric_limits<double>::quiet_NaN();
@@ -88,7 +88,7 @@ Input read_asc(Scanner& in, const Read_options& options) {
     in.fail("there are more elevations than ncols times nrows");
   if (!has_data)
     in.fail("no cell of the grid has data");
-  return {std::move(grid), {}};
+  return {std::move(raster), {}};
 }
 
 } // namespace oum::internal

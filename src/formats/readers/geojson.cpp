@@ -1,7 +1,7 @@
+#include "base/unicode.h"
 #include "formats/internal/readers.h"
 #include "formats/readers/Json_value.h"
 #include "formats/readers/Outline_builder.h"
-#include "formats/text.h"
 
 #include <limits>
 #include <map>

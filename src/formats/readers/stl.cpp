@@ -1,6 +1,6 @@
+#include "base/merge_vertices.h"
 #include "formats/internal/Mesh_builder.h"
 #include "formats/internal/readers.h"
-#include "formats/merge_vertices.h"
 
 namespace oum::internal {
 namespace {

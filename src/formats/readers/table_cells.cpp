@@ -1,6 +1,6 @@
 #include "formats/readers/table_cells.h"
 
-#include "formats/internal/encoding.h"
+#include "base/strings.h"
 #include "formats/internal/numbers.h"
 
 #include <algorithm>

@@ -19,7 +19,7 @@ public:
     read_layout(root);
     const pugi::xml_node grid = child(root, "UnstructuredGrid");
     if (child(grid, "Piece").next_sibling("Piece"))
-      mesh.warn("its pieces are not joined, unless by --merge-vertices");
+      mesh.warn("its pieces are not joined, unless by " + settings::merge_vertices);
     for (const pugi::xml_node piece : grid.children("Piece"))
       read_piece(piece);
     for (Data_field& field : point_fields_.list)

@@ -1,7 +1,7 @@
 #ifndef OUM_FORMATS_WRITERS_BINARY_H
 #define OUM_FORMATS_WRITERS_BINARY_H
 
-#include "formats/Mesh_data.h"
+#include "base/Mesh_data.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,8 @@
+#include "base/facets.h"
+#include "base/number_text.h"
+#include "base/unicode.h"
+#include "base/vectors.h"
 #include "formats/internal/numbers.h"
-#include "formats/point_arithmetic.h"
-#include "formats/text.h"
 #include "formats/write.h"
 #include "formats/writers/binary.h"
 
@@ -68,35 +70,25 @@ private:
   std::vector<bool> is_int32_;
 };
 
-struct Boundary_facet {
-  std::array<std::uint32_t, 3> corners;
-  std::uint32_t cell;
-};
-
 /// The triangles that only one tetrahedron has, facing away from it.
-std::vector<Boundary_facet> boundary_facets(const Mesh_data& mesh) {
-  std::vector<std::array<std::uint32_t, 5>> all; // sorted corners, the fourth corner, the cell
+std::vector<Cell_facet<3>> boundary_facets(const Mesh_data& mesh) {
+  std::vector<Cell_facet<3>> all, facets;
   all.reserve(mesh.cells.size());
-  for (std::size_t i = 0; i < mesh.cells.size(); ++i) {
-    all.push_back({0, 0, 0, mesh.cells[i], static_cast<std::uint32_t>(i / 4)});
-    for (std::size_t k = 0; k < 3; ++k)
-      all.back()[k] = mesh.cells[i ^ (k + 1)];
-    std::sort(all.back().begin(), all.back().begin() + 3);
-  }
-  std::sort(all.begin(), all.end());
-  const auto is_shared_with_next = [&](std::size_t i) {
-    return i + 1 < all.size() && std::equal(all[i].begin(), all[i].begin() + 3, all[i + 1].begin());
-  };
-  std::vector<Boundary_facet> facets;
-  for (std::size_t i = 0; i < all.size(); ++i) {
-    if (is_shared_with_next(i) || (i > 0 && is_shared_with_next(i - 1)))
-      continue;
-    auto [a, b, c, apex, cell] = all[i];
+  for (std::size_t i = 0; i < mesh.cells.size(); ++i)
+    all.push_back({{mesh.cells[i ^ 1], mesh.cells[i ^ 2], mesh.cells[i ^ 3]},
+                   static_cast<std::uint32_t>(i / 4)});
+  match_facets(std::move(all), [&](const Cell_facet<3>* facet, std::size_t count) {
+    if (count > 1)
+      return;
+    auto [a, b, c] = facet->corners;
+    const std::uint32_t* whole = &mesh.cells[std::size_t{4} * facet->cell];
+    const std::uint32_t apex = whole[0] ^ whole[1] ^ whole[2] ^ whole[3] ^ a ^ b ^ c;
     const std::vector<Point>& p = mesh.points;
-    if (dot(area_normal(p[a], p[b], p[c]), difference(p[apex], p[a])) > 0)
+    if (vectors::dot(vectors::area_normal(p[a], p[b], p[c]), vectors::difference(p[apex], p[a])) >
+        0)
       std::swap(b, c);
-    facets.push_back({{a, b, c}, cell});
-  }
+    facets.push_back({{a, b, c}, facet->cell});
+  });
   return facets;
 }
 
@@ -104,8 +96,8 @@ std::vector<Boundary_facet> boundary_facets(const Mesh_data& mesh) {
 
 void write_ply(std::ostream& out, const Mesh_data& mesh) {
   const bool is_volume = mesh.corners == 4;
-  const std::vector<Boundary_facet> boundary =
-      is_volume ? boundary_facets(mesh) : std::vector<Boundary_facet>();
+  const std::vector<Cell_facet<3>> boundary =
+      is_volume ? boundary_facets(mesh) : std::vector<Cell_facet<3>>();
   const std::size_t faces = is_volume ? boundary.size() : mesh.number_of_cells();
 
   // meshio misreads binary faces that have properties besides their corners.

@@ -1,7 +1,7 @@
-#include "formats/internal/base64.h"
+#include "formats/base64_text.h"
+#include "formats/escapes.h"
 #include "formats/internal/numbers.h"
 #include "formats/internal/vtk_cells.h"
-#include "formats/text.h"
 #include "formats/write.h"
 #include "formats/writers/binary.h"
 
@@ -9,24 +9,6 @@ namespace oum {
 namespace {
 
 using namespace internal;
-
-/// Encodes and removes the whole groups of three bytes, or at the end all bytes.
-void write_base64(std::ostream& out, std::string& bytes, bool is_end) {
-  const std::size_t padding = is_end ? (3 - bytes.size() % 3) % 3 : 0;
-  bytes.append(padding, '\0');
-  const std::size_t groups = bytes.size() / 3;
-  std::string text(4 * groups, '=');
-  for (std::size_t i = 0; i < groups; ++i) {
-    std::uint32_t bits = 0;
-    for (std::size_t k = 0; k < 3; ++k)
-      bits = bits << 8 | static_cast<unsigned char>(bytes[3 * i + k]);
-    for (std::size_t k = 0; k < 4; ++k)
-      text[4 * i + k] = base64_digits[bits >> (18 - 6 * k) & 63];
-  }
-  text.replace(text.size() - padding, padding, padding, '=');
-  out << text;
-  bytes.erase(0, 3 * groups);
-}
 
 template <class T, class Get>
 void write_array(std::ostream& out, const std::string& name, std::size_t components,
@@ -43,11 +25,12 @@ void write_array(std::ostream& out, const std::string& name, std::size_t compone
   append_bytes<std::uint64_t>(bytes, size * sizeof(T));
   for (std::size_t i = 0; i < size; ++i) {
     append_bytes(bytes, static_cast<T>(get(i)));
-    if (bytes.size() >= 32768)
-      write_base64(out, bytes, false);
+    if (bytes.size() >= 32768 && bytes.size() % 3 == 0) { // so that only the end is padded
+      out << base64_text(bytes);
+      bytes.clear();
+    }
   }
-  write_base64(out, bytes, true);
-  out << "</DataArray>\n";
+  out << base64_text(bytes) << "</DataArray>\n";
 }
 
 void write_fields(std::ostream& out, const char* tag, const std::vector<Data_field>& fields) {

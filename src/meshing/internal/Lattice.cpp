@@ -1,6 +1,6 @@
 #include "meshing/internal/Lattice.h"
 
-#include "meshing/internal/Bounds.h"
+#include "base/Bounds.h"
 
 namespace oum::internal {
 namespace {

@@ -1,8 +1,8 @@
 #include "meshing/internal/Plane_graph.h"
 
-#include "formats/internal/numbers.h"
-#include "meshing/internal/Bounds.h"
-#include "meshing/internal/Disjoint_sets.h"
+#include "base/Bounds.h"
+#include "base/number_text.h"
+#include "meshing/internal/least_linked.h"
 
 #include <CGAL/box_intersection_d.h>
 
@@ -39,9 +39,10 @@ public:
     for (const Segment& segment : segments_)
       order_stops(segment);
 
+    const std::vector<std::size_t> firsts = least_linked(points_.size(), same_);
     std::vector<std::uint32_t> numbers;
     for (std::uint32_t i = 0; i < points_.size(); ++i) {
-      const std::uint32_t first = same_.find(i);
+      const std::size_t first = firsts[i];
       numbers.push_back(first == i ? static_cast<std::uint32_t>(graph.points.size())
                                    : numbers[first]);
       if (first == i)
@@ -74,7 +75,7 @@ private:
     const double dx = points_[i][0] - points_[j][0], dy = points_[i][1] - points_[j][1];
     const bool is_near = dx * dx + dy * dy <= tolerance_ * tolerance_;
     if (is_near)
-      same_.unite(i, j);
+      same_.push_back({i, j});
     return is_near;
   }
 
@@ -108,7 +109,7 @@ private:
     const auto& rings = outline_.rings;
     if (rings.empty() || rings[a.ring].polygon == rings[b.ring].polygon)
       job_.fail(b.line,
-                "the outline crosses itself at " + position_text(crossing.data(), 2) +
+                "the outline crosses itself at " + point_text(crossing.data(), 2) +
                     (a.line == b.line ? "" : ", with a segment of line " + std::to_string(a.line)));
     for (const Segment* segment : {&a, &b})
       stops_of(*segment).push_back(static_cast<std::uint32_t>(points_.size()));
@@ -133,7 +134,7 @@ private:
   std::vector<Position> points_;
   std::vector<Segment> segments_;
   std::vector<std::vector<std::uint32_t>> stops_; // the points on each segment
-  Disjoint_sets same_;
+  std::vector<Link> same_;
 };
 
 } // namespace
@@ -141,7 +142,7 @@ private:
 Plane_graph make_plane_graph(const Outline& outline, const Meshing_job& job) {
   const Bounds bounds(outline.points);
   Plane_graph graph;
-  graph.extent = bounds.extent();
+  graph.extent = bounds.longest_side();
   if (graph.extent < 1 / largest_coordinate)
     job.fail("the outline encloses no area");
   // The second term is some hundred units in the last place.

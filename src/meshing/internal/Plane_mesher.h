@@ -12,7 +12,7 @@ namespace oum::internal {
 /// Triangulates seeds, and refines them with Mesh_2.
 class Plane_mesher {
 public:
-  struct Goal {
+  struct Limits {
     double size;
     /// Good angles along a narrow gap take vertices in proportion to its length over its width.
     /// If Mesh_2 needs more steps than these, the mesh does without good angles.
@@ -23,13 +23,14 @@ public:
       : seeds_(seeds), regions_(regions), job_(job) {}
 
   /// `fields` have a row for each owner, and become cell fields.
-  Mesh_data mesh(const Lattice& lattice, const Goal& goal, const std::vector<Data_field>& fields) {
+  Mesh_data mesh(const Lattice& lattice, const Limits& limits,
+                 const std::vector<Data_field>& fields) {
     start(lattice);
-    if (!refine(goal)) {
+    if (!refine(limits)) {
       job_.warn("the outline has gaps too narrow for well-shaped triangles; some are thin");
       start(lattice);
     } else if (has_reached_core(lattice)) {
-      return mesh(Lattice(), goal, fields);
+      return mesh(Lattice(), limits, fields);
     } else if (!fields.empty()) {
       mark(lattice);
     }
@@ -41,7 +42,7 @@ public:
     });
     for (const Data_field& field : fields)
       result.cell_fields.push_back(field.select(owners));
-    split_long_edges(result, goal.size, job_);
+    split_long_edges(result, limits.size, job_);
     job_.check_vertices(static_cast<double>(result.points.size()));
     return result;
   }
@@ -94,15 +95,15 @@ private:
   }
 
   /// Returns whether Mesh_2 finished.
-  bool refine(Goal goal) {
+  bool refine(Limits limits) {
     using Criteria = CGAL::Delaunay_mesh_size_criteria_2<Plane_triangulation>;
     constexpr double squared_sine = 0.125; // of the least angle, 20.7 degrees
 
     CGAL::Delaunay_mesher_2<Plane_triangulation, Criteria> mesher(
-        triangulation_, Criteria(squared_sine, goal.size));
+        triangulation_, Criteria(squared_sine, limits.size));
     mesher.init(true);
     for (; !mesher.is_refinement_done(); mesher.try_one_step_refine_mesh()) {
-      if (goal.steps-- == 0)
+      if (limits.steps-- == 0)
         return false;
       if (mesher.is_edges_refinement_done()) {
         if (is_flat(mesher.next_bad_face()))

@@ -1,7 +1,8 @@
 #ifndef OUM_MESHING_INTERNAL_PLANE_TRIANGULATION_H
 #define OUM_MESHING_INTERNAL_PLANE_TRIANGULATION_H
 
-#include "meshing/internal/Bounds.h"
+#include "base/Bounds.h"
+#include "base/number_text.h"
 #include "meshing/internal/seed_points.h"
 
 #include <CGAL/Constrained_Delaunay_triangulation_2.h>
@@ -50,8 +51,10 @@ inline void triangulate(Plane_triangulation& triangulation, const Mesh_seeds& se
       CGAL::Spatial_sort_traits_adapter_2<Kernel, CGAL::First_of_pair_property_map<Seed>>());
 
   const Bounds bounds(seeds.points);
-  for (const double x : {bounds.low[0] - bounds.extent(), bounds.high[0] + bounds.extent()})
-    for (const double y : {bounds.low[1] - bounds.extent(), bounds.high[1] + bounds.extent()})
+  for (const double x :
+       {bounds.low[0] - bounds.longest_side(), bounds.high[0] + bounds.longest_side()})
+    for (const double y :
+         {bounds.low[1] - bounds.longest_side(), bounds.high[1] + bounds.longest_side()})
       triangulation.insert({x, y});
   std::vector<Plane_triangulation::Vertex_handle> vertices(seeds.points.size());
   Face_handle hint;
@@ -65,7 +68,7 @@ inline void triangulate(Plane_triangulation& triangulation, const Mesh_seeds& se
       if (vertices[source] != vertices[target])
         triangulation.insert_constraint(vertices[source], vertices[target]);
     } catch (const Plane_triangulation::Intersection_of_constraints_exception&) {
-      job.fail("near " + position_text(seeds.points[source].data(), 2) +
+      job.fail("near " + point_text(seeds.points[source].data(), 2) +
                " borders run closer than the coordinates can resolve");
     }
   }

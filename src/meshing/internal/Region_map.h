@@ -1,6 +1,7 @@
 #ifndef OUM_MESHING_INTERNAL_REGION_MAP_H
 #define OUM_MESHING_INTERNAL_REGION_MAP_H
 
+#include "base/number_text.h"
 #include "meshing/internal/Plane_triangulation.h"
 
 #include <set>
@@ -121,7 +122,7 @@ private:
     for (const Outline::Segment& segment : outline.segments)
       if (segment.ring == ring)
         job.fail(segment.line, "the hole that starts at " +
-                                   position_text(outline.points[segment.source].data(), 2) +
+                                   point_text(outline.points[segment.source].data(), 2) +
                                    " is not inside its polygon's first ring");
   }
 

@@ -1,7 +1,7 @@
 #include "meshing/internal/meshers.h"
 
-#include "formats/point_arithmetic.h"
-#include "formats/text.h"
+#include "base/number_text.h"
+#include "base/vectors.h"
 
 #include <cmath>
 #include <unordered_map>
@@ -22,8 +22,9 @@ double Meshing_job::choose_size(double extent,
 void Meshing_job::check_vertices(double vertices) const {
   if (vertices <= static_cast<double>(options.vertex_limit()))
     return;
-  const std::string size = options.mesh_size ? "--mesh-size " + number_text(*options.mesh_size)
-                                             : "the default --mesh-size";
+  const Message size = options.mesh_size
+                           ? settings::mesh_size + " " + number_text(*options.mesh_size)
+                           : "the default " + settings::mesh_size;
   const std::string count =
       vertices < 1e15 ? "about " + number_text(std::ceil(vertices)) : "over 1e15";
   fail(size + " would give " + count + " vertices, " + options.beyond_vertex_limit());
@@ -40,7 +41,7 @@ void split_long_edges(Mesh_data& mesh, double size, const Meshing_job& job) {
     for (std::size_t i = n * cell; i < n * cell + n; ++i)
       for (std::size_t j = n * cell; j < i; ++j) {
         const auto [low, high] = std::minmax(mesh.cells[i], mesh.cells[j]);
-        const std::pair edge(squared_distance(mesh.points[low], mesh.points[high]),
+        const std::pair edge(vectors::squared_distance(mesh.points[low], mesh.points[high]),
                              std::uint64_t(low) << 32 | high);
         if (edge > longest)
           std::tie(longest, a, b) = std::tuple(edge, i, j);
@@ -66,13 +67,6 @@ void split_long_edges(Mesh_data& mesh, double size, const Meshing_job& job) {
   }
   for (std::size_t i = 0; i < origins.size() && !mesh.is_obstacle.empty(); ++i)
     mesh.is_obstacle.push_back(mesh.is_obstacle[origins[i]]);
-}
-
-std::string position_text(const double* coordinates, std::size_t size) {
-  std::string text = "(";
-  for (std::size_t i = 0; i < size; ++i)
-    text += number_text(coordinates[i]) + (i + 1 < size ? ", " : ")");
-  return text;
 }
 
 } // namespace oum::internal

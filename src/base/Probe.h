@@ -1,0 +1,43 @@
+#ifndef OUM_BASE_PROBE_H
+#define OUM_BASE_PROBE_H
+
+#include "base/Mesh_data.h"
+
+namespace oum {
+
+/// Where a field is evaluated. Cells and vertices are numbered as in the `Mesh_data`.
+struct Probe {
+  Point point{}, direction{};
+  std::size_t cell = 0;
+  std::size_t corners = 0; ///< how many of `vertices` and `coordinates` are used
+  std::array<std::size_t, 4> vertices{};
+  std::array<double, 4> coordinates{};
+};
+
+/// A probe at a vertex, seen from `cell`.
+Probe probe_at_vertex(const Mesh_data& mesh, std::size_t vertex, std::size_t cell = 0);
+
+/// A probe at the centre of a cell.
+Probe probe_at_centre(const Mesh_data& mesh, std::size_t cell);
+
+/// One component of a field with a row for each cell.
+inline double cell_value(const Data_field& field, std::size_t component, const Probe& probe) {
+  return field.values[probe.cell * field.components + component];
+}
+
+/// One component of a field with a row for each point, which is linear in each cell.
+inline double interpolate(const Data_field& field, std::size_t component, const Probe& probe) {
+  const auto at = [&](std::size_t corner) {
+    return field.values[probe.vertices[corner] * field.components + component];
+  };
+  // Summing differences keeps a field that is constant on the cell exact, so that `==` works.
+  const double first = at(0);
+  double sum = first;
+  for (std::size_t i = 1; i < probe.corners; ++i)
+    sum += probe.coordinates[i] * (at(i) - first);
+  return sum;
+}
+
+} // namespace oum
+
+#endif

@@ -1,0 +1,105 @@
+#include "command/parse_sets.h"
+
+#include "base/Input_error.h"
+#include "base/strings.h"
+#include "command/parse_numbers.h"
+#include "formats/read_table.h"
+
+#include <cmath>
+
+namespace oum {
+namespace {
+
+std::optional<std::string> after_prefix(const std::string& text, std::string_view prefix) {
+  if (!starts_with(text, prefix))
+    return std::nullopt;
+  return text.substr(prefix.size());
+}
+
+/// What is no whole number becomes one that no mesh has, and is refused with the range.
+Site parse_vertex(const std::string& text) {
+  constexpr std::size_t unknown = highest_vertex_limit;
+  const auto numbers = parse_numbers(text);
+  const double number = numbers && numbers->size() == 1 ? numbers->front() : -1;
+  const bool is_index = number >= 0 && number < unknown && number == std::floor(number);
+  return Site::at_vertex(is_index ? static_cast<std::size_t>(number) : unknown);
+}
+
+Site parse_point(const std::string& option, const std::string& origin, const std::string& text) {
+  const auto numbers = parse_numbers(text);
+  if (!numbers || numbers->size() < 2 || numbers->size() > 3)
+    throw Input_error(origin + ": expected X,Y[,Z], vertex:I" +
+                      (option == "--path" ? "" : ", boundary, where:EXPR, line:X,Y;X,Y...") +
+                      " or file:POINTS.csv");
+  return {(*numbers)[0], (*numbers)[1], numbers->size() == 3 ? (*numbers)[2] : Site::not_given};
+}
+
+std::vector<std::string> split_corners(const std::string& text) {
+  std::vector<std::string> corners(1);
+  for (const char c : text) {
+    if (c == ';')
+      corners.emplace_back();
+    else
+      corners.back() += c;
+  }
+  return corners;
+}
+
+} // namespace
+
+std::optional<std::string> file_named_by(const std::string& text) {
+  return after_prefix(text, "file:");
+}
+
+Site_list parse_sites(const std::string& option, const std::vector<std::string>& texts,
+                      const Mesh& mesh, std::vector<Message>& warnings) {
+  Site_list list;
+  const auto add = [&](Site site, std::string origin, const Point_row& row = {}) {
+    site.origin = std::move(origin);
+    list.sites.push_back(std::move(site));
+    list.names.push_back(row.name);
+    list.values.push_back(row.value);
+  };
+  for (const std::string& text : texts) {
+    const std::string origin = std::string(option).append(" ").append(text);
+    if (const auto path = file_named_by(text)) {
+      const Point_table table = read_points(*path);
+      warnings.insert(warnings.end(), table.warnings.begin(), table.warnings.end());
+      for (const Point_row& row : table.rows)
+        add({row.point[0], row.point[1], table.has_z ? row.point[2] : Site::not_given},
+            *path + ':' + std::to_string(row.line), row);
+    } else if (const auto number = after_prefix(text, "vertex:")) {
+      add(parse_vertex(*number), origin);
+    } else {
+      add(parse_point(option, origin, text), origin);
+    }
+  }
+  // Now, so that a bad site is refused before the long work.
+  complete_sites(list.sites, mesh, warnings);
+  return list;
+}
+
+Set parse_set(const Options& options, const Mesh& mesh, std::vector<Message>& warnings) {
+  Set set(options.exit_cost);
+  const std::string option = options.sense == Sense::from ? "--from" : "--to";
+  for (const std::string& text : options.sets) {
+    const std::string origin = std::string(option).append(" ").append(text);
+    if (text == "boundary") {
+      set.add_boundary(origin);
+    } else if (const auto condition = after_prefix(text, "where:")) {
+      set.add_where(Field::expression(*condition), origin);
+    } else if (const auto corners = after_prefix(text, "line:")) {
+      Site_list line = parse_sites(option, split_corners(*corners), mesh, warnings);
+      if (line.sites.size() < 2)
+        throw Input_error(origin + ": a line needs two points or more, with ';' between them");
+      set.add_polyline(std::move(line.sites), origin);
+    } else {
+      const Site_list points = parse_sites(option, {text}, mesh, warnings);
+      for (std::size_t i = 0; i < points.sites.size(); ++i)
+        set.add_point(points.sites[i], points.values[i]);
+    }
+  }
+  return set;
+}
+
+} // namespace oum

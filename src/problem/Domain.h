@@ -1,0 +1,48 @@
+#ifndef OUM_PROBLEM_DOMAIN_H
+#define OUM_PROBLEM_DOMAIN_H
+
+#include "problem/Mesh.h"
+#include "problem/Site.h"
+
+#include <memory>
+
+namespace oum {
+
+namespace internal {
+class Any_domain;
+} // namespace internal
+
+struct Mesh_quality {
+  double h_min = 0, degeneracy = 0;
+  std::size_t components = 0;
+};
+
+/// The point of the domain that a site stands for, or why there is none.
+struct Nearest_point {
+  Obstruction obstruction = Obstruction::none;
+  Point point{};
+};
+
+/// A mesh less its obstacles, prepared for any number of costs. It is immutable and cheap to copy.
+class Domain {
+public:
+  /// \throws Input_error
+  explicit Domain(Mesh mesh);
+
+  const Mesh& mesh() const { return mesh_; }
+  Mesh_quality quality() const;
+
+  /// \throws Input_error as `complete_sites()` does.
+  Nearest_point locate(const Site& site) const;
+
+  /// For the other classes of this folder.
+  const internal::Any_domain& implementation() const { return *implementation_; }
+
+private:
+  Mesh mesh_;
+  std::shared_ptr<const internal::Any_domain> implementation_;
+};
+
+} // namespace oum
+
+#endif

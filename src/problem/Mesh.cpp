@@ -1,0 +1,79 @@
+#include "problem/Mesh.h"
+
+#include "base/Bounds.h"
+#include "base/Input_error.h"
+#include "base/number_text.h"
+#include "base/strings.h"
+#include "problem/internal/Bound_field.h"
+#include "problem/internal/conditions.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace oum {
+namespace {
+
+void check_arrays(const Mesh_data& data) {
+  if (data.corners != 3 && data.corners != 4)
+    throw Input_error("a cell has 3 or 4 corners, not " + std::to_string(data.corners));
+  if (data.cells.empty() || data.cells.size() % data.corners != 0)
+    throw Input_error("the mesh needs one cell or more of " + std::to_string(data.corners) +
+                      " corners each, but has " +
+                      count_text(data.cells.size(), "corner", "corners"));
+  for (std::size_t i = 0; i < data.cells.size(); ++i)
+    if (data.cells[i] >= data.points.size())
+      throw Input_error("cell " + std::to_string(i / data.corners) + " has the vertex " +
+                        std::to_string(data.cells[i]) + ", but the mesh has " +
+                        count_text(data.points.size(), "vertex", "vertices"));
+  for (std::size_t i = 0; i < data.points.size(); ++i)
+    if (const Point& p = data.points[i]; !std::isfinite(p[0] + p[1] + p[2]))
+      throw Input_error("vertex " + std::to_string(i) + " lies at " + point_text(p.data(), 3) +
+                        "; coordinates must be finite");
+  if (!data.is_obstacle.empty() && data.is_obstacle.size() != data.number_of_cells())
+    throw Input_error("the obstacles are marked on " + std::to_string(data.is_obstacle.size()) +
+                      " cells, but the mesh has " + std::to_string(data.number_of_cells()));
+  for (const bool is_by_cell : {false, true})
+    for (const Data_field& field : is_by_cell ? data.cell_fields : data.point_fields)
+      internal::check_rows("the field " + in_quotes(field.name), field, is_by_cell, data);
+}
+
+} // namespace
+
+Mesh::Mesh(Mesh_data data, const std::optional<Field>& obstacle) {
+  check_arrays(data);
+  const Bounds<3> bounds = bounds_of(data);
+  kind_ = data.corners == 4 ? volume : bounds.side(2) > 0 ? surface : planar;
+  plane_height_ = bounds.low[2];
+  const auto owned = std::make_shared<Mesh_data>(std::move(data));
+  data_ = owned;
+  if (!obstacle)
+    return;
+  const Message name = internal::name_of(settings::obstacle, *obstacle);
+  owned->is_obstacle = internal::obstacles_and_cells_where(name, *obstacle, *this);
+  if (std::count(owned->is_obstacle.begin(), owned->is_obstacle.end(), false) == 0)
+    throw Input_error(name + " removes every cell");
+}
+
+const char* Mesh::kind_name() const {
+  return kind_ == planar ? "planar" : kind_ == surface ? "surface" : "volume";
+}
+
+double Mesh::h_max() const {
+  const Mesh_data& mesh = data();
+  double longest = 0;
+  for (std::size_t cell = 0; cell < mesh.number_of_cells(); ++cell) {
+    const std::uint32_t* corners = &mesh.cells[cell * mesh.corners];
+    for (std::size_t i = 1; i < mesh.corners && !is_obstacle(cell); ++i)
+      for (std::size_t j = 0; j < i; ++j) {
+        const Point edge = vectors::difference(mesh.points[corners[i]], mesh.points[corners[j]]);
+        longest = std::max(longest, vectors::dot(edge, edge));
+      }
+  }
+  return std::sqrt(longest);
+}
+
+std::string Mesh::text_of(const Point& point) const {
+  return point_text(point.data(), kind_ == planar || std::isnan(point[2]) ? 2 : 3, 9);
+}
+
+} // namespace oum

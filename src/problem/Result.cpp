@@ -1,0 +1,56 @@
+#include "problem/Result.h"
+
+#include "problem/internal/Any_domain.h"
+#include "problem/internal/site_checks.h"
+
+#include <algorithm>
+
+namespace oum {
+
+Result::Result(Domain domain, std::shared_ptr<const internal::Any_solution> solution,
+               std::optional<double> max_value, std::vector<Message> warnings)
+    : domain_(std::move(domain)), solution_(std::move(solution)), max_value_(max_value),
+      warnings_(std::move(warnings)) {
+  for (std::string& warning : solution_->warnings())
+    warnings_.emplace_back(std::move(warning));
+}
+
+std::vector<double> Result::values() const {
+  return solution_->values();
+}
+
+std::vector<Point> Result::characteristics() const {
+  return solution_->characteristics();
+}
+
+std::vector<int> Result::labels() const {
+  return solution_->labels();
+}
+
+Level Result::level(double value) const {
+  return solution_->level(value);
+}
+
+Traced_paths Result::paths(std::vector<Site> sites, const Progress& progress) const {
+  // Enough to keep the threads busy, and few enough that a cancel does not wait long.
+  constexpr std::size_t batch_size = 128;
+  Traced_paths traced;
+  complete_sites(sites, mesh(), traced.warnings);
+  internal::warn_of_distance(sites, domain_, traced.warnings);
+  internal::Tally tally(progress, sites.size());
+  for (std::size_t first = 0; first < sites.size(); first += batch_size) {
+    const std::size_t count = std::min(batch_size, sites.size() - first);
+    for (Path& path : solution_->paths({sites.data() + first, sites.data() + first + count})) {
+      if (!path.has_arrived())
+        path.reason =
+            internal::explain(sites[traced.paths.size()], path.obstruction, mesh(), max_value_);
+      traced.paths.push_back(std::move(path));
+    }
+    if (!tally.advance(count))
+      break;
+  }
+  tally.finish();
+  return traced;
+}
+
+} // namespace oum

@@ -1,0 +1,65 @@
+#ifndef OUM_PROBLEM_RESULT_H
+#define OUM_PROBLEM_RESULT_H
+
+#include "problem/Domain.h"
+#include "problem/Path.h"
+#include "problem/Progress.h"
+
+namespace oum {
+
+namespace internal {
+class Any_solution;
+} // namespace internal
+
+/// Where the value is one number: lines on triangles, and a surface in a volume.
+struct Level {
+  std::vector<std::vector<Point>> lines;
+  std::vector<Point> points;
+  std::vector<std::array<std::size_t, 3>> triangles;
+};
+
+struct Traced_paths {
+  std::vector<Path> paths; ///< for each site
+  std::vector<Message> warnings;
+};
+
+/// The answer to a `Problem`, in the numbering of its mesh. It is immutable, cheap to copy and safe
+/// to read from many threads, and it keeps alive all that it needs.
+class Result {
+public:
+  const Mesh& mesh() const { return domain_.mesh(); }
+
+  /// Those of the problem, and what makes the values doubtful.
+  const std::vector<Message>& warnings() const { return warnings_; }
+
+  /// The least cost at each vertex; infinite where it is not reached.
+  std::vector<double> values() const;
+
+  /// The unit direction of travel at each vertex; zero on the set and where it is not reached.
+  std::vector<Point> characteristics() const;
+
+  /// The label of the cheapest part of the set at each vertex; -1 where it is not reached.
+  std::vector<int> labels() const;
+
+  Level level(double value) const;
+
+  /// Traces on all threads. A path that does not arrive says why. `progress` counts the paths.
+  /// \throws Input_error if a site is malformed, or the cost is bad somewhere.
+  /// \throws Cancelled
+  Traced_paths paths(std::vector<Site> sites, const Progress& progress = {}) const;
+
+private:
+  friend class Problem;
+
+  Result(Domain domain, std::shared_ptr<const internal::Any_solution> solution,
+         std::optional<double> max_value, std::vector<Message> warnings);
+
+  Domain domain_;
+  std::shared_ptr<const internal::Any_solution> solution_;
+  std::optional<double> max_value_;
+  std::vector<Message> warnings_;
+};
+
+} // namespace oum
+
+#endif

@@ -1,0 +1,62 @@
+#include "problem/Site.h"
+
+#include "base/Input_error.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace oum {
+namespace {
+
+/// Sets each point's z, which is NaN, to that of the highest triangle over it if there is one.
+void drop_onto_surface(std::vector<Point*> points, const Mesh_data& mesh) {
+  std::sort(points.begin(), points.end(), [](Point* a, Point* b) { return (*a)[0] < (*b)[0]; });
+  for (std::size_t i = 0; i < mesh.cells.size() && !points.empty(); i += 3) {
+    const Point &a = mesh.points[mesh.cells[i]], &b = mesh.points[mesh.cells[i + 1]],
+                &c = mesh.points[mesh.cells[i + 2]];
+    const auto [west, east] = std::minmax({a[0], b[0], c[0]});
+    const double slack = 1e-9 * (east - west);
+    for (auto next = std::lower_bound(points.begin(), points.end(), west - slack,
+                                      [](Point*point, double x) { return (*point)[0] < x; });
+         next != points.end() && (**next)[0] <= east + slack; ++next) {
+      Point& point = **next;
+      const Point areas = vectors::cross({a[0] - point[0], b[0] - point[0], c[0] - point[0]},
+                                         {a[1] - point[1], b[1] - point[1], c[1] - point[1]});
+      const Point shares = vectors::add({}, 1 / (areas[0] + areas[1] + areas[2]), areas);
+      if (shares[0] > -1e-9 && shares[1] > -1e-9 && shares[2] > -1e-9)
+        point[2] = std::fmax(point[2], vectors::dot(shares, {a[2], b[2], c[2]}));
+    }
+  }
+}
+
+} // namespace
+
+void complete_sites(std::vector<Site>& sites, const Mesh& mesh, std::vector<Message>& warnings) {
+  const std::vector<Point>& points = mesh.data().points;
+  std::vector<Point*> to_drop;
+  bool has_warned = false;
+  for (Site& site : sites) {
+    if (site.vertex && *site.vertex >= points.size())
+      throw Input_error(
+          site.message("the vertex numbers run from 0 to " + std::to_string(points.size() - 1)));
+    if (site.vertex)
+      site.point = points[*site.vertex];
+    auto& [x, y, z] = site.point;
+    if (!std::isfinite(x) || !std::isfinite(y) || std::isinf(z))
+      throw Input_error(site.message("the point " + mesh.text_of(site.point) + " is not finite"));
+    if (mesh.kind() == Mesh::planar) {
+      if (std::abs(z - mesh.plane_height()) > 1e-6 * std::abs(z) && !site.vertex && !has_warned) {
+        warnings.push_back(site.message("z is ignored, since the mesh is planar"));
+        has_warned = true;
+      }
+      z = mesh.plane_height();
+    } else if (std::isnan(z) && mesh.kind() == Mesh::volume) {
+      throw Input_error(site.message("a point in a volume needs x, y and z"));
+    } else if (std::isnan(z)) {
+      to_drop.push_back(&site.point);
+    }
+  }
+  drop_onto_surface(std::move(to_drop), mesh.data());
+}
+
+} // namespace oum

@@ -1,0 +1,46 @@
+#ifndef OUM_PROBLEM_SITE_H
+#define OUM_PROBLEM_SITE_H
+
+#include "problem/Mesh.h"
+
+#include <limits>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace oum {
+
+/// Whatever names a point of the domain: its coordinates, or a vertex.
+struct Site {
+  static constexpr double not_given = std::numeric_limits<double>::quiet_NaN();
+
+  /// On a surface it stands for the nearest point, or with no z for the highest one at x and y.
+  Site(double x, double y, double z = not_given) : point{x, y, z} {}
+
+  static Site at_vertex(std::size_t number) {
+    Site site(0, 0);
+    site.vertex = number;
+    return site;
+  }
+
+  /// `cause`, after the origin if there is one.
+  Message message(const Message& cause) const {
+    return origin.empty() ? cause : origin + ": " + cause;
+  }
+
+  Point point;
+  std::optional<std::size_t> vertex;
+  std::string origin; ///< how the client calls it in messages, such as a file and a line
+};
+
+/// Why a site is no place to start from, or why its path does not arrive.
+enum class Obstruction { none, outside, in_obstacle, other_component, beyond_limit };
+
+/// Gives each site the three coordinates that it has on this mesh; z stays NaN where x and y miss
+/// a surface. All that takes sites does this itself, and doing it twice changes nothing.
+/// \throws Input_error for an unknown vertex, or a coordinate that is missing or not finite.
+void complete_sites(std::vector<Site>& sites, const Mesh& mesh, std::vector<Message>& warnings);
+
+} // namespace oum
+
+#endif

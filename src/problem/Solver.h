@@ -1,0 +1,58 @@
+#ifndef OUM_PROBLEM_SOLVER_H
+#define OUM_PROBLEM_SOLVER_H
+
+#include "problem/Cost.h"
+#include "problem/Cost_table.h"
+#include "problem/Domain.h"
+#include "problem/Progress.h"
+
+namespace oum {
+
+namespace internal {
+class Any_solver;
+struct Bound_cost;
+} // namespace internal
+
+struct Method {
+  bool is_classic = false; ///< whether the scheme is the paper's, in place of the guided one
+  int order = 2;           ///< of the guided scheme: 1 or 2
+};
+
+struct Table_options {
+  bool with_sensitivity = false;
+};
+
+/// A domain, a cost and a method, ready for any number of problems and tables, from any number of
+/// threads. It is immutable and cheap to copy.
+class Solver {
+public:
+  /// \throws Input_error if the cost does not fit, or is bad at a place that is tried at once.
+  Solver(Domain domain, const Cost& cost, const Method& method = {});
+
+  const Domain& domain() const { return domain_; }
+  const Mesh& mesh() const { return domain_.mesh(); }
+
+  /// For each cell, whether it is removed or the speed at its centre is 0.
+  std::vector<bool> obstacles() const;
+
+  /// The drift at a point; zero if there is none, and outside the domain.
+  Point drift_at(const Point& point) const;
+
+  /// One march from each site, on all threads. `progress` counts the rows, and cancels between
+  /// them. \throws Input_error if a site is no point of the domain, or the cost is bad somewhere.
+  /// \throws Cancelled
+  Cost_table table(std::vector<Site> sites, const Table_options& options = {},
+                   const Progress& progress = {}) const;
+
+  /// For the other classes of this folder.
+  const internal::Any_solver& implementation() const { return *implementation_; }
+
+private:
+  Domain domain_;
+  std::shared_ptr<const internal::Bound_cost> cost_;
+  std::shared_ptr<const internal::Any_solver> implementation_;
+};
+
+} // namespace oum
+
+#endif

@@ -1,0 +1,125 @@
+#include "problem/internal/Bound_cost.h"
+
+#include "base/Input_error.h"
+#include "base/number_text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace oum::internal {
+namespace {
+
+struct Shape_member {
+  Setting setting;
+  std::optional<Field> Cost::*numbers;
+};
+
+/// In the order of `Bound_cost::Shape`.
+constexpr std::array<Shape_member, 7> shape_members = {{{settings::speed, &Cost::speed},
+                                                        {settings::speeds, &Cost::speeds},
+                                                        {settings::metric, &Cost::metric},
+                                                        {settings::box, &Cost::box},
+                                                        {settings::profile, &Cost::speed},
+                                                        {settings::slope, &Cost::slope},
+                                                        {settings::weight, &Cost::weight}}};
+
+Bound_cost::Shape shape_of(const Cost& cost) {
+  std::vector<std::size_t> given;
+  for (std::size_t i = cost.profile ? 1 : 0; i < shape_members.size(); ++i)
+    if (i == Bound_cost::polygon ? cost.profile.has_value()
+                                 : (cost.*shape_members[i].numbers).has_value())
+      given.push_back(i);
+  if (given.size() > 1)
+    throw Input_error(shape_members[given[0]].setting + " and " + shape_members[given[1]].setting +
+                      " each give the speed profile; use one of them");
+  return given.empty() ? Bound_cost::speed : static_cast<Bound_cost::Shape>(given.front());
+}
+
+Sizes sizes_for(Bound_cost::Shape shape, Mesh::Kind kind) {
+  switch (shape) {
+  case Bound_cost::speeds:
+  case Bound_cost::box:
+    return kind == Mesh::volume ? Sizes{{2, 3}, "two or three numbers"}
+                                : Sizes{{2}, "two numbers, as the mesh is no volume"};
+  case Bound_cost::metric:
+    return kind == Mesh::planar ? Sizes{{3, 4, 6, 9}, "the three numbers M11,M12,M22"}
+                                : Sizes{{6, 9}, "the six numbers M11,M12,M13,M22,M23,M33"};
+  case Bound_cost::slope:
+    return {{3}, "three numbers"};
+  default:
+    return {};
+  }
+}
+
+Bound_field numbers_of(Bound_cost::Shape shape, const Cost& cost, const Mesh& mesh) {
+  const Shape_member& member =
+      shape_members[shape == Bound_cost::polygon ? Bound_cost::speed : shape];
+  const Field field = (cost.*member.numbers).value_or(1.0);
+  Bound_field numbers(name_of(member.setting, field), field, mesh, sizes_for(shape, mesh.kind()),
+                      shape == Bound_cost::weight);
+  if (shape == Bound_cost::slope &&
+      (numbers.dependence().varies_in_cells() || numbers.dependence().on_cell))
+    throw Input_error(numbers.name() + ": the rates must be constant; " + settings::weight +
+                      " takes any cost");
+  return numbers;
+}
+
+std::optional<Bound_field> vector_of(Setting setting, const std::optional<Field>& field,
+                                     const Mesh& mesh) {
+  if (!field)
+    return std::nullopt;
+  return Bound_field(name_of(setting, *field), *field, mesh,
+                     mesh.kind() == Mesh::volume
+                         ? Sizes{{3}, "three numbers, as the mesh is a volume"}
+                         : Sizes{{2, 3}, "two or three numbers"});
+}
+
+std::vector<std::array<double, 2>> velocities_of(std::vector<Speed_table::Row> rows) {
+  using Row = Speed_table::Row;
+  for (std::size_t i = 0; i < rows.size(); ++i)
+    if (!(rows[i].speed >= 0) || !std::isfinite(rows[i].heading + rows[i].speed))
+      throw Input_error(settings::profile + ": row " + std::to_string(i) + " has the heading " +
+                        number_text(rows[i].heading) + " and the speed " +
+                        number_text(rows[i].speed) +
+                        "; both must be finite, and the speed not negative");
+  if (std::all_of(rows.begin(), rows.end(),
+                  [](const Row& row) { return row.heading >= 0 && row.heading <= 180; }))
+    for (std::size_t i = rows.size(); i-- > 0;)
+      if (rows[i].heading > 0 && rows[i].heading < 180)
+        rows.push_back({360 - rows[i].heading, rows[i].speed});
+  std::vector<std::array<double, 2>> velocities;
+  velocities.reserve(rows.size());
+  for (const Row& row : rows)
+    velocities.push_back({row.speed * std::cos(row.heading * vectors::degree),
+                          row.speed * std::sin(row.heading * vectors::degree)});
+  return velocities;
+}
+
+} // namespace
+
+Bound_cost::Bound_cost(const Cost& cost, const Mesh& mesh)
+    : name(cost.name()), shape(shape_of(cost)), numbers(numbers_of(shape, cost, mesh)),
+      axis(vector_of(settings::axis, cost.axis, mesh)),
+      second_axis(vector_of(settings::axis2, cost.axis2, mesh)),
+      drift(vector_of(settings::drift, cost.drift, mesh)) {
+  const bool is_volume = mesh.kind() == Mesh::volume;
+  if (axis && shape != speeds && shape != box && shape != polygon)
+    throw Input_error(settings::axis + " needs " + settings::speeds + ", " + settings::box +
+                      " or " + settings::profile);
+  const bool has_three_axes = shape == speeds && numbers.size() == 3;
+  if (second_axis && !has_three_axes && !(shape == box && is_volume))
+    throw Input_error(settings::axis2 + " needs a volume, and " + settings::speeds + " A,B,C or " +
+                      settings::box);
+  if (has_three_axes && !second_axis)
+    throw Input_error(numbers.name() + ": a third speed needs " + settings::axis2 +
+                      ", the direction of the second");
+  if (shape == slope && (is_volume || (mesh.kind() == Mesh::planar && !mesh.data().is_terrain)))
+    throw Input_error(settings::slope + " needs a surface, and this mesh is " +
+                      (is_volume ? "a volume" : "planar"));
+  if (cost.profile && is_volume)
+    throw Input_error(settings::profile + " gives a polygon, which does not fit a volume");
+  if (cost.profile)
+    velocities = velocities_of(cost.profile->rows);
+}
+
+} // namespace oum::internal

@@ -1,0 +1,106 @@
+#include "problem/internal/Bound_field.h"
+
+#include "base/Input_error.h"
+#include "base/number_text.h"
+
+#include <algorithm>
+#include <type_traits>
+
+namespace oum::internal {
+
+Bound_field::Bound_field(Message name, const Field& field, const Mesh& mesh, const Sizes& sizes,
+                         bool has_direction)
+    : name_(std::move(name)) {
+  if (const auto* array = std::get_if<Field::Array>(&field.source()))
+    check_rows(name_, array->data, array->is_by_cell, mesh.data());
+  const auto bind_source = [&](const auto& source) {
+    if constexpr (std::is_same_v<decltype(source), const Field::Formula&>)
+      this->bind(Expression(source.text, mesh.shared_data(), has_direction));
+    else
+      this->bind(source, field);
+  };
+  try {
+    std::visit(bind_source, field.source());
+  } catch (const Input_error& error) {
+    throw Input_error(name_ + ": " + error.message());
+  }
+  if (std::count(sizes.allowed.begin(), sizes.allowed.end(), size_) == 0)
+    throw Input_error(name_ + ": expected " + sizes.wanted + ", but this gives " +
+                      std::to_string(size_));
+}
+
+void Bound_field::bind(const Field::Constant& constant, const Field& owner) {
+  size_ = constant.numbers.size();
+  evaluate_ = [&constant, owner](const Probe&, Scratch&) { return constant.numbers.data(); };
+}
+
+void Bound_field::bind(const Field::Array& array, const Field& owner) {
+  size_ = array.data.components;
+  (array.is_by_cell ? dependence_.on_cell : dependence_.on_vertices) = true;
+  evaluate_ = [&array, owner](const Probe& probe, Scratch& scratch) {
+    for (std::size_t i = 0; i < array.data.components; ++i)
+      scratch[i] =
+          array.is_by_cell ? cell_value(array.data, i, probe) : interpolate(array.data, i, probe);
+    return scratch.data();
+  };
+}
+
+void Bound_field::bind(const Field::Callable& callable, const Field& owner) {
+  if (!callable.function)
+    throw Input_error("the function is empty");
+  size_ = callable.size;
+  dependence_ = callable.dependence;
+  evaluate_ = [&callable, owner](const Probe& probe, Scratch& scratch) {
+    callable.function(probe, scratch.data());
+    return scratch.data();
+  };
+}
+
+void Bound_field::bind(Expression expression) {
+  size_ = expression.size();
+  dependence_ = {expression.uses(Variable::position), expression.uses(Variable::point_field),
+                 expression.uses(Variable::cell_field), expression.has_jumps()};
+  expression_ = std::move(expression);
+}
+
+Bound_field Bound_field::item(std::size_t number) const {
+  Bound_field part = *this;
+  if (expression_) {
+    part.bind(expression_->item(number));
+  } else if (size_ > 1) {
+    part.size_ = 1;
+    part.evaluate_ = [whole = evaluate_, number](const Probe& probe, Scratch& scratch) {
+      return whole(probe, scratch) + number;
+    };
+  }
+  return part;
+}
+
+Message name_of(Setting setting, const std::string& text) {
+  return setting + (" '" + (text.size() > 80 ? text.substr(0, 77) + "..." : text) + "'");
+}
+
+Message name_of(Setting setting, const Field& field) {
+  if (const auto* formula = std::get_if<Field::Formula>(&field.source()))
+    return name_of(setting, formula->text);
+  const auto* constant = std::get_if<Field::Constant>(&field.source());
+  if (constant == nullptr)
+    return setting;
+  std::string list;
+  for (const double number : constant->numbers)
+    append_number(list.append(list.empty() ? "" : ","), number);
+  return name_of(setting, list);
+}
+
+void check_rows(const Message& name, const Data_field& field, bool is_by_cell,
+                const Mesh_data& mesh) {
+  const std::size_t rows = is_by_cell ? mesh.number_of_cells() : mesh.points.size();
+  if (field.components == 0 || field.values.size() % field.components != 0 ||
+      field.values.size() / field.components != rows)
+    throw Input_error(name + ": expected " + count_text(field.components, "number", "numbers") +
+                      " for each of " + std::to_string(rows) +
+                      (is_by_cell ? " cells" : " vertices") + ", but the array holds " +
+                      std::to_string(field.values.size()));
+}
+
+} // namespace oum::internal

@@ -1,0 +1,123 @@
+#ifndef OUM_PROBLEM_INTERNAL_FIELD_MAKER_H
+#define OUM_PROBLEM_INTERNAL_FIELD_MAKER_H
+
+#include "problem/internal/Bound_field.h"
+#include "problem/internal/Prepared_mesh.h"
+
+#include <type_traits>
+
+namespace oum::internal {
+
+/// What the solver may assume of a field. The less it varies, the less work it takes.
+inline OUM::Variation variation_of(const Bound_field& field) {
+  const Dependence& dependence = field.dependence();
+  if (!dependence.varies_in_cells())
+    return dependence.on_cell ? OUM::Variation::by_cell : OUM::Variation::none;
+  return dependence.on_cell || dependence.has_jumps ? OUM::Variation::any
+                                                    : OUM::Variation::continuous;
+}
+
+/// Turns bound fields into the library's, which then own what they need.
+template <int K, int N>
+class Field_maker {
+  using Prepared = Prepared_mesh<K, N>;
+  using Vector = OUM::Vector<N>;
+  using Place = OUM::Place<N>;
+
+public:
+  explicit Field_maker(Prepared prepared) : prepared_(std::move(prepared)) {}
+
+  /// `evaluate(place, direction)` gives `convert(numbers)`.
+  template <class Convert>
+  auto evaluator(const Bound_field& source, Convert convert) const {
+    return [source, convert, domain = prepared_.domain(),
+            z = prepared_.mesh().plane_height()](const Place& place, const Point& direction = {}) {
+      Probe probe = {Prepared::widen(place.point, z), direction};
+      if (source.dependence().on_cell)
+        probe.cell = domain.cell(place.cell);
+      for (; source.dependence().on_vertices && probe.corners <= K; ++probe.corners) {
+        probe.vertices[probe.corners] = domain.vertex(place.vertices[probe.corners]);
+        probe.coordinates[probe.corners] = place.coordinates[probe.corners];
+      }
+      Bound_field::Scratch scratch;
+      return convert(source(probe, scratch));
+    };
+  }
+
+  /// The field whose value is `convert(numbers)`.
+  template <class Convert>
+  auto field(const Bound_field& source, Convert convert) const {
+    using Made = OUM::Field<N, std::invoke_result_t<Convert, const double*>>;
+    if (variation_of(source) != OUM::Variation::none)
+      return Made(evaluator(source, convert), variation_of(source));
+    Bound_field::Scratch scratch;
+    return Made(convert(source(Probe(), scratch)));
+  }
+
+  static auto scalar_reader() {
+    return [](const double* numbers) { return *numbers; };
+  }
+
+  /// Makes a vector from `size` numbers; a missing z is 0.
+  static auto vector_reader(std::size_t size) {
+    return [size](const double* numbers) {
+      return Prepared::narrow({numbers[0], numbers[1], size > 2 ? numbers[2] : 0});
+    };
+  }
+
+  OUM::Field<N, double> scalar(const Bound_field& source) const {
+    return field(source, scalar_reader());
+  }
+
+  OUM::Field<N, Vector> vector(const Bound_field& source) const {
+    return field(source, vector_reader(source.size()));
+  }
+
+  /// A vector without a sign. Data at the vertices cannot be interpolated first, since opposite
+  /// fibres would cancel: the field is taken at the corners, and those are turned to agree with the
+  /// nearest. That is the rule of `OUM::on_vertices_as_axes()`, which cannot serve here, as a
+  /// vertex's axis may depend on the cell that it is seen from.
+  OUM::Field<N, Vector> axis(const Bound_field& source) const {
+    if (!source.dependence().on_vertices)
+      return vector(source);
+    const auto blend = [source, read = vector_reader(source.size()), domain = prepared_.domain(),
+                        mesh = prepared_.mesh()](const Place& place) {
+      std::array<Vector, K + 1> axes;
+      Bound_field::Scratch scratch;
+      std::size_t nearest = 0;
+      for (std::size_t i = 0; i <= K; ++i) {
+        const Probe corner =
+            probe_at_vertex(mesh.data(), domain.vertex(place.vertices[i]), domain.cell(place.cell));
+        axes[i] = read(source(corner, scratch));
+        nearest = place.coordinates[i] > place.coordinates[nearest] ? i : nearest;
+      }
+      Vector sum = Vector::Zero();
+      for (std::size_t i = 0; i <= K; ++i)
+        sum += (axes[i].dot(axes[nearest]) < 0 ? -1 : 1) * place.coordinates[i] * axes[i];
+      return sum;
+    };
+    return {blend, variation_of(source)};
+  }
+
+  /// From the upper triangle by rows, or from a whole matrix, in two or three dimensions.
+  OUM::Field<N, OUM::Matrix<N>> matrix(const Bound_field& source) const {
+    const std::size_t size = source.size();
+    return field(source, [size](const double* numbers) {
+      const int n = size < 6 ? 2 : 3;
+      const bool is_whole = size == 4 || size == 9;
+      OUM::Matrix<N> matrix;
+      for (int i = 0; i < N; ++i)
+        for (int j = i; j < N; ++j)
+          matrix(i, j) = matrix(j, i) = is_whole ? (numbers[n * i + j] + numbers[n * j + i]) / 2
+                                                 : numbers[n * i + j - i * (i + 1) / 2];
+      return matrix;
+    });
+  }
+
+private:
+  Prepared prepared_;
+};
+
+} // namespace oum::internal
+
+#endif

@@ -1,0 +1,121 @@
+#ifndef OUM_PROBLEM_INTERNAL_SOLUTION_IN_H
+#define OUM_PROBLEM_INTERNAL_SOLUTION_IN_H
+
+#include "problem/internal/Any_domain.h"
+#include "problem/internal/Prepared_mesh.h"
+#include "problem/internal/with_input_errors.h"
+
+#include <CGAL/Ordered_upwind/isolines.h>
+#include <boost/property_map/property_map.hpp>
+
+namespace oum::internal {
+
+template <int K, int N>
+class Solution_in final : public Any_solution {
+  using Prepared = Prepared_mesh<K, N>;
+  using Library_domain = typename Prepared::Library_domain;
+
+public:
+  Solution_in(Prepared prepared, Message cost_name, OUM::Solution<Library_domain> solution)
+      : prepared_(std::move(prepared)), cost_name_(std::move(cost_name)),
+        solution_(std::move(solution)) {}
+
+  std::vector<std::string> warnings() const override { return solution_.warnings(); }
+
+  std::vector<double> values() const override {
+    std::vector<double> values(number_of_vertices());
+    solution_.put_values(
+        boost::make_iterator_property_map(values.begin(), boost::identity_property_map()));
+    return values;
+  }
+
+  std::vector<Point> characteristics() const override {
+    std::vector<Point> directions(number_of_vertices());
+    for (std::size_t vertex = 0; vertex < directions.size(); ++vertex)
+      directions[vertex] = Prepared::widen(solution_.characteristic(vertex));
+    return directions;
+  }
+
+  std::vector<int> labels() const override {
+    std::vector<int> labels(number_of_vertices());
+    for (std::size_t vertex = 0; vertex < labels.size(); ++vertex)
+      labels[vertex] = solution_.label(vertex);
+    return labels;
+  }
+
+  Level level(double value) const override {
+    return with_input_errors(cost_name_, [&] {
+      Level level;
+      if constexpr (K == 2) {
+        for (const std::vector<OUM::Vector<N>>& line : OUM::isolines(solution_, value))
+          level.lines.push_back(prepared_.points_of(line));
+      } else {
+        OUM::Level_surface surface = OUM::level_surface(solution_, value);
+        level.points = prepared_.points_of(surface.points);
+        level.triangles = std::move(surface.triangles);
+      }
+      return level;
+    });
+  }
+
+  std::vector<Path> paths(const std::vector<Site>& sites) const override {
+    const auto traced = with_input_errors(cost_name_, [&] {
+      return OUM::trace_paths<CGAL::Parallel_if_available_tag>(solution_,
+                                                               prepared_.sites_inside(sites));
+    });
+    std::vector<Path> paths(sites.size());
+    auto next = traced.begin();
+    for (std::size_t i = 0; i < sites.size(); ++i) {
+      paths[i].obstruction = prepared_.locate(sites[i]).obstruction;
+      if (paths[i].obstruction == Obstruction::none)
+        paths[i] = path_of(*next++, sites[i]);
+    }
+    return paths;
+  }
+
+private:
+  std::size_t number_of_vertices() const { return prepared_.mesh().data().points.size(); }
+
+  static Obstruction obstruction_of(OUM::Path_status status) {
+    switch (status) {
+    case OUM::Path_status::arrived:
+      return Obstruction::none;
+    case OUM::Path_status::outside:
+      return Obstruction::outside;
+    case OUM::Path_status::in_obstacle:
+      return Obstruction::in_obstacle;
+    case OUM::Path_status::beyond_limit:
+      return Obstruction::beyond_limit;
+    default:
+      return Obstruction::other_component;
+    }
+  }
+
+  Path path_of(const OUM::Path<Library_domain>& traced, const Site& site) const {
+    Path path;
+    path.obstruction = obstruction_of(traced.status);
+    if (!path.has_arrived())
+      return path;
+    path.points = prepared_.points_of(traced.points);
+    path.costs = traced.costs;
+    path.value = traced.value;
+    path.cost = traced.cost;
+    path.length = traced.length;
+    path.label = traced.label;
+    for (const auto& segment : traced.segments)
+      path.cells.push_back(segment.cell);
+    if (!path.cells.empty())
+      path.cells.push_back(path.cells.back());
+    else if (const auto location = prepared_.domain().locate(Prepared::site_of(site)))
+      path.cells.push_back(location->cell);
+    return path;
+  }
+
+  Prepared prepared_;
+  Message cost_name_;
+  OUM::Solution<Library_domain> solution_;
+};
+
+} // namespace oum::internal
+
+#endif

@@ -1,0 +1,89 @@
+#ifndef OUM_PROBLEM_INTERNAL_MAKE_SOLVER_H
+#define OUM_PROBLEM_INTERNAL_MAKE_SOLVER_H
+
+#include "problem/Solver.h"
+#include "problem/internal/Bound_cost.h"
+#include "problem/internal/Field_maker.h"
+
+namespace oum::internal {
+
+/// Calls `use` with the library's weight for the cost in still water. `Bound_cost` has refused the
+/// shapes that do not fit this kind of mesh.
+template <int K, int N, class Use>
+auto with_still_weight(const Field_maker<K, N>& fields, const Bound_cost& cost, Use use) {
+  using Vector = OUM::Vector<N>;
+  using Vector_field = OUM::Field<N, Vector>;
+  const Bound_field& numbers = cost.numbers;
+  const auto scalar = [&](std::size_t item) { return fields.scalar(numbers.item(item)); };
+  const Vector_field x_axis = Vector::UnitX();
+  const Vector_field axis = cost.axis ? fields.axis(*cost.axis) : x_axis;
+  const Vector_field second_axis =
+      cost.second_axis ? fields.axis(*cost.second_axis) : Vector_field(Vector::Zero());
+
+  if constexpr (K == 2) {
+    if (cost.shape == Bound_cost::polygon) {
+      std::vector<OUM::Vector_2> velocities;
+      velocities.reserve(cost.velocities.size());
+      for (const auto& [x, y] : cost.velocities)
+        velocities.emplace_back(x, y);
+      // A heading tells ahead from astern, so this axis keeps its sign.
+      return use(OUM::Polygon_weight<N>(velocities, cost.axis ? fields.vector(*cost.axis) : x_axis,
+                                        scalar(0)));
+    }
+  }
+  if (cost.shape == Bound_cost::slope) {
+    Bound_field::Scratch scratch;
+    const double* rates = numbers(Probe(), scratch);
+    const OUM::Slope_weight on_slopes(rates[0], rates[1], rates[2]);
+    // A terrain that is level is planar, and there no way has an incline.
+    if constexpr (K < N)
+      return use(on_slopes);
+    else
+      return use(OUM::Isotropic_weight<N>(1.0));
+  }
+  if constexpr (K == 3) {
+    if (cost.shape == Bound_cost::speeds && numbers.size() == 3)
+      return use(OUM::Elliptic_weight<N>(scalar(0), scalar(1), scalar(2), axis, second_axis));
+  }
+  switch (cost.shape) {
+  case Bound_cost::speeds:
+    return use(OUM::Elliptic_weight<N>(scalar(0), scalar(1), axis));
+  case Bound_cost::metric:
+    return use(OUM::Metric_weight<N>(fields.matrix(numbers)));
+  case Bound_cost::box: {
+    const auto half_widths = [last = numbers.size() - 1](const double* given) {
+      return Prepared_mesh<K, N>::narrow({given[0], given[1], given[last]});
+    };
+    return use(OUM::Box_weight<N>(fields.field(numbers, half_widths), axis, second_axis));
+  }
+  case Bound_cost::weight:
+    return use(OUM::Callable_weight<N>(
+        [evaluate = fields.evaluator(numbers, fields.scalar_reader())](const OUM::Place<N>& place,
+                                                                       const Vector& u) {
+          return evaluate(place, Prepared_mesh<K, N>::widen(u));
+        },
+        variation_of(numbers)));
+  default:
+    return use(OUM::Isotropic_weight<N>(scalar(0)));
+  }
+}
+
+template <int K, int N>
+auto make_solver(const Prepared_mesh<K, N>& prepared, const Bound_cost& cost,
+                 const Method& method) {
+  using Made = OUM::Solver<typename Prepared_mesh<K, N>::Library_domain>;
+  const Field_maker<K, N> fields(prepared);
+  const auto with_scheme = [&](const auto& weight) {
+    return method.is_classic ? Made(prepared.domain(), weight, OUM::Classic_scheme())
+                             : Made(prepared.domain(), weight, OUM::Guided_scheme{method.order});
+  };
+  return with_still_weight(fields, cost, [&](const auto& still) {
+    using Drifting = OUM::Drift_weight<N, std::decay_t<decltype(still)>>;
+    return cost.drift ? with_scheme(Drifting(still, fields.vector(*cost.drift)))
+                      : with_scheme(still);
+  });
+}
+
+} // namespace oum::internal
+
+#endif

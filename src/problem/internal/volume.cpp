@@ -1,0 +1,7 @@
+#include "problem/internal/Domain_in.h"
+
+namespace oum::internal {
+
+template std::shared_ptr<const Any_domain> make_domain<3, 3>(const Mesh&);
+
+} // namespace oum::internal
