@@ -26,8 +26,8 @@ TEST_CASE("a table has a row for each start, on any number of threads") {
   REQUIRE(workspace.run(arguments + "--threads 3 -o t.csv").status == 0);
   CHECK(workspace.read("t.csv") == outcome.out);
   const Rows rows = workspace.rows("t.csv");
-  CHECK(rows[0][2] == Approx(1).epsilon(2e-3));
-  CHECK(rows[1][2] == Approx(3).epsilon(2e-3)); // the comma in its name shifts this row
+  CHECK(rows[0][2] == Approx(1).epsilon(1e-7));
+  CHECK(rows[1][2] == Approx(3).epsilon(1e-7)); // the comma in its name shifts this row
 }
 
 TEST_CASE("a row of the sensitivity splits its cost among the cells") {
@@ -47,8 +47,8 @@ TEST_CASE("a row of the sensitivity splits its cost among the cells") {
   for (std::size_t row = 0, column = 0; matrix >> row >> column >> value;)
     lowest_cells.at(row - 1) += column <= 40 ? value : 0;
   CHECK(lowest_cells[0] == 0);
-  CHECK(lowest_cells[1] == Approx(1).epsilon(0.02));
-  CHECK(lowest_cells[2] == Approx(4).epsilon(0.02));
+  CHECK(lowest_cells[1] == Approx(1).epsilon(1e-7));
+  CHECK(lowest_cells[2] == Approx(4).epsilon(1e-7));
 }
 
 TEST_CASE("info measures the mesh and tests the assumptions") {
@@ -83,8 +83,8 @@ TEST_CASE("converge repeats the paper's experiment") {
   const nlohmann::json report = workspace.run("converge --meshes 2 --json").report();
   CHECK(report["paper"]["mean_rate"].get<double>() == Approx(0.9634).margin(1e-3));
   CHECK(report["classic"]["rows"][1]["vertices"].get<double>() == Approx(16765).epsilon(0.1));
-  CHECK(report["classic"]["mean_rate"].get<double>() == Approx(1).margin(0.3));
-  CHECK(report["guided"]["rows"][1]["mean_error"] < report["paper"]["rows"][1]["mean_error"]);
+  CHECK(report["classic"]["mean_rate"].get<double>() == Approx(1).margin(0.15));
+  CHECK(report["guided"]["rows"][1]["max_error"].get<double>() < 1e-9);
   CHECK(workspace.read("convergence.svg").find("paper, rate 0.96") != std::string::npos);
 }
 

@@ -9,6 +9,17 @@ namespace {
 
 constexpr double unreached = std::numeric_limits<double>::infinity();
 
+/// The error allowed where the weight is constant, and the guided scheme is exact.
+constexpr double rounding = 1e-7;
+
+/// The error allowed under a smooth weight on `grid(40)`: a sixteenth of the squared spacing.
+constexpr double second_order = 0.05 * 0.05 / 16;
+
+/// The time from y = -1 at the speed y + 2.
+double logarithm(const Point& p) {
+  return std::log(p[1] + 2);
+}
+
 Function constant(double value) {
   return [value](const Point&) { return value; };
 }
@@ -44,7 +55,7 @@ TEST_CASE("every cost option gives its exact distance in the plane") {
     return (p[1] > 0 ? p[1] / 2 : -p[1] / 4) + std::abs(p[0]);
   };
   check_values(
-      workspace, 0.01,
+      workspace, rounding,
       {{"--to 0,0", ellipsoid(1, 1)},
        {"--to 0,0 --speed 1+1", ellipsoid(2, 2)},
        {"--to 0,0 --speeds 3,1", ellipsoid(3, 1)},
@@ -53,16 +64,18 @@ TEST_CASE("every cost option gives its exact distance in the plane") {
        {"--to 0,0 --weight 'hypot(ux/3,uy)'", ellipsoid(3, 1)},
        {"--to 0,0 --drift 0.5,0", drifting(-1)},
        {"--from 0,0 --drift 0.5,0", drifting(1)},
-       {"--from 0,0 --weight 1 --drift 0.5,0", drifting(1)},
-       {"--to 'where:y==-1' --speed y+2", [](const Point& p) { return std::log(p[1] + 2); }}});
-  check_values(workspace, 0.08,
+       {"--from 0,0 --profile polar.csv --axis 0,1", diamond},
+       {"--from 0,0 --profile polar.csv --axis 0,1 --speed 2",
+        [&](const Point& p) { return diamond(p) / 2; }}});
+  // A drift on a general weight is found by a search.
+  check_values(workspace, 5e-6, {{"--from 0,0 --weight 1 --drift 0.5,0", drifting(1)}});
+  check_values(workspace, second_order, {{"--to 'where:y==-1' --speed y+2", logarithm}});
+  // These are of first order: the last because the kinks of its values cross the cells.
+  check_values(workspace, 0.025,
                {{"--to 0,0 --speeds 3,1 --scheme classic", ellipsoid(3, 1)},
                 {"--to 0,0 --order 1", ellipsoid(1, 1)},
                 {"--to 0,0 --box 3,1",
-                 [](const Point& p) { return std::max(std::abs(p[0]) / 3, std::abs(p[1])); }},
-                {"--from 0,0 --profile polar.csv --axis 0,1", diamond},
-                {"--from 0,0 --profile polar.csv --axis 0,1 --speed 2",
-                 [&](const Point& p) { return diamond(p) / 2; }}});
+                 [](const Point& p) { return std::max(std::abs(p[0]) / 3, std::abs(p[1])); }}});
 }
 
 TEST_CASE("costs come from the input's fields") {
@@ -78,15 +91,14 @@ TEST_CASE("costs come from the input's fields") {
       sampled(mesh, "tensor", true, {constant(4), zero, zero, zero, one, zero, zero, zero, one})};
   const Workspace workspace;
   workspace.write("in.vtu", mesh);
-  check_values(workspace, 0.01,
+  check_values(workspace, rounding,
                {{"--to 0,0 --speeds 3,1 --axis fibre", ellipsoid(1, 3)},
                 {"--to 0,0 --speeds 3,1 --axis 'rock*fibre'", ellipsoid(1, 3)},
                 {"--to 0,0 --metric tensor", ellipsoid(0.5, 1)},
-                {"--to 'where:y==-1' --speed 'wave speed'",
-                 [](const Point& p) { return std::log(p[1] + 2); }},
                 {"--to 'where:y==-1' --speed 'rock==2 ? 4 : 1'",
                  [](const Point& p) { return 1 + (p[1] > 0 ? p[1] / 4 : p[1]); }},
                 {"--to 'where:rock==2'", [](const Point& p) { return std::max(0.0, -p[1]); }}});
+  check_values(workspace, second_order, {{"--to 'where:y==-1' --speed 'wave speed'", logarithm}});
 }
 
 TEST_CASE("sets have values and labels") {
@@ -94,7 +106,7 @@ TEST_CASE("sets have values and labels") {
   workspace.write("in.vtu", grid(20));
   workspace.write("ports.csv", "x,y,value\n-1,0,0\n1,0,0.5\n");
   check_values(
-      workspace, 0.04,
+      workspace, rounding,
       {{"--to boundary --exit-cost 2",
         [](const Point& p) { return 3 - std::max(std::abs(p[0]), std::abs(p[1])); }},
        {"--to vertex:220", ellipsoid(1, 1)},
@@ -116,7 +128,7 @@ TEST_CASE("surfaces and volumes take the same options") {
   for (Point& p : ramp.points)
     p[2] = 0.75 * p[0];
   workspace.write("in.vtu", ramp);
-  check_values(workspace, 0.01,
+  check_values(workspace, rounding,
                {{"--to 0,0", ellipsoid(1, 1)},
                 {"--to -0.3,0,0.4 --speeds 2,1 --axis 0,0,1", ellipsoid(2, 1, 2)},
                 {"--from 'where:x==0' --slope 5,-1e-1,2",
@@ -124,7 +136,7 @@ TEST_CASE("surfaces and volumes take the same options") {
   CHECK(workspace.run("solve in.vtu --to -3,0,4").error.find("far from the surface") !=
         std::string::npos);
   workspace.write("in.vtu", grid(12, 3));
-  check_values(workspace, 0.05,
+  check_values(workspace, rounding,
                {{"--to 0,0,0 --speeds 2,1 --axis 0,0,1", ellipsoid(1, 1, 2)},
                 {"--to 0,0,0 --speeds 3,2,1 --axis 0,1,0 --axis2 0,0,1", ellipsoid(1, 3, 2)},
                 {"--to 0,0,0 --metric 1,0,0,0.25,0,1", ellipsoid(1, 2, 1)},
@@ -150,9 +162,9 @@ TEST_CASE("a path goes round an obstacle, in the order of travel") {
     CAPTURE(wall, outcome.error);
     REQUIRE(outcome.status == 0);
     const nlohmann::json path = outcome.report()["paths"][0];
-    CHECK(path["length"].get<double>() == Approx(1.2).epsilon(2e-3));
-    CHECK(path["cost"].get<double>() == Approx(3.2).epsilon(2e-3));
-    CHECK(path["value"].get<double>() == Approx(3.2).epsilon(5e-3));
+    CHECK(path["length"].get<double>() == Approx(1.2).epsilon(rounding));
+    CHECK(path["cost"].get<double>() == Approx(3.2).epsilon(rounding));
+    CHECK(path["value"].get<double>() == Approx(3.2).epsilon(rounding));
     const Rows rows = workspace.rows("p.csv");
     CHECK(std::array{rows.front()[1], rows.front()[5], rows.back()[1]} ==
           std::array{-0.4, 0.0, 0.4});

@@ -32,7 +32,7 @@ TEST_CASE("an array, a callable and an expression give the same second-order ans
   CHECK(errors[0] == Approx(errors[2]).epsilon(1e-3));
   CHECK(errors[1] == Approx(errors[2]).epsilon(1e-3));
   CHECK(errors[3] < errors[0] / 3);
-  CHECK(errors[3] < (dimension == 2 ? 0 : 0));
+  CHECK(errors[3] < (dimension == 2 ? 2.5e-4 : 2e-3));
 }
 
 TEST_CASE("a varying speed on a surface gives its exact distance") {
@@ -43,7 +43,7 @@ TEST_CASE("a varying speed on a surface gives its exact distance") {
   const Mesh mesh(tilted);
   REQUIRE(mesh.kind() == Mesh::surface);
   const Field speed = Field::on_vertices(sampled(tilted, "", false, {rising_speed}).values);
-  CHECK(largest_error(to_origin(mesh, with_speed(speed)).solve(), hyperbolic_distance) < 0);
+  CHECK(largest_error(to_origin(mesh, with_speed(speed)).solve(), hyperbolic_distance) < 2.5e-4);
 }
 
 TEST_CASE("layers by cell are crossed at their own speeds") {
@@ -72,7 +72,7 @@ TEST_CASE("each number of an array or a callable goes to its own speed") {
     Cost cost;
     cost.speeds = speeds;
     CHECK(largest_error(from_south(mesh, cost).solve(),
-                        [](const Point& p) { return std::log(p[1] + 2); }) < 0);
+                        [](const Point& p) { return std::log(p[1] + 2); }) < 8e-4);
   }
 }
 
@@ -84,8 +84,9 @@ TEST_CASE("a callable weight is told the direction of travel") {
   const Solver solver(Domain(Mesh(grid(20))), cost);
   const Set south = Set().add_where(Field::expression("y==-1"));
   for (const auto& [sense, rate] : {std::pair(Sense::from, 1.5), std::pair(Sense::to, 0.5)})
-    CHECK(largest_error(Problem(solver, sense, south).solve(),
-                        [rate = rate](const Point& p) { return rate * std::log(p[1] + 2); }) < 0);
+    CHECK(largest_error(Problem(solver, sense, south).solve(), [rate = rate](const Point& p) {
+            return rate * std::log(p[1] + 2);
+          }) < 8e-4);
 }
 
 TEST_CASE("fibres at the vertices agree with the nearest, whatever their signs") {

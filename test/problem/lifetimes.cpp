@@ -23,7 +23,7 @@ TEST_CASE("a result owns all that it needs, and frees it") {
     callable_watch = current;
   }
   // Tracing evaluates the speed and the drift again.
-  CHECK(result->paths({{0.03, 1}}).paths[0].cost == Approx(std::log(3.5 / 1.5)).epsilon(0));
+  CHECK(result->paths({{0.03, 1}}).paths[0].cost == Approx(std::log(3.5 / 1.5)).epsilon(1e-6));
   result.reset();
   CHECK(mesh_watch.expired());
   CHECK(callable_watch.expired());

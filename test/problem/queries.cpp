@@ -8,13 +8,13 @@ TEST_CASE("a path under a varying speed follows its arc") {
                         Set().add_point({-1, -0.5}));
   const Path path = problem.solve().paths({{1, -0.5}}).paths.at(0);
   REQUIRE(path.has_arrived());
-  CHECK(path.cost == Approx(std::acosh(1 + 4 / 4.5)).epsilon(0));
+  CHECK(path.cost == Approx(std::acosh(1 + 4 / 4.5)).epsilon(5e-5));
   CHECK(path.cells.size() == path.points.size());
   CHECK(path.points.front()[0] == Approx(-1));
   double stray = 0;
   for (const Point& p : path.points)
     stray = std::max(stray, std::abs(std::hypot(p[0], p[1] + 2) - std::sqrt(3.25)));
-  CHECK(stray < 0);
+  CHECK(stray < 1e-3);
 }
 
 TEST_CASE("each path is its own site's, and one that does not arrive says why") {
