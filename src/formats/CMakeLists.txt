@@ -14,4 +14,4 @@ add_library(oum_formats STATIC
   writers/geojson.cpp writers/matrix_market.cpp writers/ply.cpp writers/vtu.cpp)
 target_link_libraries(oum_formats
   PUBLIC oum_base
-  PRIVATE Boost::boost nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)
+  PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)

@@ -1,17 +1,24 @@
 #include "formats/base64_text.h"
 
-#include <boost/archive/iterators/base64_from_binary.hpp>
-#include <boost/archive/iterators/transform_width.hpp>
+#include "formats/internal/base64_digits.h"
 
-#include <algorithm>
+#include <cstdint>
 
 namespace oum {
 
+// Boost's iterators do this too, but with them a large VTU file takes twice as long to write.
 std::string base64_text(std::string_view bytes) {
-  namespace iterators = boost::archive::iterators;
-  using Digits = iterators::base64_from_binary<iterators::transform_width<const char*, 6, 8>>;
   std::string text((bytes.size() + 2) / 3 * 4, '=');
-  std::copy(Digits(bytes.data()), Digits(bytes.data() + bytes.size()), text.begin());
+  char* out = text.data();
+  for (std::size_t first = 0; first < bytes.size(); first += 3) {
+    std::uint32_t bits = 0;
+    for (std::size_t i = first; i < first + 3; ++i)
+      bits = bits << 8 | (i < bytes.size() ? static_cast<unsigned char>(bytes[i]) : 0U);
+    for (std::size_t k = 0; k < 4; ++k)
+      *out++ = internal::base64_digits[bits >> (18 - 6 * k) & 63];
+  }
+  const std::size_t padding = (3 - bytes.size() % 3) % 3;
+  text.replace(text.size() - padding, padding, padding, '=');
   return text;
 }
 

@@ -5,17 +5,6 @@
 namespace oum {
 namespace {
 
-Point rightwards(const View& view) {
-  const double azimuth = view.azimuth * vectors::degree;
-  return {-std::sin(azimuth), std::cos(azimuth), 0};
-}
-
-Point upwards(const View& view) {
-  const double azimuth = view.azimuth * vectors::degree, height = view.elevation * vectors::degree;
-  return {-std::sin(height) * std::cos(azimuth), -std::sin(height) * std::sin(azimuth),
-          std::cos(height)};
-}
-
 std::size_t pixels_in(double length) {
   return static_cast<std::size_t>(std::ceil(length));
 }
@@ -26,34 +15,6 @@ std::size_t pixel_at(double position, std::size_t count) {
 }
 
 } // namespace
-
-Camera::Camera(const Point& right, const Point& up, const std::vector<Point>& points, double size)
-    : axes_{right, up, vectors::cross(right, up)} {
-  for (const Point& point : points)
-    bounds_.include(turn(point));
-  const Point extent = bounds_.sides();
-  const double longest = std::max(extent[0], extent[1]), span = longest > 0 ? longest : 1;
-  for (std::size_t i = 0; i < 2; ++i) {
-    const double margin = std::max(0.015 * span, (0.1 * span - extent[i]) / 2);
-    bounds_.low[i] -= margin;
-    bounds_.high[i] += margin;
-  }
-  scale_ = size / (1.03 * span);
-}
-
-Camera::Camera(const View& view, const std::vector<Point>& points, double size)
-    : Camera(rightwards(view), upwards(view), points, size) {}
-
-Point Camera::turn(const Point& vector) const {
-  return {vectors::dot(vector, axes_[0]), vectors::dot(vector, axes_[1]),
-          vectors::dot(vector, axes_[2])};
-}
-
-Point Camera::project(const Point& point) const {
-  const Point turned = turn(point);
-  return {scale_ * (turned[0] - bounds_.low[0]), scale_ * (bounds_.high[1] - turned[1]),
-          scale_ * (turned[2] - bounds_.low[2])};
-}
 
 Depth_buffer::Depth_buffer(const Shown_mesh& shown, const Camera& camera, double density)
     : shown_(&shown), columns_(pixels_in(camera.width() * density)),
@@ -125,32 +86,6 @@ bool Depth_buffer::is_visible(const Point& projected) const {
           std::min(farthest, nearness_[pixel_at(projected[1] * down_ + dy, rows_) * columns_ +
                                        pixel_at(projected[0] * across_ + dx, columns_)]);
   return projected[2] >= farthest - 1 / across_;
-}
-
-View choose_view(const Shown_mesh& shown, const std::vector<Point>& corners,
-                 const std::vector<Point>& marks) {
-  View best;
-  double best_score = 0;
-  for (const double elevation : {25.0, 65.0, -25.0, -65.0}) {
-    for (const double azimuth : {-70.0, 20.0, 110.0, 200.0}) {
-      const View view{std::abs(elevation) > 45 ? azimuth - 30 : azimuth, elevation};
-      const Camera camera(view, corners, 150);
-      const Depth_buffer depths(shown, camera, 1);
-      double covered = 0, seen = 0;
-      for (std::size_t i = 0; i < depths.rows() * depths.columns(); ++i)
-        covered += depths.hit(i % depths.columns(), i / depths.columns()) ? 1 : 0;
-      for (const Point& mark : marks)
-        seen += depths.is_visible(camera.project(mark)) ? 1 / static_cast<double>(marks.size()) : 0;
-      // A view from below must be clearly better.
-      const double score =
-          std::sqrt(covered) / camera.scale() * (0.3 + seen) * (elevation > 0 ? 1 : 0.85);
-      if (score > best_score) {
-        best = view;
-        best_score = score;
-      }
-    }
-  }
-  return best;
 }
 
 } // namespace oum

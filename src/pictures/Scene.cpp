@@ -3,6 +3,7 @@
 #include "base/Bounds.h"
 #include "base/number_text.h"
 #include "pictures/Layers.h"
+#include "pictures/choose_view.h"
 #include "pictures/png.h"
 #include "pictures/ticks.h"
 

@@ -1,5 +1,6 @@
 #include "base/number_text.h"
 #include "base/unicode.h"
+#include "formats/base64_text.h"
 #include "formats/escapes.h"
 #include "formats/write.h"
 #include "support.h"
@@ -112,6 +113,13 @@ TEST_CASE("Text stays text") {
   CHECK(xml_text("<a b=\"'&\x01\xe9>") == "&lt;a b=&quot;&#39;&amp;?é&gt;");
   CHECK(to_utf8("é😀") == "é😀");
   CHECK(to_utf8("\xed\xa0\x80") == "í\u00a0€");
+}
+
+TEST_CASE("Base64 is padded to whole groups") {
+  CHECK(base64_text("").empty());
+  CHECK(base64_text("\xff") == "/w==");
+  CHECK(base64_text("up") == "dXA=");
+  CHECK(base64_text("upwind") == "dXB3aW5k");
 }
 
 } // namespace oum::test
