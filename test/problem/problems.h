@@ -24,13 +24,15 @@ inline Problem from_south(const Mesh& mesh, const Cost& cost) {
   return {mesh, cost, Sense::from, Set().add_where(Field::expression("y==-1"))};
 }
 
-/// Over all vertices; infinite if a value is NaN.
+/// Over all vertices; NaN if a value is, so that no bound holds.
 inline double largest_error(const Result& result, const Function& exact) {
   const std::vector<double> values = result.values();
   double largest = 0;
   for (std::size_t i = 0; i < values.size(); ++i) {
     const double error = std::abs(values[i] - exact(result.mesh().data().points[i]));
-    largest = std::isnan(error) ? vectors::infinity : std::max(largest, error);
+    if (std::isnan(error))
+      return error;
+    largest = std::max(largest, error);
   }
   return largest;
 }

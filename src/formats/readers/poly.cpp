@@ -1,5 +1,7 @@
 // The .poly format of Shewchuk's Triangle.
 #include "formats/internal/Mesh_builder.h"
+#include "formats/internal/decode.h"
+#include "formats/internal/read_bytes.h"
 #include "formats/internal/readers.h"
 
 namespace oum::internal {
