@@ -127,6 +127,7 @@ Exit_status run_solve(const Options& options) {
   nlohmann::ordered_json report = job.report();
   report["reached"] = reached;
   report["max_value"] = highest;
+  report["abandoned_searches"] = answer.result.abandoned_searches();
   report["paths"] = nlohmann::ordered_json::array();
   for (std::size_t i = 0; i < answer.paths.size(); ++i)
     report["paths"].push_back(path_report(answer.path_points.names[i], answer.paths[i]));

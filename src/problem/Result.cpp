@@ -15,6 +15,10 @@ Result::Result(Domain domain, std::shared_ptr<const internal::Any_solution> solu
     warnings_.emplace_back(std::move(warning));
 }
 
+std::size_t Result::abandoned_searches() const {
+  return solution_->abandoned_searches();
+}
+
 std::vector<double> Result::values() const {
   return solution_->values();
 }

@@ -32,6 +32,9 @@ public:
   /// Those of the problem, and what makes the values doubtful.
   const std::vector<Message>& warnings() const { return warnings_; }
 
+  /// How many searches of the march gave up, and fell back on a step that may cost too much.
+  std::size_t abandoned_searches() const;
+
   /// The least cost at each vertex; infinite where it is not reached.
   std::vector<double> values() const;
 

@@ -34,7 +34,7 @@ struct Site {
 };
 
 /// Why a site is no place to start from, or why its path does not arrive.
-enum class Obstruction { none, outside, in_obstacle, other_component, beyond_limit };
+enum class Obstruction { none, outside, in_obstacle, other_component, beyond_limit, lost };
 
 /// Gives each site the three coordinates that it has on this mesh; z stays NaN where x and y miss
 /// a surface. All that takes sites does this itself, and doing it twice changes nothing.

@@ -19,6 +19,7 @@ public:
   virtual ~Any_solution() = default;
 
   virtual std::vector<std::string> warnings() const = 0;
+  virtual std::size_t abandoned_searches() const = 0;
   virtual std::vector<double> values() const = 0;
   virtual std::vector<Point> characteristics() const = 0;
   virtual std::vector<int> labels() const = 0;

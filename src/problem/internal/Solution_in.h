@@ -22,6 +22,8 @@ public:
 
   std::vector<std::string> warnings() const override { return solution_.warnings(); }
 
+  std::size_t abandoned_searches() const override { return solution_.abandoned_searches(); }
+
   std::vector<double> values() const override {
     std::vector<double> values(number_of_vertices());
     solution_.put_values(
@@ -86,6 +88,8 @@ private:
       return Obstruction::in_obstacle;
     case OUM::Path_status::beyond_limit:
       return Obstruction::beyond_limit;
+    case OUM::Path_status::lost:
+      return Obstruction::lost;
     default:
       return Obstruction::other_component;
     }

@@ -20,6 +20,8 @@ Message explain(const Site& site, Obstruction obstruction, const Mesh& mesh,
       return subject + " was not reached: the march was stopped early";
     return subject + " was not reached: it lies beyond " + settings::max_value + " " +
            label_text(*max_value, 9);
+  case Obstruction::lost:
+    return subject + " has a value, but the search for its path gave up";
   default:
     return subject + " lies in another component of the domain than the set";
   }
