@@ -5,6 +5,7 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_DRIFTED_PROFILE_H
 
 #include <CGAL/Ordered_upwind/Vector.h>
+#include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <boost/math/tools/toms748_solve.hpp>
@@ -20,7 +21,7 @@ struct Drifted_profile {
   Profile still;
   Vector<K> drift = Vector<K>::Zero();
 
-  double operator()(const Vector<K>& v) const {
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE double operator()(const Vector<K>& v) const {
     const double still_time = still(v);
     return drift.isZero(0) || still_time == 0 ? still_time : time_in_drift(v, still_time);
   }

@@ -6,6 +6,7 @@
 
 #include <CGAL/Ordered_upwind/internal/profiles/Ellipsoid_profile.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <algorithm>
@@ -37,7 +38,7 @@ public:
   }
 
   /// Where the cost plus z.values is least.
-  Numbers<K> minimum(const Numbers<K>& values) const {
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE Numbers<K> minimum(const Numbers<K>& values) const {
     return facet_minimum(profile_, points_, values, usable_);
   }
 
