@@ -6,6 +6,7 @@
 
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
+#include <CGAL/Ordered_upwind/internal/medium/Trends.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Node_mesh.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Node_placer.h>
 #include <CGAL/Ordered_upwind/internal/profiles/Ellipsoid_profile.h>
@@ -27,6 +28,7 @@ template <int K, int N, class Profile>
 class Jump_finder {
 public:
   Roughness result;
+  bool is_graded = false; ///< see `Medium`
 
   explicit Jump_finder(const Medium<K, N, Profile>& medium)
       : medium_(medium), mesh_(medium.mesh()) {
@@ -128,8 +130,22 @@ private:
     if (here == nullptr || there == nullptr)
       return here != there;
     const Matrix<K> turn = unfolding(cell, facet);
-    return differ(*here, *there, cell, turn, threshold::least_jump) ||
-           (!is_ellipsoid && differ(*there, *here, other, turn.transpose(), threshold::least_jump));
+    const auto exceeds = [&](double share) {
+      return differ(*here, *there, cell, turn, share) ||
+             (!is_ellipsoid && differ(*there, *here, other, turn.transpose(), share));
+    };
+    if constexpr (is_ellipsoid)
+      if (!medium_.varies_in_cells()) {
+        if (!exceeds(is_graded ? threshold::least_noise : tolerance::position))
+          return false;
+        if (exceeds(threshold::steepest_grade) ||
+            (medium_.has_materials() && exceeds(threshold::least_noise) &&
+             !(trends_.holds_at(cell) && trends_.holds_at(other))))
+          return true;
+        is_graded = true;
+        return false;
+      }
+    return exceeds(threshold::least_jump);
   }
 
   /// Takes the vectors of a cell to those of its neighbour that continue them.
@@ -181,12 +197,14 @@ private:
   const Medium<K, N, Profile>& medium_;
   const Complex<K, N>& mesh_;
   Tuple<Scratch, 2> scratch_;
+  Trends<K, N, Profile> trends_{medium_};
 };
 
 /// The nodes that a weight needs on its mesh.
 template <int K, int N, class Profile>
-Node_mesh<K, N> make_nodes(const Medium<K, N, Profile>& medium) {
+Node_mesh<K, N> make_nodes(Medium<K, N, Profile>& medium) {
   const Jump_finder<K, N, Profile> found(medium);
+  medium.is_graded = found.is_graded;
   return std::move(Node_placer<K, N>(medium.mesh(), found.result).result);
 }
 

@@ -20,6 +20,9 @@ public:
   /// Half the gradient in x of the step's cost: moving either end moves the middle half as far.
   /// Rays bend by it. A gradient that lacks it is wrong by O(h), and the scheme loses an order.
   Vector<K> pull = Vector<K>::Zero();
+  /// Where the weight is given by cell: what the gradient of F in the step gains from the centre of
+  /// the cell, where `profile` holds, to the middle of the step.
+  Vector<K> lean = Vector<K>::Zero();
   bool is_rough = false; ///< the mesh does not resolve the weight here
 
   Local_weight(const Medium<K, N, Profile>& medium, const Atlas<K, N>& atlas,
@@ -36,7 +39,12 @@ public:
     }
     const Numbers<K + 1> middle = blend(leg.from, leg.to, share);
     profile = medium.at(atlas, leg.chart, middle, scratch_);
-    if (profile == nullptr || !medium.varies_in_cells())
+    if (profile == nullptr)
+      return;
+    if constexpr (is_smooth<Profile>)
+      if (medium.is_graded)
+        recover(medium, atlas, leg.chart, middle, step);
+    if (!medium.varies_in_cells())
       return;
     const auto gradient = medium.spatial_gradient(atlas, leg.chart, middle, step, (*profile)(step));
     is_rough = !gradient;
@@ -48,6 +56,35 @@ public:
   Local_weight& operator=(const Local_weight&) = delete;
 
 private:
+  /// Cells that differ little are samples of a smooth weight, and bend rays as it does. Its change
+  /// in space is fitted to the cell's neighbours by least squares.
+  void recover(const Medium<K, N, Profile>& medium, const Atlas<K, N>& atlas,
+               const Chart<K, N>& chart, const Numbers<K + 1>& middle, const Vector<K>& step) {
+    const Vector<K> own = profile_gradient(*profile, step);
+    const Vector<K> centre = combine(chart.points, at_centre<K + 1>());
+    const double most = 2 * threshold::steepest_grade * own.dot(step);
+    Matrix<K> spread = Matrix<K>::Zero(), changes = Matrix<K>::Zero();
+    for (int i = 0; i <= K; ++i) {
+      const Vector<K> outward = centre - chart.points[i];
+      spread += threshold::cautious_fit * outward * outward.transpose();
+      Chart<K, N> next = chart;
+      next.face_away_from(i);
+      typename Medium<K, N, Profile>::Scratch scratch;
+      if (atlas.cross(next, outward))
+        if (const Profile* other = medium.at(atlas, next, at_centre<K + 1>(), scratch))
+          if (const Vector<K> change = profile_gradient(*other, step) - own;
+              std::abs(change.dot(step)) < most) {
+            const Vector<K> offset = (next.points[K] - chart.points[i]) / (K + 1);
+            spread += offset * offset.transpose();
+            changes += change * offset.transpose();
+          }
+    }
+    if (const Matrix<K> rates = changes * spread.inverse(); rates.allFinite()) {
+      pull = 0.5 * rates.transpose() * step;
+      lean = rates * (combine(chart.points, middle) - centre);
+    }
+  }
+
   typename Medium<K, N, Profile>::Scratch scratch_;
 };
 

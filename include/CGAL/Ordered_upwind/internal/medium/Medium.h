@@ -26,6 +26,10 @@ class Medium {
 public:
   using Scratch = std::optional<Profile>;
 
+  /// Whether the weight is constant in each cell, and some cells differ by less than a jump. That
+  /// is found along with the jumps.
+  bool is_graded = false;
+
   template <class Weight>
   Medium(Weight weight, const Complex<K, N>& mesh) : mesh_(mesh), variation_(variation_of(weight)) {
     const bool ignores_frame = K == N || is_isotropic(weight);

@@ -50,6 +50,15 @@ struct Strip {
 
   const Leg& first_leg(const Vector<K>& step) const { return leg_at(step, tolerance::inside); }
 
+  /// The mean, along `step`, of the offset from the centre of the cell.
+  Vector<K> off_centre(const Vector<K>& step) const {
+    Vector<K> sum = Vector<K>::Zero();
+    for (const Leg& leg : legs)
+      sum += (leg.end() - leg.start()).dot(step) *
+             (0.5 * (leg.start() + leg.end()) - combine(leg.chart.points, at_centre<K + 1>()));
+    return sum / step.squaredNorm();
+  }
+
   /// Adds the cost up cell by cell, so that no layer is jumped: by the midpoint rule where the
   /// weight is close to `expected`, and with more care elsewhere.
   /// \param expected the cost of all of `step`, at the weight of its middle; 0 to trust no leg

@@ -68,13 +68,23 @@ public:
   /// The estimate is the accepted vertex's tangent plane. In smooth cells that is never above the
   /// cost over the edge, so no vertex waits longer than it would under Dijkstra's rule.
   void consider_neighbors(Its_march& march, Index vertex) {
-    const Step<K, N>& step = march.search.updates.best;
-    const bool is_node = march.nodes.node_at(vertex) != none;
-    if (is_node) {
-      node_march_->accept_vertex(vertex, step);
-      if (march.nodes.is_inner(vertex))
-        return;
+    if (march.nodes.node_at(vertex) == none) {
+      estimate_neighbors(march, vertex, march.search.updates.best, false);
+      return;
     }
+    const Step<K, N> step = march.search.updates.best;
+    if (!march.nodes.is_inner(vertex)) {
+      estimate_neighbors(march, vertex, step, true);
+      preview_neighbors(march, vertex);
+    }
+    node_march_->accept_vertex(vertex, step);
+  }
+
+  /// Put off until each vertex is settled.
+  void update_considered(Its_march&, Index) const {}
+
+private:
+  void estimate_neighbors(Its_march& march, Index vertex, const Step<K, N>& step, bool is_node) {
     const Vector<N> slope = march.state.sign * step.gradient, here = march.mesh.points[vertex];
     const double margin = threshold::key_gain * step.cost;
     const auto neighbors = march.neighbors(vertex);
@@ -89,10 +99,15 @@ public:
         march.consider(entry->vertex, entry->key);
   }
 
-  /// Put off until each vertex is settled.
-  void update_considered(Its_march&, Index) const {}
+  /// A step into the rough cells may start on a patch whose far vertex is not yet accepted. So the
+  /// vertices on their rim are searched early too.
+  void preview_neighbors(Its_march& march, Index vertex) {
+    for (const Index other : march.neighbors(vertex))
+      if (march.nodes.node_at(other) != none && !march.nodes.is_inner(other) &&
+          !march.is_accepted(other) && node_march_->lacks_preview(other))
+        node_march_->preview(other, march.search.run(Spot<K>(other), march.number_accepted()));
+  }
 
-private:
   const Step<K, N>& step_of_node(Its_march& march, Index vertex) {
     const Step<K, N> across = node_march_->step_of(vertex);
     Step<K, N>& best = march.search.updates.best;

@@ -76,7 +76,7 @@ public:
     spread_.finish(node);
     const Known& known = state_[node];
     const auto& foot = state_.feet[node];
-    if (known.value == infinity)
+    if (known.value == infinity || known.origin == Known::smooth)
       return {};
     if (support(foot.coordinates) == 0)
       return search_.to_set(Spot<K>(vertex));
@@ -88,6 +88,22 @@ public:
     crossing.slope = -rough.in_frame(known.gradient.template cast<double>());
     crossing.cost = crossing.slope.dot(crossing.step);
     return search_.as_step(rough, crossing);
+  }
+
+  /// Whether an open vertex has neither been offered a step across smooth cells, nor the set.
+  bool lacks_preview(Index vertex) const {
+    const auto origin = state_[mesh_.nodes[vertex]].origin;
+    return origin != Known::smooth && origin != Known::on_set;
+  }
+
+  /// Shows the patches at an open vertex the step that it has across smooth cells so far.
+  void preview(Index vertex, const Step<K, N>& step) {
+    const Index node = mesh_.nodes[vertex];
+    if (step.value < state_[node].value && !step.is_on_set()) {
+      Known& known = offers_.lower(node, step.value);
+      note(known, step);
+      known.origin = Known::smooth;
+    }
   }
 
   /// A vertex has been accepted with this step, which may be across a smooth cell.

@@ -12,10 +12,18 @@ namespace CGAL::Ordered_upwind::internal::threshold {
 // Which cells are rough.
 
 /// A weight that changes by a larger share across a facet has a jump there. The guided rule's
-/// error grows with the square of a jump, and passes that of the nodes at about this size.
+/// error grows with such changes, and passes that of the nodes at about this size.
 constexpr double least_jump = 0.01;
+/// For ellipsoids that are given by cell, the guided rule follows a trend. So a change that is part
+/// of one may be this large.
+constexpr double steepest_grade = 0.04;
+/// But rays gain by seeking out the faster cells of noise, from about this size.
+constexpr double least_noise = 0.002;
 /// In a volume, a weight that changes by a larger share along an edge is steep.
 constexpr double steep_change = 0.2;
+/// A slope is fitted to a cell's neighbours as if the cell's own corners, with this weight, said
+/// that there is none. That decides it in the directions where there is no neighbour.
+constexpr double cautious_fit = 1e-3;
 /// A vertex whose angle defect is smaller, in radians, bends no front enough to matter.
 constexpr double least_defect = 0.01;
 /// A triangle whose longest edge is this many heights is a sliver.

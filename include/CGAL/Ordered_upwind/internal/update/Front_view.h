@@ -96,8 +96,8 @@ private:
     const auto mapped = [&](const auto& map) {
       Sample<K> result{record.value,  map(record.gradient), chart.points[j] + map(record.source),
                        record.anchor, record.label,         true};
-      if (!medium.is_uniform())
-        adapt(result, record, profile, map(record.direction));
+      if (medium.varies_in_cells())
+        result.is_native = is_native(record, profile(Vector<K>(map(record.direction))));
       return result;
     };
     if constexpr (K == N) {
@@ -110,18 +110,12 @@ private:
     }
   }
 
-  /// Where the weight changes a little from cell to cell, so does the gradient, while the
-  /// characteristic hardly turns: so that gives the gradient here. A weight that varies within
-  /// cells may also jump inside one, and the gradient from beyond such a jump is of no use.
-  void adapt(Sample<K>& sample, const Record<N>& record, const Profile& profile,
-             const Vector<K>& direction) const {
-    if (medium.varies_in_cells()) {
-      const double here = profile(direction), own = -record.gradient.dot(record.direction);
-      sample.is_native =
-          here < threshold::foreign_weight * own && own < threshold::foreign_weight * here;
-    } else if (is_smooth<Profile>) {
-      sample.gradient = -profile_gradient(profile, direction);
-    }
+  /// A weight that varies within cells may also jump inside one, and the gradient from beyond such
+  /// a jump is of no use.
+  static bool is_native(const Record<N>& record, double weight_here) {
+    const double own = -record.gradient.dot(record.direction);
+    return weight_here < threshold::foreign_weight * own &&
+           own < threshold::foreign_weight * weight_here;
   }
 };
 

@@ -53,9 +53,14 @@ double step_cost(Updates<K, N, Profile>& updates, const Local_weight<K, N, Profi
           : is_short && !weight.is_rough &&
                 (minimum.moved <= (is_smooth<Profile> ? threshold::reweighed_move : 0) ||
                  !view.medium.varies_in_cells());
-  return is_known ? minimum.cost
-                  : updates.strip.cost(view.medium, view.atlas, minimum.step,
-                                       weight.is_rough ? 0 : minimum.cost);
+  if (is_known)
+    return minimum.cost + weight.lean.dot(minimum.step);
+  const double sum =
+      updates.strip.cost(view.medium, view.atlas, minimum.step, weight.is_rough ? 0 : minimum.cost);
+  // A step from a vertex passes its first cell's centre on one side, always the same. The value
+  // between vertices makes up for that, but no interpolant of theirs shows it.
+  return view.medium.is_graded ? sum + 2 * weight.pull.dot(updates.strip.off_centre(minimum.step))
+                               : sum;
 }
 
 /// From a facet that one front covers.
@@ -69,7 +74,7 @@ Lead<K> from_one_front(Updates<K, N, Profile>& updates, const Chart<K, N>& start
   const auto& view = updates.view;
   const Interpolant<K, Profile> model(*weight.profile, facet, lead, updates.order,
                                       K == N && view.medium.is_uniform());
-  const Minimum<K, Profile> minimum(model, weight.pull, hit, usable, first_bits(K));
+  const Minimum<K, Profile> minimum(model, weight.pull + weight.lean, hit, usable, first_bits(K));
   updates.abandoned += minimum.is_cut_short;
   Lead<K> result = lead_of(updates, minimum);
   if (view.medium.is_uniform() && !(result.value < updates.best.value + updates.slack))
@@ -99,7 +104,7 @@ Lead<K> from_one_front(Updates<K, N, Profile>& updates, const Chart<K, N>& start
     candidate.anchor = chart.vertices[nearest];
     source = minimum.step;
   }
-  updates.offer(candidate, minimum.step, minimum.gradient(), source);
+  updates.offer(candidate, minimum.step, minimum.gradient() - 2 * weight.lean, source);
   return result;
 }
 
@@ -184,7 +189,7 @@ void from_vertex(Updates<K, N, Profile>& updates, const Chart<K, N>& start,
   candidate.anchor = vertex;
   // In a tie, a step to a facet or to the set knows better whether this is the apex of a cone.
   if (candidate.value < updates.best.value - tolerance::tie * candidate.cost)
-    updates.offer(candidate, step, weight.pull - slope, step);
+    updates.offer(candidate, step, weight.pull - weight.lean - slope, step);
 }
 
 } // namespace CGAL::Ordered_upwind::internal
