@@ -5,6 +5,7 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_GEOMETRY_RAY_H
 
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
+#include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <Eigen/LU>
@@ -119,7 +120,7 @@ private:
   }
 
   /// Turning about an origin on a wall could run into the wall, so look at every cell there.
-  void face_direction() {
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE void face_direction() {
     double best = -infinity;
     atlas_->mesh().for_each_cell_at(atlas_->origin(), [&](Index cell) {
       if (best >= 0 || atlas_->mesh().is_flat[cell])

@@ -5,6 +5,7 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_GEOMETRY_TRANSPORT_H
 
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
+#include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <optional>
@@ -18,9 +19,9 @@ namespace CGAL::Ordered_upwind::internal {
 /// \returns nothing if either way turns by more than half a turn or meets a wall: travel that comes
 /// in along `reference` then bends at the vertex
 template <int K, int N>
-std::optional<Matrix<K, N>> transport(const Atlas<K, N>& atlas, const Chart<K, N>& chart,
-                                      Index vertex, const Vector<K>& reference, Index home,
-                                      const Vector<N>& direction) {
+CGAL_ORDERED_UPWIND_OUT_OF_LINE std::optional<Matrix<K, N>>
+transport(const Atlas<K, N>& atlas, const Chart<K, N>& chart, Index vertex,
+          const Vector<K>& reference, Index home, const Vector<N>& direction) {
   const auto turn = [](const Vector<K>& a, const Vector<K>& b) {
     return a.x() * b.y() - a.y() * b.x();
   };

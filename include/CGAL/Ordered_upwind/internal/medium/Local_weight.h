@@ -7,6 +7,7 @@
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
 #include <CGAL/Ordered_upwind/internal/medium/Strip.h>
+#include <CGAL/Ordered_upwind/internal/support/inlining.h>
 
 #include <algorithm>
 
@@ -58,8 +59,9 @@ public:
 private:
   /// Cells that differ little are samples of a smooth weight, and bend rays as it does. Its change
   /// in space is fitted to the cell's neighbours by least squares.
-  void recover(const Medium<K, N, Profile>& medium, const Atlas<K, N>& atlas,
-               const Chart<K, N>& chart, const Numbers<K + 1>& middle, const Vector<K>& step) {
+  CGAL_ORDERED_UPWIND_INNER_LOOP void recover(const Medium<K, N, Profile>& medium,
+                                              const Atlas<K, N>& atlas, const Chart<K, N>& chart,
+                                              const Numbers<K + 1>& middle, const Vector<K>& step) {
     const Vector<K> own = profile_gradient(*profile, step);
     const Vector<K> centre = combine(chart.points, at_centre<K + 1>());
     const double most = 2 * threshold::steepest_grade * own.dot(step);

@@ -62,16 +62,13 @@ public:
       return &*uniform_;
     if (K == N && !by_cell_.empty() && by_cell_[chart.cell])
       return &*by_cell_[chart.cell];
-    scratch = profile_(atlas.place(chart, coordinates), chart.frame);
-    return scratch ? &*scratch : nullptr;
+    return evaluate(atlas, chart, coordinates, scratch);
   }
 
   /// The same, in the cell's own frame and order of corners.
   CGAL_ORDERED_UPWIND_OUT_OF_LINE const Profile* at(Index cell, const Numbers<K + 1>& coordinates,
                                                     Scratch& scratch) const {
-    const Chart<K, N> chart = own_chart(mesh_, cell);
-    scratch = profile_(Atlas<K, N>(mesh_, 1).place(chart, coordinates), chart.frame);
-    return scratch ? &*scratch : nullptr;
+    return evaluate(Atlas<K, N>(mesh_, 1), own_chart(mesh_, cell), coordinates, scratch);
   }
 
   /// At the cell's centre.
@@ -169,6 +166,14 @@ public:
   }
 
 private:
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE const Profile* evaluate(const Atlas<K, N>& atlas,
+                                                          const Chart<K, N>& chart,
+                                                          const Numbers<K + 1>& coordinates,
+                                                          Scratch& scratch) const {
+    scratch = profile_(atlas.place(chart, coordinates), chart.frame);
+    return scratch ? &*scratch : nullptr;
+  }
+
   void tabulate() {
     by_cell_.resize(mesh_.cells.size());
     for (Index cell = 0; cell < mesh_.number_of_cells(); ++cell)

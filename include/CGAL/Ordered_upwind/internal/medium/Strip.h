@@ -7,6 +7,7 @@
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
 #include <CGAL/Ordered_upwind/internal/geometry/Ray.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
+#include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
@@ -63,8 +64,9 @@ struct Strip {
   /// weight is close to `expected`, and with more care elsewhere.
   /// \param expected the cost of all of `step`, at the weight of its middle; 0 to trust no leg
   template <class Profile>
-  double cost(const Medium<K, N, Profile>& medium, const Atlas<K, N>& atlas, const Vector<K>& step,
-              double expected) {
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE double cost(const Medium<K, N, Profile>& medium,
+                                              const Atlas<K, N>& atlas, const Vector<K>& step,
+                                              double expected) {
     const double inverse = 1 / step.squaredNorm();
     double sum = 0;
     for (const Leg& leg : legs) {

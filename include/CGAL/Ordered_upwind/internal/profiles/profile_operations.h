@@ -4,6 +4,7 @@
 #ifndef CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_PROFILE_OPERATIONS_H
 #define CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_PROFILE_OPERATIONS_H
 
+#include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/quadratic_minimum.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
@@ -63,9 +64,9 @@ Vector<K> profile_gradient(const Profile& profile, const Vector<K>& v) {
 /// Brent's search over the last coordinate, nested once for each further corner: the partial
 /// minimum of a convex function is convex. Gives the coordinates and the least value.
 template <int K, int M, class Profile>
-std::pair<Numbers<M>, double> searched_minimum(const Profile& profile,
-                                               const Tuple<Vector<K>, M>& points,
-                                               const Numbers<M>& values) {
+CGAL_ORDERED_UPWIND_OUT_OF_LINE std::pair<Numbers<M>, double>
+searched_minimum(const Profile& profile, const Tuple<Vector<K>, M>& points,
+                 const Numbers<M>& values) {
   if constexpr (M == 1) {
     return {at_corner<1>(0), values[0] + profile(points[0])};
   } else {
@@ -134,15 +135,25 @@ Numbers<M> nearest_on_face(const Tuple<Vector<N>, M>& points, Mask mask) {
   });
 }
 
+/// The closed form of a profile with kinks is a search of its own.
+template <int K, int M, class Profile>
+CGAL_ORDERED_UPWIND_OUT_OF_LINE Numbers<M> kinked_minimum(const Profile& profile,
+                                                          const Tuple<Vector<K>, M>& points,
+                                                          const Numbers<M>& values) {
+  return {profile.facet_minimum(points, values)};
+}
+
 template <int K, int M, class Profile>
 Numbers<M> simplex_minimum(const Profile& profile, const Tuple<Vector<K>, M>& points,
                            Numbers<M> values) {
   for (int i = M - 1; i >= 0; --i)
     values[i] -= values[0];
-  if constexpr (is_detected<Minimum_member, Profile, Tuple<Vector<K>, M>, Numbers<M>>)
-    return {profile.facet_minimum(points, values)};
-  else
+  if constexpr (!is_detected<Minimum_member, Profile, Tuple<Vector<K>, M>, Numbers<M>>)
     return searched_minimum(profile, points, values).first;
+  else if constexpr (is_polytope<Profile>)
+    return kinked_minimum(profile, points, values);
+  else
+    return {profile.facet_minimum(points, values)};
 }
 
 /// The paper's update formula: the coordinates z on the corners in `mask` that minimise

@@ -135,7 +135,8 @@ constexpr double classic_slow_material = 1.5;
 /// An exit cost draws a warning if travel undercuts it by this share of a step.
 constexpr double incompatible_exit = 0.01;
 
-// Limits on searches, which make sure that they end. Reaching one is counted: see `Shortfalls`.
+// Limits on searches, which make sure that they end. `Solution::abandoned_searches()` counts those
+// that reach one.
 
 constexpr int guides_per_dimension = 4; ///< The fronts that are tried at one origin.
 constexpr int rays_per_descent = 24;    ///< The rays along one front.

@@ -6,6 +6,7 @@
 
 #include <CGAL/Ordered_upwind/internal/geometry/Ray.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
+#include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/update/Updates.h>
 #include <CGAL/Ordered_upwind/internal/update/facet_updates.h>
@@ -64,7 +65,7 @@ public:
 private:
   /// Follows one ray to the first facet that it meets on accepted vertices, and to the pieces of
   /// the set on the way.
-  Lead<K> shoot(const Chart<K, N>& start, const Vector<K>& aim) {
+  CGAL_ORDERED_UPWIND_INNER_LOOP Lead<K> shoot(const Chart<K, N>& start, const Vector<K>& aim) {
     const auto& view = updates_.view;
     const bool needs_strip = updates_.needs_strips();
     updates_.strip.legs.clear();
@@ -131,7 +132,8 @@ private:
 
   /// Values on the front differ by little more than the cost of an edge, so a much dearer step
   /// cannot be the best. This is the paper's radius of the near front, taken locally.
-  bool has_gone_too_far(const Ray<K, N>& ray, double& dearest_edge) const {
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE bool has_gone_too_far(const Ray<K, N>& ray,
+                                                        double& dearest_edge) const {
     typename Medium<K, N, Profile>::Scratch scratch;
     const auto& view = updates_.view;
     const Profile* profile = view.medium.at(view.atlas, ray.chart, at_centre<K + 1>(), scratch);
@@ -147,7 +149,8 @@ private:
 
   /// The accepted rim of the wall's facet may be the corner to turn at. From the wall itself,
   /// travel slides along it, which in a volume leaves a direction to choose.
-  Lead<K> meet_wall(const Chart<K, N>& start, const Ray<K, N>& ray, const Vector<K>& aim) {
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE Lead<K> meet_wall(const Chart<K, N>& start, const Ray<K, N>& ray,
+                                                    const Vector<K>& aim) {
     Lead<K> lead;
     if (!ray.is_at_origin()) {
       const Mask usable = updates_.view.usable_corners(ray.chart);

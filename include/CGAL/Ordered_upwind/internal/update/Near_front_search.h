@@ -8,6 +8,7 @@
 #include <CGAL/Ordered_upwind/internal/geometry/frames.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 #include <CGAL/Ordered_upwind/internal/update/Descent.h>
@@ -108,7 +109,7 @@ public:
 
 private:
   /// Shoots parallel to the guide's characteristic or, in a cone, towards the same apex.
-  bool follow(Index guide) {
+  CGAL_ORDERED_UPWIND_INNER_LOOP bool follow(Index guide) {
     const auto& view = updates.view;
     const Spot<K>& origin = view.atlas.origin();
     const Record<N>& record = view.state[guide];

@@ -7,6 +7,7 @@
 #include <CGAL/Ordered_upwind/internal/front/Step.h>
 #include <CGAL/Ordered_upwind/internal/medium/Local_weight.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 #include <CGAL/Ordered_upwind/internal/update/Facet.h>
@@ -67,10 +68,10 @@ double step_cost(Updates<K, N, Profile>& updates, const Local_weight<K, N, Profi
 /// \param lead the corner whose cone is tried
 /// \param has_strip whether `updates.strip` leads to `hit`
 template <int K, int N, class Profile>
-Lead<K> from_one_front(Updates<K, N, Profile>& updates, const Chart<K, N>& start,
-                       const Chart<K, N>& chart, const Local_weight<K, N, Profile>& weight,
-                       const Facet<K>& facet, int lead, const Numbers<K>& hit, Mask usable,
-                       bool has_strip) {
+CGAL_ORDERED_UPWIND_INNER_LOOP Lead<K>
+from_one_front(Updates<K, N, Profile>& updates, const Chart<K, N>& start, const Chart<K, N>& chart,
+               const Local_weight<K, N, Profile>& weight, const Facet<K>& facet, int lead,
+               const Numbers<K>& hit, Mask usable, bool has_strip) {
   const auto& view = updates.view;
   const Interpolant<K, Profile> model(*weight.profile, facet, lead, updates.order,
                                       K == N && view.medium.is_uniform());
@@ -110,8 +111,9 @@ Lead<K> from_one_front(Updates<K, N, Profile>& updates, const Chart<K, N>& start
 
 /// From the facet of `chart`, which a ray from `start` has reached at `hit`, through `strip`.
 template <int K, int N, class Profile>
-Lead<K> from_facet(Updates<K, N, Profile>& updates, const Chart<K, N>& start,
-                   const Chart<K, N>& chart, const Numbers<K>& hit, Mask usable) {
+CGAL_ORDERED_UPWIND_INNER_LOOP Lead<K>
+from_facet(Updates<K, N, Profile>& updates, const Chart<K, N>& start, const Chart<K, N>& chart,
+           const Numbers<K>& hit, Mask usable) {
   const auto& view = updates.view;
   // A step to a facet of the origin's own cell lies in that cell, whatever the ray grazed.
   if (updates.needs_strips() && view.atlas.origin().lies_in(chart.vertices))
@@ -160,8 +162,9 @@ Lead<K> from_facet(Updates<K, N, Profile>& updates, const Chart<K, N>& start,
 
 /// Straight to corner `j` of `chart`, which is accepted.
 template <int K, int N, class Profile>
-void from_vertex(Updates<K, N, Profile>& updates, const Chart<K, N>& start,
-                 const Chart<K, N>& chart, int j) {
+CGAL_ORDERED_UPWIND_OUT_OF_LINE void from_vertex(Updates<K, N, Profile>& updates,
+                                                 const Chart<K, N>& start, const Chart<K, N>& chart,
+                                                 int j) {
   const auto& view = updates.view;
   const Index vertex = chart.vertices[j];
   const Record<N>& record = view.state[vertex];

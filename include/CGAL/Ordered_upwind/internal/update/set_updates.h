@@ -8,6 +8,7 @@
 #include <CGAL/Ordered_upwind/internal/front/Step.h>
 #include <CGAL/Ordered_upwind/internal/medium/Local_weight.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 #include <CGAL/Ordered_upwind/internal/update/Interpolant.h>
 #include <CGAL/Ordered_upwind/internal/update/Minimum.h>
@@ -109,8 +110,9 @@ Lead<K> from_piece_facet(Updates<K, N, Profile>& updates, const Chart<K, N>& sta
 
 /// From a piece of the set in `chart`, which a ray from `start` has come to.
 template <int K, int N, class Profile>
-Lead<K> from_piece(Updates<K, N, Profile>& updates, const Chart<K, N>& start,
-                   const Chart<K, N>& chart, const typename Set_pieces<K, N>::Piece& piece) {
+CGAL_ORDERED_UPWIND_OUT_OF_LINE Lead<K>
+from_piece(Updates<K, N, Profile>& updates, const Chart<K, N>& start, const Chart<K, N>& chart,
+           const typename Set_pieces<K, N>::Piece& piece) {
   const auto& view = updates.view;
   const auto& stored = view.mesh.cells[chart.cell].corners;
   Tuple<Vector<K>, K + 1> corners;
