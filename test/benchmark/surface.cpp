@@ -1,3 +1,4 @@
+#include "exact_geodesics.h"
 #include "peers.h"
 
 #include "meshing/load_mesh.h"
@@ -135,6 +136,13 @@ void compare_with_exact(Surface& surface, const OUM::Solution<OUM::Domain<Soup>>
 }
 
 } // namespace
+
+std::vector<double> exact_geodesics(const Soup& mesh, std::size_t source) {
+  const std::optional<Surface> surface = as_surface(mesh);
+  if (!surface)
+    throw std::invalid_argument("the mesh is not an oriented manifold");
+  return exact_distances(*surface, Surface::Vertex_index(static_cast<Surface::size_type>(source)));
+}
 
 void run_surface(Bench& bench) {
   Surface surface = *as_surface(icosphere(bench.vertices(160e3)));

@@ -80,6 +80,15 @@ TEST_CASE("A solver lets go of an exit cost with the last solution that needs it
   CHECK(toll.use_count() == 1);
 }
 
+TEST_CASE("A field serves a domain that is made again from the same mesh") {
+  const auto mesh = box<2>(9, 0.2);
+  const OUM::Isotropic_weight_2 weight(OUM::on_cells(OUM::make_domain(mesh), [&](std::size_t cell) {
+    return centre(mesh, cell).x() > 0 ? 2.0 : 1.0;
+  }));
+  CHECK(OUM::solve(OUM::make_domain(mesh), weight, OUM::to(Vector_2(-1, 0))).value({1, 0}) ==
+        Approx(1.5).epsilon(1e-3));
+}
+
 TEST_CASE("Only a few states of past marches are kept") {
   using Pool = OUM::internal::State_pool<2, 2>;
   const auto pool = std::make_shared<Pool>();

@@ -72,7 +72,7 @@ TEST_CASE("On rough hills, a drift and a slope agree with a fine graph") {
   const auto domain = OUM::make_domain(mesh);
   const auto check = [&](const auto& solver, const auto& cost) {
     const auto graph =
-        Fine_graph<3>(mesh, 8).values(100, [&](std::size_t cell, const Vector_3& step) {
+        Fine_graph<2, 3>(mesh, 8).values(100, [&](std::size_t cell, const Vector_3& step) {
           const auto& [a, b, c] = mesh.cells[cell];
           return cost(
               (mesh.points[b] - mesh.points[a]).cross(mesh.points[c] - mesh.points[a]).normalized(),
@@ -105,7 +105,7 @@ TEST_CASE("A drum of slivers, as CAD exports it, does not let values sink") {
       mesh.cells.insert(mesh.cells.end(), {{0, b, a}, {1, a + 1, b + 1}});
   }
   const std::size_t target = GENERATE(0U, 13U, 40U, 71U);
-  const auto graph = Fine_graph<3>(mesh, 60).values(
+  const auto graph = Fine_graph<2, 3>(mesh, 60).values(
       target, [](std::size_t, const Vector_3& step) { return step.norm(); });
   const auto solution =
       OUM::solve(OUM::make_domain(mesh), OUM::Isotropic_weight_3(), OUM::to(target));

@@ -1,0 +1,217 @@
+// Costs that come from data: a weight for each cell, slivers and thin shells.
+
+#include "Fine_graph.h"
+#include "checks.h"
+#include "media.h"
+
+namespace from_data {
+
+/// The errors as shares of the mean value.
+template <class Mesh, class Solution>
+Errors shares(const Mesh& mesh, const Solution& solution, const std::vector<double>& exact) {
+  const double mean =
+      std::accumulate(exact.begin(), exact.end(), 0.0) / static_cast<double>(exact.size());
+  const Errors found = errors(mesh, solution, [&](const auto&, std::size_t v) { return exact[v]; });
+  return {found.mean / mean, found.worst / mean, found.deficit / mean};
+}
+
+/// Holds values and paths, in both senses, against the limit of fine graphs.
+template <int K, int N, class Weight, class Cost>
+void check(const OUM::Indexed_mesh<K, N>& mesh, const Weight& weight, const Cost& cost, double mean,
+           double worst) {
+  const OUM::Solver solver(OUM::make_domain(mesh), weight);
+  const std::size_t end = mesh.points.size() * 2 / 5;
+  for (const double sense : {1, -1}) {
+    CAPTURE(sense);
+    const auto exact =
+        graph_limit(mesh, K == 2 ? 16 : 8, end, [&](std::size_t cell, const Vector<N>& step) {
+          return cost(cell, Vector<N>(sense * step));
+        });
+    const auto solution = solver.solve(sense > 0 ? OUM::to(end) : OUM::from(end));
+    const Errors found = shares(mesh, solution, exact);
+    CHECK(found.mean < mean);
+    CHECK(found.worst < worst);
+    for (std::size_t start = 0; start < mesh.points.size(); start += 37) {
+      const auto path = solution.path(start);
+      REQUIRE(flaw(mesh, path).empty());
+      CHECK(path.cost > 0.99 * exact[start]);
+      CHECK(path.cost <= (1 + 3 * worst) * exact[start]);
+    }
+  }
+}
+
+template <int K>
+void check_metrics(const OUM::Indexed_mesh<K>& mesh, const std::vector<OUM::Matrix<K>>& metrics,
+                   double mean, double worst) {
+  check(
+      mesh, OUM::Metric_weight<K>(OUM::on_cells(OUM::make_domain(mesh), metrics)),
+      [&](std::size_t cell, const Vector<K>& step) {
+        return std::sqrt(step.dot(metrics[cell] * step));
+      },
+      mean, worst);
+}
+
+template <int K>
+std::vector<OUM::Matrix<K>> random_speeds(const OUM::Indexed_mesh<K>& mesh, double highest) {
+  return by_centre(mesh, [highest, random = Random(7)](const Vector<K>&) mutable -> OUM::Matrix<K> {
+    return std::pow(highest, random(-2, 0)) * OUM::Matrix<K>::Identity();
+  });
+}
+
+TEST_CASE("Random speeds by cell, from faint noise to three orders of magnitude") {
+  const auto mesh = box<2>(21, 0.24);
+  check_metrics(mesh, random_speeds(mesh, 1.01), 6e-4, 4e-3);
+  check_metrics(mesh, random_speeds(mesh, 2), 1e-3, 1e-2);
+  check_metrics(mesh, random_speeds(mesh, 1000), 5e-3, 5e-2);
+}
+
+TEST_CASE("Noisy fibres by cell") {
+  const auto mesh = box<2>(21, 0.24);
+  check_metrics(mesh,
+                by_centre(mesh,
+                          [random = Random(2)](const Vector_2& p) mutable {
+                            const double angle = 2 * p.x() + random(-0.5, 0.5);
+                            return fibre_metric<2>({std::cos(angle), std::sin(angle)});
+                          }),
+                5e-3, 4e-2);
+}
+
+TEST_CASE("Random speeds by cell in a volume") {
+  const auto mesh = box<3>(6, 0.15);
+  check_metrics(mesh, random_speeds(mesh, 2), 8e-3, 5e-2);
+}
+
+TEST_CASE("A current by cell") {
+  const auto mesh = box<2>(21, 0.24);
+  const auto drifts = by_centre(mesh, [random = Random(3)](const Vector_2&) mutable -> Vector_2 {
+    return Vector_2(0.3, 0) + random.point<2>(0.3);
+  });
+  check(
+      mesh,
+      OUM::Drift_weight(OUM::Isotropic_weight_2(), OUM::on_cells(OUM::make_domain(mesh), drifts)),
+      [&](std::size_t cell, const Vector_2& step) { return drift_time(step, drifts[cell]); }, 2e-3,
+      2e-2);
+}
+
+TEMPLATE_TEST_CASE_SIG("A box of velocities by cell, in closed form and as a callable", "",
+                       ((int K), K), 2, 3) {
+  const auto mesh = box<K>(K == 2 ? 17 : 5, 0.15);
+  const auto domain = OUM::make_domain(mesh);
+  const auto speeds = by_centre(mesh, [random = Random(4)](const Vector<K>&) mutable -> Vector<K> {
+    return random.point<K>(0.5).array() + 1.5;
+  });
+  const auto cost = [&](std::size_t cell, const Vector<K>& step) {
+    return step.cwiseAbs().cwiseQuotient(speeds[cell]).maxCoeff();
+  };
+  const double mean = K == 2 ? 5e-3 : 2e-2, worst = K == 2 ? 3e-2 : 0.1;
+  check(mesh, OUM::Box_weight<K>(OUM::on_cells(domain, speeds)), cost, mean, worst);
+  check(mesh,
+        OUM::Callable_weight<K>([&](const OUM::Place<K>& place,
+                                    const Vector<K>& u) { return cost(domain.cell(place), u); },
+                                OUM::Variation::by_cell),
+        cost, mean, worst);
+}
+
+TEST_CASE("Walking over hills") {
+  const auto mesh = hills(21);
+  const auto check_walk = [&](const auto& weight) {
+    check(
+        mesh,
+        OUM::Callable_weight_3([=](const OUM::Place<3>&, const Vector_3& u) { return weight(u); },
+                               OUM::Variation::none),
+        [=](std::size_t, const Vector_3& step) { return step.norm() * weight(step.normalized()); },
+        3e-3, 2e-2);
+  };
+  check_walk([](const Vector_3& u) { return 1 + 6 * std::max(u.z(), 0.0); });
+  check_walk([](const Vector_3& u) { return walking_time(u); });
+}
+
+TEST_CASE("A weight of direction alone is called a few times a face, not searched at every step") {
+  const auto mesh = hills(21);
+  std::size_t calls = 0;
+  const OUM::Callable_weight_3 weight(
+      [&](const OUM::Place<3>&, const Vector_3& u) {
+        ++calls;
+        return walking_time(u);
+      },
+      OUM::Variation::none);
+  const OUM::Solver solver(OUM::make_domain(mesh), weight);
+  calls = 0;
+  CHECK(solver.solve(OUM::to(0)).is_reached(440));
+  CHECK(calls < 60 * mesh.cells.size());
+}
+
+TEST_CASE("Fibres by cell in a thin shell") {
+  const Ventricle heart(7, 3);
+  std::vector<OUM::Matrix<3>> metrics;
+  for (std::size_t cell = 0; cell < heart.mesh.cells.size(); ++cell)
+    metrics.push_back(fibre_metric(heart.fibre_in(cell)));
+  check_metrics(heart.mesh, metrics, 2e-2, 0.1);
+}
+
+TEST_CASE("Geodesics across slivers") {
+  const auto mesh = cog(84);
+  const std::size_t source = GENERATE(0U, 9U, 40U);
+  const auto exact =
+      graph_limit(mesh, 96, source, [](std::size_t, const Vector_3& step) { return step.norm(); });
+  const Errors found = shares(
+      mesh, OUM::solve(OUM::make_domain(mesh), OUM::Isotropic_weight_3(), OUM::to(source)), exact);
+  CHECK(found.mean < 2e-3);
+  CHECK(found.worst < 1e-2);
+}
+
+TEST_CASE("A smooth speed that is sampled by cell gives second order") {
+  const auto run = [](std::size_t n) {
+    const auto mesh = box<2>(n, 0.24);
+    const auto domain = OUM::make_domain(mesh);
+    const auto speeds = by_centre(mesh, [](const Vector_2& p) { return 2 + p.y(); });
+    const auto solution = OUM::solve(domain, OUM::Isotropic_weight_2(OUM::on_cells(domain, speeds)),
+                                     OUM::from(Vector_2(0, 0)));
+    return errors(mesh, solution,
+                  [](const Vector_2& p) {
+                    return p.y() < 0.5 ? std::acosh(1 + p.squaredNorm() / (4 * (2 + p.y())))
+                                       : std::nan("");
+                  })
+        .mean;
+  };
+  const double coarse = run(65), fine = run(129);
+  CHECK(fine < 2e-5);
+  CHECK(std::log2(coarse / fine) > 1.5);
+}
+
+TEMPLATE_TEST_CASE_SIG("The head wave from a source a tenth of a cell from fast rock", "",
+                       ((int K), K), 2, 3) {
+  const auto mesh = box<K>(K == 2 ? 21 : 11, 0.15);
+  const auto domain = OUM::make_domain(mesh);
+  const auto speeds = by_centre(mesh, [](const Vector<K>& p) { return p.x() > 0 ? 6.0 : 1.0; });
+  Vector<K> source = Vector<K>::Constant(GENERATE(0.03, 0.05, 0.08));
+  source.x() = K == 2 ? -0.01 : -0.02;
+  const auto solution = OUM::solve(domain, OUM::Isotropic_weight<K>(OUM::on_cells(domain, speeds)),
+                                   OUM::from(source));
+  for (std::size_t v = 0; v < mesh.points.size(); ++v)
+    if (const Vector<K> step = mesh.points[v] - source; std::abs(mesh.points[v].x()) < 1e-12)
+      CHECK(solution.value(v) ==
+            Approx(step.template tail<K - 1>().norm() / 6 + step.x() * std::sqrt(35.0) / 6)
+                .epsilon(0.02));
+}
+
+TEST_CASE("No direction is special to a jump") {
+  const auto mesh = box<2>(33, 0.2);
+  const OUM::Matrix<2> rock = (OUM::Matrix<2>() << 1.821, -0.411, -0.411, 0.22).finished();
+  const auto solve = [&](const OUM::Matrix<2>& q) {
+    const auto domain =
+        OUM::make_domain(mapped<2>(mesh, [&](const Vector_2& p) -> Vector_2 { return q * p; }));
+    const auto metrics = by_centre(mesh, [&](const Vector_2& p) -> OUM::Matrix<2> {
+      return q * (p.x() > 0 ? rock : OUM::Matrix<2>::Identity()) * q.transpose();
+    });
+    return OUM::solve(domain, OUM::Metric_weight_2(OUM::on_cells(domain, metrics)), OUM::from(278));
+  };
+  const auto plain = solve(OUM::Matrix<2>::Identity());
+  const OUM::Matrix<2> mirror = Vector_2(1, -1).asDiagonal();
+  for (const double angle : {0.0, 0.4, 2.0})
+    CHECK(errors(mesh, solve(Eigen::Rotation2Dd(angle) * mirror),
+                 [&](const Vector_2&, std::size_t v) { return plain.value(v); })
+              .worst < 1e-3);
+}
+
+} // namespace from_data
