@@ -58,7 +58,7 @@ public:
       : mesh_(mesh), medium_(weight, mesh), rule_(scheme.rule(mesh, medium_)) {
     if constexpr (is_detected<Order_member, Scheme>)
       order_ = scheme.order;
-    if constexpr (decltype(rule_)::has_nodes)
+    if constexpr (has_nodes<decltype(rule_)>)
       nodes_ = make_nodes(medium_);
     this->warnings = warnings_of(weight);
     // A profile with a closed-form minimum is convex by construction.

@@ -16,7 +16,6 @@
 #include <algorithm>
 #include <cmath>
 #include <type_traits>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -32,15 +31,11 @@ public:
 
   explicit Jump_finder(const Medium<K, N, Profile>& medium)
       : medium_(medium), mesh_(medium.mesh()) {
-    const bool may_be_steep = K > 2 && medium.varies_in_cells();
-    if (mesh_.unresolved.empty() && !medium.has_sides() && !may_be_steep)
+    if (mesh_.unresolved.empty() && !medium.has_sides())
       return;
-    auto& [is_singular, is_steep, is_closed] = result;
+    auto& [is_singular, is_closed] = result;
     is_singular.resize(mesh_.points.size());
-    is_steep.resize(mesh_.points.size());
     is_closed.resize(mesh_.cells.size());
-    if (may_be_steep)
-      find_steep_vertices();
     for (const Index vertex : mesh_.unresolved)
       is_singular[vertex] = true;
     for (Index cell = 0; medium.has_sides() && cell < mesh_.number_of_cells(); ++cell) {
@@ -59,41 +54,6 @@ public:
 private:
   using Scratch = typename Medium<K, N, Profile>::Scratch;
   static constexpr bool is_ellipsoid = std::is_same_v<Profile, Ellipsoid_profile<K>>;
-
-  /// In a volume, the guided search goes astray beside a wall where the weight turns much from one
-  /// vertex to the next, as fibres do through a thin shell, and then takes thirty times as long.
-  /// Such parts are found from the walls inwards.
-  void find_steep_vertices() {
-    std::vector<bool> is_seen(mesh_.points.size());
-    std::vector<Index> pending;
-    for (Index vertex = 0; vertex < mesh_.number_of_vertices(); ++vertex)
-      if ((is_seen[vertex] = mesh_.is_on_wall(vertex)))
-        pending.push_back(vertex);
-    std::unordered_map<Index, Scratch> known;
-    const auto at = [&](Index vertex) -> const Scratch& {
-      const auto [entry, is_new] = known.try_emplace(vertex);
-      if (const Index cell = mesh_.stars[vertex].front(); is_new)
-        medium_.try_at(cell, Spot<K>(vertex).in(mesh_.cells[cell].corners), entry->second);
-      return entry->second;
-    };
-    while (!pending.empty()) {
-      const Index vertex = pending.back();
-      pending.pop_back();
-      const Scratch& here = at(vertex);
-      const auto link = mesh_.links[vertex];
-      result.is_steep[vertex] =
-          here && std::any_of(link.begin(), link.end(), [&](Index neighbor) {
-            const Scratch& there = at(neighbor);
-            return there && differ(*here, *there, mesh_.stars[vertex].front(),
-                                   Matrix<K>::Identity(), threshold::steep_change);
-          });
-      for (const Index neighbor : link)
-        if (result.is_steep[vertex] && !is_seen[neighbor]) {
-          is_seen[neighbor] = true;
-          pending.push_back(neighbor);
-        }
-    }
-  }
 
   /// Whether a jump across a facet is possible, and would be news. A weight that is continuous in
   /// space changes between faces only as much as they turn.

@@ -24,7 +24,6 @@ namespace CGAL::Ordered_upwind::internal {
 /// Where a weight or the shape of a mesh needs nodes. All are empty if nothing does.
 struct Roughness {
   std::vector<bool> is_singular; ///< for each vertex: the gradient jumps there
-  std::vector<bool> is_steep;    ///< for each vertex: its cells are rough, but need no points
   std::vector<bool> is_closed;   ///< for each cell: it is an obstacle
 };
 
@@ -38,12 +37,10 @@ public:
 
   CGAL_ORDERED_UPWIND_INNER_LOOP Node_placer(const Complex<K, N>& mesh, const Roughness& roughness)
       : mesh_(mesh), is_closed_(roughness.is_closed) {
-    const auto has_any = [](const std::vector<bool>& marks) {
-      return std::find(marks.begin(), marks.end(), true) != marks.end();
-    };
-    if (!has_any(roughness.is_singular) && !has_any(roughness.is_steep))
+    const std::vector<bool>& is_singular = roughness.is_singular;
+    if (std::find(is_singular.begin(), is_singular.end(), true) == is_singular.end())
       return;
-    mark_cells(roughness.is_singular, roughness.is_steep);
+    mark_cells(is_singular);
     number_vertices();
     place_points();
     list_nodes();
@@ -60,9 +57,9 @@ private:
   static constexpr std::uint8_t veto = 255;
   using Runs = Tuple<Run, K*(K + 1) / 2>;
 
-  /// The rough cells are those within some rings of a singular vertex, or at a steep one. Each has
+  /// The rough cells are those within some rings of a singular vertex. Each has
   /// a provisional `first`, which is its place in `rough_`.
-  void mark_cells(const std::vector<bool>& is_singular, const std::vector<bool>& is_steep) {
+  void mark_cells(const std::vector<bool>& is_singular) {
     result.cells.resize(mesh_.cells.size());
     result.marks.assign(is_singular.begin(), is_singular.end());
     has_points_ = is_singular;
@@ -75,8 +72,7 @@ private:
     }
     for (Index cell = 0; cell < mesh_.number_of_cells(); ++cell) {
       const auto& [corners, neighbors] = mesh_.cells[cell];
-      if (std::none_of(corners.begin(), corners.end(),
-                       [&](Index v) { return has_points_[v] || is_steep[v]; }))
+      if (std::none_of(corners.begin(), corners.end(), [&](Index v) { return has_points_[v]; }))
         continue;
       result.cells[cell].first = static_cast<Index>(rough_.size());
       rough_.push_back(cell);

@@ -32,8 +32,6 @@ namespace CGAL::Ordered_upwind::internal {
 template <int K>
 class Classic_rule {
 public:
-  static constexpr bool has_nodes = false;
-
   template <class Profile>
   Classic_rule(const Complex<K, K>& mesh, const Medium<K, K, Profile>& medium)
       : h_max_(longest_edge(mesh)), radius_(anisotropy(mesh, medium) * h_max_),
@@ -61,11 +59,6 @@ public:
           considered_.insert(march.mesh.points[vertex], vertex);
         march.propose(vertex, march.step_to_set(vertex));
       }
-  }
-
-  template <class March>
-  Index lowest(March& march) const {
-    return march.state.lowest();
   }
 
   template <class March>

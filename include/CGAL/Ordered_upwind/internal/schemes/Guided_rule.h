@@ -56,7 +56,7 @@ public:
     if (step.value == infinity)
       return false;
     const double turn = std::max(key, march.state.queue().top_key());
-    if (step.value > (is_node ? key : turn + threshold::late_value * step.cost)) {
+    if (step.value > (is_node ? key : turn + threshold::late_value<K> * std::abs(step.cost))) {
       march.state.consider(vertex, step.value);
       return false;
     }

@@ -8,10 +8,12 @@
 #include <CGAL/Ordered_upwind/internal/front/Step.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Node_mesh.h>
+#include <CGAL/Ordered_upwind/internal/support/is_detected.h>
 #include <CGAL/Ordered_upwind/internal/update/Near_front_search.h>
 
 #include <algorithm>
 #include <functional>
+#include <type_traits>
 
 namespace CGAL::Ordered_upwind::internal {
 
@@ -20,6 +22,13 @@ struct Watch {
   std::function<void(Index)> consider;
   std::function<bool(Index)> accept; ///< false stops the march
 };
+
+template <class Rule>
+using Nodes_member = std::enable_if_t<Rule::has_nodes>;
+
+/// Whether a rule also keeps values at points on edges. It then has a member `lowest(march)`.
+template <class Rule>
+constexpr bool has_nodes = is_detected<Nodes_member, Rule>;
 
 /// One march: the loop, and the moves that a scheme's rule makes in it.
 template <int K, int N, class Profile>
@@ -43,7 +52,7 @@ public:
     state.reset(mesh, nodes);
     // 2. Start from the set. 3. Label its neighbours Considered, and give them values.
     rule.start(*this);
-    for (Index vertex = rule.lowest(*this); vertex != none; vertex = rule.lowest(*this)) {
+    for (Index vertex = lowest(rule); vertex != none; vertex = lowest(rule)) {
       // 4. Accept the Considered vertex of lowest value. A rule that has only estimated the value
       //    works it out now, and may find that the vertex must wait.
       const double key = state[vertex].value;
@@ -120,6 +129,14 @@ public:
   Index number_accepted() const { return static_cast<Index>(state.accepted().size()); }
 
 private:
+  template <class Rule>
+  Index lowest([[maybe_unused]] Rule& rule) {
+    if constexpr (has_nodes<Rule>)
+      return rule.lowest(*this);
+    else
+      return state.lowest();
+  }
+
   /// Each stage follows the indices that the one before has fetched.
   void prefetch() const {
     if (!state.queue().has_full_line())

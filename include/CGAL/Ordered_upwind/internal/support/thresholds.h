@@ -19,8 +19,6 @@ constexpr double least_jump = 0.01;
 constexpr double steepest_grade = 0.04;
 /// But rays gain by seeking out the faster cells of noise, from about this size.
 constexpr double least_noise = 0.002;
-/// In a volume, a weight that changes by a larger share along an edge is steep.
-constexpr double steep_change = 0.2;
 /// A slope is fitted to a cell's neighbours as if the cell's own corners, with this weight, said
 /// that there is none. That decides it in the directions where there is no neighbour.
 constexpr double cautious_fit = 1e-3;
@@ -52,8 +50,9 @@ constexpr int sampling_depth = 7;
 // The order of acceptance. Both are shares of the cost of a step.
 
 /// A vertex goes back into the queue if its value is this far above the next key. Any closer, and
-/// a second search would cost more than the better order gains.
-constexpr double late_value = 0.1;
+/// a second search would cost more than the better order gains. In a volume it costs far more.
+template <int K>
+constexpr double late_value = K == 2 ? 0.1 : 0.9;
 /// A key is not lowered by less than this, which is within the error of an estimate.
 constexpr double key_gain = 0.03;
 
@@ -62,12 +61,12 @@ constexpr double key_gain = 0.03;
 /// The gradient of one smooth front turns by less than this from a vertex to the next, in radians,
 /// wherever the mesh resolves it.
 constexpr double turn_within_front = 0.2;
-/// Fronts from two sources that meet at a smaller angle are blended: extending each would be less
-/// accurate than the blend.
-constexpr double turn_between_fronts = 0.03;
 /// At a ridge each front, extended, passes above the other's vertex. It may pass below by this
 /// share of the gap, since an extension is not exact.
 constexpr double ridge_slack = 0.1;
+/// Beside a vertex at which travel bends, a front must pass above it by this share of the edge's
+/// cost to count as another. Any less is within the error of a tangent plane.
+constexpr double ridge_height = 0.05;
 
 // Cones. Distances from the apex are in edges.
 
@@ -94,8 +93,6 @@ constexpr double uneven_leg = 0.3;
 constexpr double leg_accuracy = 1e-3;
 /// A weight that changes by more than this share across a cell has no useful derivative there.
 constexpr double unresolved_change = 0.5;
-/// A vertex's gradient is of no use where the weight differs from its own by more than this factor.
-constexpr double foreign_weight = 1.6;
 /// Where the weight varies, a nearby piece of the set is aimed at if it would win at this share of
 /// its estimated cost.
 constexpr double nearby_piece_discount = 0.8;
@@ -104,16 +101,14 @@ constexpr double nearby_piece_discount = 0.8;
 
 /// If the best step is dearer than was promised by this share, all the origin's cells are tried.
 constexpr double broken_promise = 0.5;
+/// One of those is tried if it would win at this share of its cost, under a linear interpolant.
+constexpr double own_facet_discount = 0.8;
 /// A ray gives up when it costs this many of the dearest edges on its way. The paper's bound is 1,
 /// for an exact aim at a front of equal values.
 constexpr double longest_step = 4;
-/// An aim that went too far is tried again this share of the step past the rim.
-constexpr double past_rim = 1e-3;
 /// The minimiser on a facet is final when it moves by less than this share of the facet, since the
 /// value then changes by its square.
 constexpr double settled_move = 0.02;
-/// A move that gains nothing is not halved below this share of the facet.
-constexpr double least_move = 1e-3;
 /// A facet is enlarged by this factor to see where a minimiser on its rim would rather go.
 constexpr double facet_growth = 16;
 /// A polygon's gradient is read from the facet unless the step meets it at a smaller angle.

@@ -26,11 +26,15 @@ public:
 
   explicit Descent(Updates<K, N, Profile>& updates) : updates_(updates) {}
 
+  /// Begins the search of another origin, or of another front.
+  void forget() { visited_.clear(); }
+
   /// Aims again and again, while that lowers the value.
   /// \param last what gave the first aim, if anything did
   /// \returns false if something was in the way
   bool run(const Chart<K, N>& start, Vector<K> aim, Lead<K> last = {}) {
     bool may_retry = last.has_next(), is_free = true, is_reweighed = false;
+    earlier_ = visited_.size();
     for (int shots = 0;; ++shots) {
       if (shots == threshold::rays_per_descent) {
         ++updates_.abandoned;
@@ -38,6 +42,8 @@ public:
       }
       const Lead<K> lead = shoot(start, aim);
       updates_.slack = 0;
+      if (has_merged_ && lead.value == infinity)
+        break;
       is_free &= lead.value < infinity;
       if (lead.value < last.value || (is_reweighed && lead.value < infinity && !may_retry)) {
         if (!lead.has_next() || (lead.is_rough_aim && std::exchange(is_reweighed, true)))
@@ -50,10 +56,8 @@ public:
       } else if (lead.value == infinity && lead.has_next() &&
                  shots < threshold::slides_per_descent) {
         aim = lead.next;
-      } else if (std::exchange(may_retry, false)) { // that went too far: try just past the rim
-        const Vector<K> shift = last.next - last.step;
-        aim = last.step +
-              std::min(0.5, threshold::past_rim * last.step.norm() / shift.norm()) * shift;
+      } else if (std::exchange(may_retry, false)) { // that went too far: try half as far
+        aim = 0.5 * (last.step + last.next);
         is_reweighed = false;
       } else {
         break;
@@ -70,6 +74,7 @@ private:
     const bool needs_strip = updates_.needs_strips();
     updates_.strip.legs.clear();
     near_set_.clear();
+    has_merged_ = false;
     Lead<K> lead;
     Ray<K, N> ray(view.atlas, start, aim);
     double dearest_edge = 0;
@@ -91,6 +96,8 @@ private:
         const Mask usable = view.usable_corners(ray.chart);
         if (!is_near_set && (support(hit) & ~usable) == 0 &&
             !view.is_chord(ray.chart, support(hit))) {
+          if (merges_at(ray.chart))
+            break;
           if (count > 1) // a step within the first cell is laid out by the update
             add_leg();
           lead = from_facet(updates_, start, ray.chart, hit,
@@ -122,6 +129,15 @@ private:
     if (on_set >= 0)
       from_vertex(updates_, start, on_set_chart_, on_set);
     return lead;
+  }
+
+  /// A descent that comes to a facet of an earlier one would go on as that one did.
+  bool merges_at(const Chart<K, N>& chart) {
+    const std::pair facet(chart.cell, chart.vertices[K]);
+    const auto end = visited_.begin() + static_cast<std::ptrdiff_t>(earlier_);
+    has_merged_ = std::find(visited_.begin(), end, facet) != end;
+    visited_.push_back(facet);
+    return has_merged_;
   }
 
   /// What comes from there is left to the nodes.
@@ -174,6 +190,9 @@ private:
   Updates<K, N, Profile>& updates_;
   std::vector<Chart<K, N>> near_set_;
   Chart<K, N> on_set_chart_;
+  std::vector<std::pair<Index, Index>> visited_; // facets, by a cell and the opposite vertex
+  std::size_t earlier_ = 0;                      // of those, the ones of earlier descents
+  bool has_merged_ = false;
 };
 
 } // namespace CGAL::Ordered_upwind::internal

@@ -20,7 +20,7 @@ struct Sample {
   Vector<K> apex; ///< of its cone, if it has an `anchor`
   Index anchor;
   int label;
-  bool is_native; ///< its gradient holds in this chart: it is not that of another material
+  bool is_native; ///< its gradient holds in this chart: travel does not bend at the vertex
 };
 
 /// A facet of the front, in a chart, with what its corners know.
@@ -53,23 +53,21 @@ struct Facet {
 
   /// Whether two fronts meet between two corners. The value there is the lesser of the two, and
   /// any blend of them would fall below both.
-  /// \param is_exact the profile is uniform, so that cones extend without error
   template <class Profile>
-  bool has_ridge(const Profile& profile, int j, int k, bool is_exact) const {
+  bool has_ridge(const Profile& profile, int j, int k) const {
     const Sample<K>&a = samples[j], &b = samples[k];
     if (!a.is_native || !b.is_native) {
       const int own = a.is_native ? j : k, other = j + k - own;
       return samples[own].is_native &&
-             tangent_excess(own, other) > 0.05 * profile(Vector<K>(points[own] - points[other]));
+             tangent_excess(own, other) >
+                 threshold::ridge_height * profile(Vector<K>(points[own] - points[other]));
     }
     // Smooth fronts turn less from corner to corner as the mesh is refined. Ridges do not.
     const bool is_one_source = a.anchor == b.anchor && a.label == b.label;
-    if (is_one_source && tangent_excess(j, k) + tangent_excess(k, j) <= 0)
-      return false;
-    const double turn = is_one_source ? threshold::turn_within_front
-                        : is_exact    ? 0
-                                      : threshold::turn_between_fronts;
-    if ((a.gradient - b.gradient).squaredNorm() < turn * turn * a.gradient.squaredNorm())
+    constexpr double turn = threshold::turn_within_front;
+    if (is_one_source &&
+        (tangent_excess(j, k) + tangent_excess(k, j) <= 0 ||
+         (a.gradient - b.gradient).squaredNorm() < turn * turn * a.gradient.squaredNorm()))
       return false;
     const double over_b = extend(profile, j, k).value - b.value;
     const double over_a = extend(profile, k, j).value - a.value;

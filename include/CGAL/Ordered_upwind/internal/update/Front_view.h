@@ -82,7 +82,7 @@ public:
     result.known = usable;
     for (int j = 0; j < K; ++j)
       if (has(usable, j))
-        result.samples[j] = sample(chart, profile, j);
+        result.samples[j] = sample(chart, j);
     for (int j = 0; j < K; ++j)
       if (!has(usable, j))
         result.samples[j] = result.extend(profile, lead, j);
@@ -90,15 +90,12 @@ public:
   }
 
 private:
-  Sample<K> sample(const Chart<K, N>& chart, const Profile& profile, int j) const {
+  Sample<K> sample(const Chart<K, N>& chart, int j) const {
     const Index vertex = chart.vertices[j];
     const Record<N>& record = state[vertex];
-    const auto mapped = [&](const auto& map) {
-      Sample<K> result{record.value,  map(record.gradient), chart.points[j] + map(record.source),
-                       record.anchor, record.label,         true};
-      if (medium.varies_in_cells())
-        result.is_native = is_native(record, profile(Vector<K>(map(record.direction))));
-      return result;
+    const auto mapped = [&](const auto& map) -> Sample<K> {
+      return {record.value,  map(record.gradient), chart.points[j] + map(record.source),
+              record.anchor, record.label,         true};
     };
     if constexpr (K == N) {
       return mapped([](const Vector<N>& vector) -> const Vector<N>& { return vector; });
@@ -108,14 +105,6 @@ private:
         return {record.value, Vector<K>::Zero(), chart.points[j], none, record.label, false};
       return mapped([&](const Vector<N>& vector) -> Vector<K> { return *map * vector; });
     }
-  }
-
-  /// A weight that varies within cells may also jump inside one, and the gradient from beyond such
-  /// a jump is of no use.
-  static bool is_native(const Record<N>& record, double weight_here) {
-    const double own = -record.gradient.dot(record.direction);
-    return weight_here < threshold::foreign_weight * own &&
-           own < threshold::foreign_weight * weight_here;
   }
 };
 

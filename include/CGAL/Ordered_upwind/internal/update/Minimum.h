@@ -136,8 +136,7 @@ private:
         at_ = trial;
         return true;
       }
-      if (model_.is_linear() || trial.total() < at_.total() + gain ||
-          distance(z, at_.z) < threshold::least_move)
+      if (model_.is_linear() || trial.total() < at_.total() + gain)
         break;
     }
     return false;

@@ -14,6 +14,7 @@
 #include <CGAL/Ordered_upwind/internal/update/Descent.h>
 #include <CGAL/Ordered_upwind/internal/update/Front_view.h>
 #include <CGAL/Ordered_upwind/internal/update/Guides.h>
+#include <CGAL/Ordered_upwind/internal/update/Own_facets.h>
 #include <CGAL/Ordered_upwind/internal/update/Updates.h>
 #include <CGAL/Ordered_upwind/internal/update/facet_updates.h>
 #include <CGAL/Ordered_upwind/internal/update/set_updates.h>
@@ -42,6 +43,7 @@ public:
   const Step<K, N>& run(const Spot<K>& origin, Index limit) {
     const auto& view = updates.view;
     updates.begin(origin, limit);
+    descent_.forget();
     if (view.state.is_near_set(origin.vertices[0]))
       try_own_pieces();
 
@@ -80,6 +82,7 @@ public:
   /// Updates from the pieces of the set in the origin's own cells.
   void try_own_pieces() {
     const auto& view = updates.view;
+    descent_.forget();
     Lead<K> lowest;
     Index lowest_cell = none;
     view.mesh.for_each_cell_at(view.atlas.origin(), [&](Index cell) {
@@ -189,18 +192,15 @@ private:
     const auto& view = updates.view;
     Lead<K> lowest;
     Index lowest_cell = none;
-    view.mesh.for_each_cell_at(view.atlas.origin(), [&](Index cell) {
-      if (view.nodes.is_rough(cell))
-        return;
-      const Chart<K, N> whole = view.atlas.chart(cell);
-      const Numbers<K + 1> origin = view.atlas.origin().in(whole.vertices);
-      for (int i = 0; i <= K; ++i)
-        if (origin[i] > 0)
-          if (const Lead<K> lead = from_own_facet(whole, i); lead.value < lowest.value) {
-            lowest = lead;
-            lowest_cell = cell;
-          }
-    });
+    for (const auto& facet : own_facets_.find(view)) {
+      if (facet.least > updates.best.value)
+        break;
+      if (const Lead<K> lead = from_own_facet(view.atlas.chart(facet.cell), facet.opposite);
+          lead.value < lowest.value) {
+        lowest = lead;
+        lowest_cell = facet.cell;
+      }
+    }
     if (lowest.has_next() && lowest.value < updates.best.value + updates.best.cost)
       descent_.run(view.atlas.chart(lowest_cell), lowest.next, lowest);
   }
@@ -221,6 +221,7 @@ private:
   }
 
   Guides<K, N, Profile> guides_;
+  Own_facets<K, N, Profile> own_facets_;
   Descent<K, N, Profile> descent_{updates};
   std::vector<Index> tried_;
 };

@@ -129,8 +129,7 @@ from_facet(Updates<K, N, Profile>& updates, const Chart<K, N>& start, const Char
   Mask on_ridges = 0;
   for (int j = 0; updates.order > 1 && j < K; ++j)
     for (int k = 0; k < j; ++k)
-      if (has(usable, j) && has(usable, k) &&
-          facet.has_ridge(*weight.profile, j, k, view.medium.is_uniform())) {
+      if (has(usable, j) && has(usable, k) && facet.has_ridge(*weight.profile, j, k)) {
         on_ridges |= ridges[j] |= bit(k);
         on_ridges |= ridges[k] |= bit(j);
       }
