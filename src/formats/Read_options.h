@@ -10,7 +10,10 @@
 namespace oum {
 
 namespace settings {
-inline constexpr Setting max_vertices{"max_vertices"}, merge_vertices{"merge_vertices"};
+inline constexpr Setting max_vertices{"max_vertices"}, merge_vertices{"merge_vertices"},
+    merge_within{"merge_within"};
+/// A set that is one of the mesh's groups.
+inline constexpr Setting group{"group"};
 } // namespace settings
 
 /// The most that `max_vertices` can allow, as points are numbered with 32 bits.
@@ -24,6 +27,8 @@ struct Read_options {
   std::size_t max_vertices = 50'000'000;
   /// Whether vertices with equal coordinates become one.
   bool merge_vertices = false;
+  /// If positive, so do vertices that are closer than this.
+  double merge_within = 0;
 
   std::size_t vertex_limit() const { return std::min(max_vertices, highest_vertex_limit); }
 

@@ -24,6 +24,9 @@ Input read_input(const std::string& path, const Read_options& options = {});
 /// The same for a file's bytes.
 Input parse_input(const std::string& path, std::string bytes, const Read_options& options = {});
 
+/// The files beside `path` that reading it may open too, such as the `.node` of an `.ele`.
+std::vector<std::string> companions_of(const std::string& path);
+
 /// A path's extension in lower case, with its dot.
 std::string extension_of(const std::string& path);
 

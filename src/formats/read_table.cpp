@@ -9,7 +9,7 @@ namespace oum {
 
 using namespace internal;
 
-Point_table parse_points(const std::string& path, std::string bytes) {
+Point_table parse_points(const std::string& path, std::string bytes, std::size_t) {
   enum : std::size_t { x, y, z, value, name };
   const Table table(path, std::move(bytes),
                     {{Column::required, {"x", "easting", "longitude", "lon", "lng", "points:0"}},
@@ -56,8 +56,8 @@ std::vector<Profile_row> parse_profile(const std::string& path, std::string byte
   return rows;
 }
 
-Point_table read_points(const std::string& path) {
-  return parse_points(path, read_bytes(path));
+Point_table read_points(const std::string& path, std::size_t normal_axis) {
+  return parse_points(path, read_bytes(path), normal_axis);
 }
 
 std::vector<Profile_row> read_profile(const std::string& path) {

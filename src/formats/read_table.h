@@ -13,6 +13,7 @@ struct Point_row {
   Point point{};    ///< z is 0 if the table has none
   std::optional<double> value;
   std::size_t line = 0;
+  std::optional<std::size_t> vertex{}; ///< from 0, in place of `point`
 };
 
 struct Point_table {
@@ -27,10 +28,12 @@ struct Profile_row {
   std::size_t line = 0;
 };
 
-/// Reads a table with the columns x and y, and perhaps z, value and a name.
+/// Reads a list of points: GeoJSON, WKT, or a table with coordinates, WKT or vertex numbers.
+/// A pair of coordinates always comes as the first two of `point`. With a `normal_axis` other than
+/// z, a table may name its pair by the two other axes, such as x and z.
 /// \throws Input_error
-Point_table read_points(const std::string& path);
-Point_table parse_points(const std::string& path, std::string bytes);
+Point_table read_points(const std::string& path, std::size_t normal_axis = 2);
+Point_table parse_points(const std::string& path, std::string bytes, std::size_t normal_axis = 2);
 
 /// Reads a table with the columns heading and speed. The rows are as in the file: a polar that
 /// covers only one side is not mirrored here.
