@@ -35,6 +35,12 @@ inline double interpolate(const Data_field& field, std::size_t component, const 
   double sum = first;
   for (std::size_t i = 1; i < probe.corners; ++i)
     sum += probe.coordinates[i] * (at(i) - first);
+  if (!std::isnan(sum))
+    return sum;
+  // Differences of infinite values are NaN, and a corner with no share must not count.
+  sum = 0;
+  for (std::size_t i = 0; i < probe.corners; ++i)
+    sum += probe.coordinates[i] > 0 ? probe.coordinates[i] * at(i) : 0;
   return sum;
 }
 

@@ -5,7 +5,6 @@
 #include "command/Output_files.h"
 #include "command/Progress_bar.h"
 #include "problem/Problem.h"
-#include "problem/internal/Any_domain.h"
 
 #include <nlohmann/json_fwd.hpp>
 

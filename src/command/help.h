@@ -22,7 +22,8 @@ Exit status: 0 done; 2 bad usage or input, and no file is touched; 3 some path d
 inline constexpr const char* expressions =
     R"(Each number of a cost is an expression in x, y, z and the input's fields, with + - * / ^,
 comparisons, && ||, ?:, pi and sin cos tan asin acos atan atan2 tanh exp log log10 sqrt hypot abs
-min max floor ceil. The name of a vector or tensor field stands for a list, and v[0] for a part.
+min max floor ceil isnan. There are also inf, the speeds knot and kmh in m/s, and a surface's slope.
+The name of a vector or tensor field stands for a list, and v[0] for a part.
 
 )";
 

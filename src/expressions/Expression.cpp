@@ -7,6 +7,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
+#include <limits>
 #include <memory>
 #include <mutex>
 #include <vector>
@@ -29,6 +31,44 @@ double power(double base, double exponent) {
   return std::pow(base, exponent);
 }
 
+constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
+
+// What depends on a NaN is NaN, so that missing data cannot pass for a number.
+
+template <class Relation>
+double compared(double a, double b) {
+  return std::isunordered(a, b) ? unknown : Relation()(a, b) ? 1 : 0;
+}
+
+template <class Relation>
+double extreme(const double* numbers, int count) {
+  double best = numbers[0];
+  for (int i = 1; i < count; ++i)
+    if (std::isnan(numbers[i]) || Relation()(numbers[i], best))
+      best = numbers[i];
+  return best;
+}
+
+double both(double a, double b) {
+  return a == 0 || b == 0 ? 0 : std::isunordered(a, b) ? unknown : 1;
+}
+
+double either(double a, double b) {
+  return std::abs(a) > 0 || std::abs(b) > 0 ? 1 : std::isunordered(a, b) ? unknown : 0;
+}
+
+double chosen(double condition, double a, double b) {
+  return std::isnan(condition) ? unknown : condition != 0 ? a : b;
+}
+
+/// The tangent of a triangle's incline; 0 if it has no area.
+double slope_of(const Mesh_data& mesh, std::size_t cell) {
+  const auto corner = [&](std::size_t i) { return mesh.points[mesh.cells[3 * cell + i]]; };
+  const Point normal = vectors::area_normal(corner(0), corner(1), corner(2));
+  const double level = std::hypot(normal[0], normal[1]);
+  return level == 0 ? 0 : level / std::abs(normal[2]);
+}
+
 double value_of(const Variable& variable, const Mesh_data& mesh, const Probe& probe) {
   switch (variable.kind) {
   case Variable::position:
@@ -37,6 +77,8 @@ double value_of(const Variable& variable, const Mesh_data& mesh, const Probe& pr
     return probe.direction[variable.component];
   case Variable::point_field:
     return interpolate(mesh.point_fields[variable.field], variable.component, probe);
+  case Variable::slope:
+    return slope_of(mesh, probe.cell);
   default:
     return cell_value(mesh.cell_fields[variable.field], variable.component, probe);
   }
@@ -47,10 +89,6 @@ std::string explain(const mu::ParserError& error) {
   case mu::ecTOO_MANY_PARAMS:
   case mu::ecTOO_FEW_PARAMS:
     return "'" + error.GetToken() + "' has the wrong number of arguments";
-  case mu::ecMISSING_ELSE_CLAUSE:
-  case mu::ecMISPLACED_COLON:
-  case mu::ecUNEXPECTED_CONDITIONAL:
-    return "a choice is written CONDITION ? A : B";
   case mu::ecUNEXPECTED_ARG:
   case mu::ecUNEXPECTED_ARG_SEP:
     return "a comma stands inside parentheses that are not a function's";
@@ -79,11 +117,21 @@ public:
     parser_.DefineFun(
         "hypot", +[](double a, double b) { return std::hypot(a, b); });
     parser_.DefineOprt("#", power, mu::prPOW, mu::oaRIGHT, true);
-    // muParser's own && and || truncate constant operands to integers.
-    parser_.DefineOprt(
-        "&", [](double a, double b) { return a != 0 && b != 0 ? 1.0 : 0.0; }, mu::prLAND);
-    parser_.DefineOprt(
-        "|", [](double a, double b) { return a != 0 || b != 0 ? 1.0 : 0.0; }, mu::prLOR);
+    // A constant would be folded into sums and products, where 0 * inf is NaN.
+    parser_.DefineVar("inf", &infinity_);
+    parser_.DefineFun(
+        "isnan", +[](double a) { return std::isnan(a) ? 1.0 : 0.0; });
+    parser_.DefineFun("min", extreme<std::less<>>);
+    parser_.DefineFun("max", extreme<std::greater<>>);
+    parser_.DefineFun("Q", chosen);
+    parser_.DefineOprt("&", both, mu::prLAND);
+    parser_.DefineOprt("|", either, mu::prLOR);
+    parser_.DefineOprt("$<", compared<std::less<>>, mu::prCMP);
+    parser_.DefineOprt("$>", compared<std::greater<>>, mu::prCMP);
+    parser_.DefineOprt("$<=", compared<std::less_equal<>>, mu::prCMP);
+    parser_.DefineOprt("$>=", compared<std::greater_equal<>>, mu::prCMP);
+    parser_.DefineOprt("$==", compared<std::equal_to<>>, mu::prCMP);
+    parser_.DefineOprt("$!=", compared<std::not_equal_to<>>, mu::prCMP);
     std::string list;
     for (const std::string& item : translation.items)
       list += (list.empty() ? "" : ",") + item;
@@ -116,7 +164,7 @@ public:
 private:
   mu::Parser parser_;
   std::vector<double> inputs_;
-  double result_ = 0;
+  double result_ = 0, infinity_ = vectors::infinity;
   bool is_bare_ = false, is_list_ = false;
 };
 

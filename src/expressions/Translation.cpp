@@ -1,6 +1,8 @@
 #include "expressions/Translation.h"
 
 #include "base/Input_error.h"
+#include "expressions/known_names.h"
+#include "expressions/spell_choices.h"
 
 #include <algorithm>
 #include <array>
@@ -15,9 +17,9 @@ namespace {
 constexpr std::size_t max_nesting = 100;
 constexpr std::size_t max_length = 8000;
 
-constexpr std::array<std::string_view, 18> functions = {
-    "sin",  "cos",  "tan",  "exp",   "log",  "sqrt",  "abs",   "min",   "max",
-    "asin", "acos", "atan", "atan2", "tanh", "hypot", "log10", "floor", "ceil"};
+constexpr std::array<std::string_view, 19> functions = {
+    "sin",  "cos",  "tan",   "exp",  "log",   "sqrt",  "abs",   "min",  "max",  "asin",
+    "acos", "atan", "atan2", "tanh", "hypot", "log10", "floor", "ceil", "isnan"};
 
 // Longer operators stand before their prefixes.
 constexpr std::array<std::string_view, 16> operators = {
@@ -32,33 +34,12 @@ bool is_letter(char c) {
   return byte >= 0x80 || c == '_' || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z');
 }
 
-struct Name {
-  std::string text;
-  Variable variable;
-  std::size_t components = 1;
-  bool is_ambiguous = false;
-};
-
-std::vector<Name> known_names(const Mesh_data& mesh, bool has_direction) {
-  std::vector<Name> names;
-  for (std::size_t i = 0; i < 3; ++i)
-    names.push_back({std::string(1, "xyz"[i]), {Variable::position, 0, i}});
-  for (std::size_t i = 0; has_direction && i < 3; ++i)
-    names.push_back({'u' + names[i].text, {Variable::direction, 0, i}});
-  const auto add = [&](const std::vector<Data_field>& fields, const std::vector<Data_field>& others,
-                       Variable::Kind kind, const char* prefix) {
-    for (std::size_t i = 0; i < fields.size(); ++i) {
-      const Data_field& field = fields[i];
-      const bool is_shared = std::any_of(others.begin(), others.end(),
-                                         [&](const Data_field& f) { return f.name == field.name; });
-      names.push_back({field.name, {kind, i, 0}, field.components, is_shared});
-      if (is_shared)
-        names.push_back({prefix + field.name, {kind, i, 0}, field.components});
-    }
-  };
-  add(mesh.point_fields, mesh.cell_fields, Variable::point_field, "point.");
-  add(mesh.cell_fields, mesh.point_fields, Variable::cell_field, "cell.");
-  return names;
+std::string spelling_of(std::string_view sign) {
+  if (sign == "^")
+    return "#";
+  if (sign == "&&" || sign == "||")
+    return std::string(sign.substr(1));
+  return (sign.find_first_of("<>=") == std::string_view::npos ? "" : "$") + std::string(sign);
 }
 
 class Translator {
@@ -151,8 +132,7 @@ private:
       end_item();
       rest_.remove_prefix(1);
     } else {
-      const bool is_logical = *found == "&&" || *found == "||";
-      emit(*found == "^" ? "#" : is_logical ? found->substr(1) : *found, found->size());
+      emit(spelling_of(*found), found->size());
     }
     has_operand_ = false;
   }
@@ -218,7 +198,9 @@ private:
     rest_.remove_prefix(length);
     Variable variable = name.variable;
     const std::size_t components = name.components;
-    if (variable.is_field() && starts_with("[")) {
+    if (!name.constant.empty()) {
+      emit(name.constant, 0);
+    } else if (variable.is_field() && starts_with("[")) {
       const char* last = rest_.data() + rest_.size();
       const auto [end, error] = std::from_chars(rest_.data() + 1, last, variable.component);
       if (error != std::errc() || end == last || *end != ']' || variable.component >= components)
@@ -245,7 +227,7 @@ private:
         item += piece.whole_field
                     ? result_.name_of({piece.whole_field->kind, piece.whole_field->field, i})
                     : piece.text;
-      result_.items.push_back(item);
+      result_.items.push_back(spell_choices(item));
     }
     pieces_.clear();
     width_ = 1;
@@ -289,7 +271,7 @@ Translation Translation::item(std::size_t number) const {
 
 bool Translation::has_jumps() const {
   for (const std::string& text : items)
-    for (const char* step : {"<", ">", "=", "?", "&", "|", "floor", "ceil", "atan2"})
+    for (const char* step : {"$", "Q", "&", "|", "floor", "ceil", "atan2", "isnan"})
       if (text.find(step) != std::string::npos)
         return true;
   return false;

@@ -11,7 +11,7 @@ namespace oum {
 
 /// Where a variable of an expression gets its number.
 struct Variable {
-  enum Kind { position, direction, point_field, cell_field };
+  enum Kind { position, direction, point_field, cell_field, slope };
 
   Kind kind = position;
   std::size_t field = 0; ///< its number among the mesh's fields of that kind
@@ -21,7 +21,8 @@ struct Variable {
 };
 
 /// A user's list of expressions, checked and spelt for muParser. Variable `i` is named `v<i>`;
-/// `^`, `&&` and `||` are spelt `#`, `&` and `|`.
+/// `^`, `&&` and `||` are spelt `#`, `&` and `|`, a comparison has a `$` before it, and a choice is
+/// the function `Q`.
 struct Translation {
   std::vector<std::string> items;
   std::vector<Variable> variables;
@@ -35,9 +36,8 @@ struct Translation {
   bool has_jumps() const;
 };
 
-/// Translates `text`, whose names are the coordinates, the fields of `mesh` and, if
-/// `has_direction`, `ux`, `uy` and `uz`. An item that names a vector or tensor field becomes one
-/// item for each component. Throws `Input_error`.
+/// Translates `text`, whose names are those of `known_names()`. An item that names a vector or
+/// tensor field becomes one item for each component. Throws `Input_error`.
 Translation translate(const std::string& text, const Mesh_data& mesh, bool has_direction);
 
 } // namespace oum

@@ -18,6 +18,7 @@ struct Dependence {
   bool on_vertices = false; ///< on data at the corners: `Probe::vertices` and `coordinates`
   bool on_cell = false;     ///< on `Probe::cell`
   bool has_jumps = false;   ///< whether they jump inside cells
+  bool on_direction = true; ///< on `Probe::direction`, which only a weight is told
 
   bool varies_in_cells() const { return on_point || on_vertices; }
 };

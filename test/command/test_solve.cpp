@@ -68,7 +68,8 @@ TEST_CASE("every cost option gives its exact distance in the plane") {
        {"--from 0,0 --profile polar.csv --axis 0,1 --speed 2",
         [&](const Point& p) { return diamond(p) / 2; }}});
   // A drift on a general weight is found by a search.
-  check_values(workspace, 5e-6, {{"--from 0,0 --weight 1 --drift 0.5,0", drifting(1)}});
+  check_values(workspace, 5e-6,
+               {{"--from 0,0 --weight 'hypot(ux,uy)' --drift 0.5,0", drifting(1)}});
   check_values(workspace, second_order, {{"--to 'where:y==-1' --speed y+2", logarithm}});
   // These are of first order: the last because the kinks of its values cross the cells.
   check_values(workspace, 0.025,

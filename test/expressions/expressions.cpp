@@ -63,6 +63,57 @@ TEST_CASE("expressions follow the rules of arithmetic") {
   }
 }
 
+TEST_CASE("choices nest in every position") {
+  const std::vector<std::pair<std::string, double>> cases = {
+      {"1 ? 0 ? 5 : 6 : 7", 6},         {"0 ? 1 ? 5 : 6 : 7", 7},  {"(0 ? 1 : 0) ? 2 : 3", 3},
+      {"1+(x>y ? 2 : 3)*2", 7},         {"1-1 ? 2 : 3+4", 7},      {"x<-1 ? -2 : -3", -3},
+      {"max(0 ? 9 : 1, 1 ? 4 : 8)", 4}, {"x<=2==1 ? x>=3 : 5", 0}, {"x!=2 || y==3 ? 1 : 0/0", 1}};
+  for (const auto& [text, value] : cases) {
+    CAPTURE(text);
+    CHECK(evaluated(text).at(0) == value);
+  }
+}
+
+TEST_CASE("what depends on a NaN is NaN") {
+  const auto with_nan = [](std::string text, const std::string& nan) {
+    for (std::size_t at = 0; (at = text.find('N')) != std::string::npos;)
+      text.replace(at, 1, nan);
+    return evaluated(text).at(0);
+  };
+  for (const char* nan : {"(0/0)", "sqrt(-x)"}) {
+    for (const char* text :
+         {"N<1", "1<N", "N<=1", "N>1", "N>=1", "N==N", "N!=1", "min(N,1)", "min(1,N)", "max(N,1)",
+          "max(1,N,2)", "N<1 ? 2 : 3", "N && 1", "0 || N"}) {
+      CAPTURE(nan, text);
+      CHECK(std::isnan(with_nan(text, nan)));
+    }
+    for (const char* text : {"isnan(N)", "1-isnan(inf)", "isnan(N) || N<1", "N<1 || 1",
+                             "1-(N && 0)", "isnan(N) ? 1 : N"}) {
+      CAPTURE(nan, text);
+      CHECK(with_nan(text, nan) == 1);
+    }
+  }
+}
+
+TEST_CASE("there are names for infinity, two speeds and the slope, unless a field has them") {
+  CHECK(evaluated("inf,x*inf,(x-1)*inf,1/inf,x<inf") ==
+        std::vector<double>{vectors::infinity, vectors::infinity, vectors::infinity, 0, 1});
+  CHECK(evaluated("3600*knot").at(0) == Approx(1852));
+  CHECK(evaluated("1/kmh").at(0) == Approx(3.6));
+  CHECK(complaint_about("slope").find("unknown name") != std::string::npos);
+  Mesh_data ramp;
+  ramp.points = {{0, 0, 0}, {0, 1, 4}, {1, 0, 3}};
+  ramp.cells = {0, 1, 2};
+  const auto on_ramp = [&](const char* text) {
+    return *Expression(text, std::make_shared<const Mesh_data>(ramp))(probe_at_centre(ramp, 0));
+  };
+  CHECK(on_ramp("slope") == Approx(5));
+  ramp.cell_fields = {{"slope", 1, {7}}, {"knot", 1, {10}}};
+  ramp.point_fields = {{"inf", 1, {100, 100, 100}}, {"far", 1, {vectors::infinity, 1, 2}}};
+  CHECK(on_ramp("slope+knot+inf") == 117);
+  CHECK(on_ramp("far>5") == 1);
+}
+
 TEST_CASE("fields are named as they are written") {
   const std::vector<std::pair<std::string, double>> cases = {
       {"wave", 3},        {"wave speed*2", 20}, {"célérité+1", 6},         {"gmsh:tag==8?1:2", 1},
@@ -99,6 +150,8 @@ TEST_CASE("a faulty expression is refused with its cause") {
       {"sin(1,2)", "number of arguments"},
       {"1?2", "choice"},
       {"1:2", "choice"},
+      {"(1?2):3", "choice"},
+      {"max(1?2,3)", "choice"},
       {"1e999", "out of range"},
       {"v[3]", "[0] to [2]"},
       {"v+w", "components"},

@@ -133,4 +133,19 @@ TEST_CASE("a level terrain takes a slope, and has no incline") {
   CHECK(largest_error(to_origin(Mesh(tile), cost).solve(), vectors::length) < 1e-9);
 }
 
+TEST_CASE("a weight that ignores the direction is the inverse of a speed") {
+  const Mesh mesh(grid(12));
+  const auto with_weight = [&](const char* text) {
+    Cost cost;
+    cost.weight = Field::expression(text);
+    return to_origin(mesh, cost).solve().values();
+  };
+  const auto at_speed = [&](const char* text) {
+    return to_origin(mesh, with_speed(Field::expression(text))).solve().values();
+  };
+  CHECK(with_weight("2+x*y") == at_speed("1/(2+x*y)"));
+  CHECK(with_weight("4") == at_speed("0.25"));
+  CHECK(with_weight("x>0.5 ? inf : 1") == at_speed("x>0.5 ? 0 : 1"));
+}
+
 } // namespace oum::test

@@ -59,7 +59,8 @@ void Bound_field::bind(const Field::Callable& callable, const Field& owner) {
 void Bound_field::bind(Expression expression) {
   size_ = expression.size();
   dependence_ = {expression.uses(Variable::position), expression.uses(Variable::point_field),
-                 expression.uses(Variable::cell_field), expression.has_jumps()};
+                 expression.uses(Variable::cell_field) || expression.uses(Variable::slope),
+                 expression.has_jumps(), expression.uses(Variable::direction)};
   expression_ = std::move(expression);
 }
 

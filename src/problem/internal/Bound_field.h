@@ -47,7 +47,7 @@ private:
 
   Message name_;
   std::size_t size_ = 0;
-  Dependence dependence_;
+  Dependence dependence_ = {false, false, false, false, false};
   std::optional<Expression> expression_; // apart from the others, to save a call at each step
   std::function<const double*(const Probe&, Scratch&)> evaluate_;
 };

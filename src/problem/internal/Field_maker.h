@@ -1,6 +1,7 @@
 #ifndef OUM_PROBLEM_INTERNAL_FIELD_MAKER_H
 #define OUM_PROBLEM_INTERNAL_FIELD_MAKER_H
 
+#include "base/number_text.h"
 #include "problem/internal/Bound_field.h"
 #include "problem/internal/Prepared_mesh.h"
 
@@ -67,6 +68,21 @@ public:
 
   OUM::Field<N, double> scalar(const Bound_field& source) const {
     return field(source, scalar_reader());
+  }
+
+  /// The speed under a weight that is the same in all directions. An infinite one is an obstacle.
+  OUM::Field<N, double> inverse(const Bound_field& weight) const {
+    const auto speed = [evaluate = evaluator(weight, scalar_reader())](const Place& place) {
+      const double cost = evaluate(place);
+      if (!(cost >= 1e-30 && cost <= 1e30) && cost != vectors::infinity)
+        throw OUM::Weight_error("the weight " + number_text(cost) + " at " +
+                                point_text(place.point.data(), N, 9) +
+                                (cost > 0    ? " is outside the range from 1e-30 to 1e30"
+                                 : cost <= 0 ? " is not positive"
+                                             : " is not a number"));
+      return cost == vectors::infinity ? 0 : std::clamp(1 / cost, 1e-30, 1e30); // despite rounding
+    };
+    return {speed, variation_of(weight)};
   }
 
   OUM::Field<N, Vector> vector(const Bound_field& source) const {

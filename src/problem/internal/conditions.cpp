@@ -13,7 +13,8 @@ bool holds(const Bound_field& condition, const Probe& probe, const Mesh& mesh) {
   Bound_field::Scratch scratch;
   const double value = *condition(probe, scratch);
   if (std::isnan(value))
-    throw Input_error(condition.name() + " is not a number at " + mesh.text_of(probe.point));
+    throw Input_error(condition.name() + " is not a number at " + mesh.text_of(probe.point) +
+                      "; isnan() tests for missing data");
   return value != 0;
 }
 

@@ -57,6 +57,8 @@ auto with_still_weight(const Field_maker<K, N>& fields, const Bound_cost& cost, 
     return use(OUM::Box_weight<N>(fields.field(numbers, half_widths), axis, second_axis));
   }
   case Bound_cost::weight:
+    if (!numbers.dependence().on_direction)
+      return use(OUM::Isotropic_weight<N>(fields.inverse(numbers)));
     return use(OUM::Callable_weight<N>(
         [evaluate = fields.evaluator(numbers, fields.scalar_reader())](const OUM::Place<N>& place,
                                                                        const Vector& u) {
