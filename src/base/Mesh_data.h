@@ -10,8 +10,8 @@
 
 namespace oum {
 
-/// Beyond this, the fourth powers that geometric tests take of coordinates would overflow.
-inline constexpr double largest_coordinate = 1e50;
+/// The solver's own limit, which the readers check so that they can name the line.
+inline constexpr double largest_coordinate = 1e30;
 
 /// A named array with `components` numbers for each point, or for each cell.
 struct Data_field {

@@ -32,6 +32,8 @@ struct Outline {
   std::vector<Segment> segments;
   bool is_in_degrees = false; ///< whether the file says so, or its format does
 
+  std::vector<Group> groups{}; ///< of points and of segments
+
   /// With rings, the region is the union of their polygons.
   std::vector<Ring> rings;
   std::vector<Data_field> polygon_fields;

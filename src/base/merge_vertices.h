@@ -5,8 +5,17 @@
 
 namespace oum {
 
-/// Makes vertices with equal coordinates one. The first of them stays, with its field values.
-void merge_vertices(Mesh_data& mesh);
+/// Makes vertices with equal coordinates one, and with a positive `distance` joins each vertex to
+/// the nearest earlier one that stays and is closer than that. So none moves further than
+/// `distance`. The vertex that stays keeps its place and its field values.
+void merge_vertices(Mesh_data& mesh, double distance = 0);
+
+/// Replaces each vertex by its entry in `numbers`.
+inline void renumber(std::vector<std::uint32_t>& vertices,
+                     const std::vector<std::uint32_t>& numbers) {
+  for (std::uint32_t& vertex : vertices)
+    vertex = numbers[vertex];
+}
 
 /// Appends to a list, which starts empty, the points that are not in it yet. An STL file asks six
 /// times for each vertex, so this keeps 4 bytes a slot where a standard map would allocate a node.

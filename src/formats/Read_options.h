@@ -16,8 +16,8 @@ inline constexpr Setting max_vertices{"max_vertices"}, merge_vertices{"merge_ver
 inline constexpr Setting group{"group"};
 } // namespace settings
 
-/// The most that `max_vertices` can allow, as points are numbered with 32 bits.
-inline constexpr std::size_t highest_vertex_limit = 2'000'000'000;
+/// The most that `max_vertices` can allow, which is the most that the solver takes.
+inline constexpr std::size_t highest_vertex_limit = 1'000'000'000;
 
 /// How deep the brackets of WKT and GeoJSON may nest.
 inline constexpr std::size_t nesting_limit = 64;

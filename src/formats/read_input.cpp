@@ -1,7 +1,8 @@
 #include "formats/read_input.h"
 
 #include "base/Input_error.h"
-#include "base/merge_vertices.h"
+#include "base/number_text.h"
+#include "formats/internal/Companion.h"
 #include "formats/internal/decode.h"
 #include "formats/internal/read_bytes.h"
 #include "formats/internal/readers.h"
@@ -16,14 +17,22 @@ struct Format {
   Input (*read)(Scanner&, const Read_options&);
 };
 
-constexpr std::array<Format, 13> formats{{{".off", read_off},
+constexpr std::array<Format, 21> formats{{{".off", read_off},
                                           {".obj", read_obj},
                                           {".ply", read_ply},
                                           {".stl", read_stl},
-                                          {".vtu", read_vtu},
+                                          {".vtu", read_vtk_xml},
+                                          {".vtp", read_vtk_xml},
+                                          {".vti", read_vtk_xml},
+                                          {".vtr", read_vtk_xml},
+                                          {".vts", read_vtk_xml},
                                           {".vtk", read_vtk},
                                           {".msh", read_gmsh},
                                           {".mesh", read_medit},
+                                          {".ele", read_tetgen_elements},
+                                          {".node", read_tetgen_nodes},
+                                          {".elem", read_carp_elements},
+                                          {".pts", read_carp_points},
                                           {".wkt", read_wkt},
                                           {".poly", read_poly},
                                           {".geojson", read_geojson},
@@ -48,15 +57,34 @@ std::string extension_of(const std::string& path) {
   return dot == std::string::npos || path[dot] != '.' ? "" : lower_case(path.substr(dot));
 }
 
+bool is_input_format(const std::string& path) {
+  return std::any_of(formats.begin(), formats.end(),
+                     [&](const Format& format) { return format.extension == extension_of(path); });
+}
+
+std::vector<std::string> companions_of(const std::string& path) {
+  const std::string extension = extension_of(path);
+  std::vector<std::string> paths;
+  if (extension == ".poly")
+    paths = {".node"};
+  else if (extension == ".ele" || extension == ".node")
+    paths = {extension == ".ele" ? ".node" : ".ele", ".face", ".edge"};
+  else if (extension == ".elem" || extension == ".pts")
+    paths = {extension == ".elem" ? ".pts" : ".elem", ".lon"};
+  for (std::string& other : paths)
+    other = companion_path(path, other);
+  return paths;
+}
+
 Input parse_input(const std::string& path, std::string bytes, const Read_options& options) {
   const Format& format = format_of(path);
+  if (!(options.merge_within >= 0 && std::isfinite(options.merge_within)))
+    throw Input_error(settings::merge_within + " must be finite and not negative, not " +
+                      number_text(options.merge_within));
   if (format.read != read_stl || !is_binary_stl(bytes))
     bytes = decode(path, std::move(bytes));
   Scanner in(path, bytes);
-  Input input = format.read(in, options);
-  if (auto* mesh = std::get_if<Mesh_data>(&input.content); mesh && options.merge_vertices)
-    merge_vertices(*mesh);
-  return input;
+  return format.read(in, options);
 }
 
 Input read_input(const std::string& path, const Read_options& options) {

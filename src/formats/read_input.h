@@ -24,6 +24,9 @@ Input read_input(const std::string& path, const Read_options& options = {});
 /// The same for a file's bytes.
 Input parse_input(const std::string& path, std::string bytes, const Read_options& options = {});
 
+/// Whether the extension names a format that `read_input` takes.
+bool is_input_format(const std::string& path);
+
 /// The files beside `path` that reading it may open too, such as the `.node` of an `.ele`.
 std::vector<std::string> companions_of(const std::string& path);
 

@@ -1,51 +1,75 @@
 #include "formats/read_table.h"
 
+#include "base/Input_error.h"
 #include "base/number_text.h"
-#include "base/strings.h"
+#include "formats/internal/decode.h"
 #include "formats/internal/read_bytes.h"
+#include "formats/internal/readers.h"
 #include "formats/readers/Table.h"
+#include "formats/readers/point_table.h"
 
 namespace oum {
 
 using namespace internal;
 
-Point_table parse_points(const std::string& path, std::string bytes, std::size_t) {
-  enum : std::size_t { x, y, z, value, name };
-  const Table table(path, std::move(bytes),
-                    {{Column::required, {"x", "easting", "longitude", "lon", "lng", "points:0"}},
-                     {Column::required, {"y", "northing", "latitude", "lat", "points:1"}},
-                     {Column::optional, {"z", "points:2"}},
-                     {Column::optional, {"value"}},
-                     {Column::text, {"name", "label", "id"}}});
-  Point_table result;
-  for (std::size_t row = 0; row < table.size(); ++row)
-    result.has_z = result.has_z || !table.text(row, z).empty();
-  for (std::size_t row = 0; row < table.size(); ++row) {
-    if (result.has_z && table.text(row, z).empty())
-      table.fail(table.line(row), "z is missing, though other rows have it");
-    Point point{};
-    for (const std::size_t axis : {x, y, z})
-      point[axis] = table.number(row, axis).value_or(0);
-    result.rows.push_back(
-        {std::string(table.text(row, name)), point, table.number(row, value), table.line(row)});
+namespace {
+
+Point_table read_wkt_list(Scanner& in) {
+  Point_table table;
+  in.set_comment('#');
+  in.set_punctuation(",;\"");
+  while (!in.at_end()) {
+    if (in.accept(";") || in.accept(",") || in.accept("\""))
+      continue;
+    std::vector<Point> points;
+    const bool has_z = read_wkt_points(in, points);
+    if (!table.rows.empty() && has_z != table.has_z)
+      in.fail("some points have a z, and others have none");
+    table.has_z = has_z;
+    for (const Point& point : points)
+      table.rows.push_back({{}, point, {}, in.line()});
   }
-  if (table.is_in_code_page() && table.has(name))
-    result.warnings.push_back(path + ": the file is not in UTF-8; names are read as Windows-1252");
-  if (const Point_row& last = result.rows.back(); lower_case(last.name) == "total")
-    table.fail(last.line, "the last row is a total, not a point; remove or rename it");
-  std::string unused;
-  for (const std::string& heading : table.unused())
-    unused += (unused.empty() ? "" : ", ") + in_quotes(heading);
-  if (!unused.empty())
-    result.warnings.push_back(path + ": these columns are ignored: " + unused);
-  return result;
+  if (table.rows.empty())
+    in.fail("the file holds no point");
+  return table;
+}
+
+/// The vertex lists of openCARP: a count, perhaps a domain, and the vertices.
+Point_table read_vertex_list(Scanner& in) {
+  Point_table table;
+  in.set_comment('#');
+  table.rows.resize(in.count("the number of vertices", 2));
+  if (!in.accept("intra"))
+    in.accept("extra");
+  for (Point_row& row : table.rows) {
+    row.vertex = in.count("a vertex index", 0);
+    row.line = in.line();
+  }
+  if (table.rows.empty() || !in.word().empty())
+    in.fail("the first line does not count the vertices");
+  return table;
+}
+
+} // namespace
+
+Point_table parse_points(const std::string& path, std::string bytes, std::size_t normal_axis) {
+  const std::string extension = extension_of(path);
+  const auto read = extension == ".geojson" || extension == ".json" ? read_geojson_points
+                    : extension == ".wkt"                           ? read_wkt_list
+                    : extension == ".vtx"                           ? read_vertex_list
+                                                                    : nullptr;
+  if (!read)
+    return parse_point_table(path, std::move(bytes), normal_axis);
+  bytes = decode(path, std::move(bytes));
+  Scanner in(path, bytes);
+  return read(in);
 }
 
 std::vector<Profile_row> parse_profile(const std::string& path, std::string bytes) {
   enum : std::size_t { heading, speed };
   const Table table(path, std::move(bytes),
-                    {{Column::required, {"heading", "angle", "direction", "degrees", "twa"}},
-                     {Column::required, {"speed", "boat speed", "velocity", "bsp"}}});
+                    {{{Column::required, {"heading", "angle", "direction", "degrees", "twa"}},
+                      {Column::required, {"speed", "boat speed", "velocity", "bsp"}}}});
   std::vector<Profile_row> rows;
   for (std::size_t row = 0; row < table.size(); ++row) {
     rows.push_back({table.number(row, heading).value_or(0), table.number(row, speed).value_or(0),

@@ -19,6 +19,8 @@ struct Point_row {
 struct Point_table {
   std::vector<Point_row> rows; ///< at least one
   bool has_z = false;
+  /// Whether the values stand under the heading `value`, and not `exit_cost` or none.
+  bool has_plain_value = false;
   std::vector<Message> warnings;
 };
 

@@ -118,14 +118,14 @@ TEST_CASE("With tetrahedra, the other elements and their fields are left out") {
   CHECK(mesh.corners == 4);
   CHECK(mesh.points.size() == 5);
   CHECK(integral(mesh, field(mesh.cell_fields, "ref")) == 5);
-  CHECK(input.warnings.empty());
+  CHECK(mentions(input.warnings, "tagged faces, lines or points are dropped"));
 }
 
 TEST_CASE("Nothing is left out silently") {
   const auto warnings = [](const char* name, const std::string& text) {
     return parse_input(name, text).warnings;
   };
-  CHECK(mentions(warnings("a.msh", sample("plate_2.msh")), "lines or points are ignored: 1"));
+  CHECK(mentions(warnings("a.msh", sample("plate_2.msh")), "tagged lines or points are dropped"));
   CHECK(mentions(warnings("a.msh", sample("plate_4.msh")), "several physical groups"));
   CHECK(mentions(warnings("a.vtk", sample("plate_5.vtk")), "'names'"));
   CHECK(mentions(warnings("a.off", sample("plate.off") + "3 0 1 2"), "from line 13"));

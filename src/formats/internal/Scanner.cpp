@@ -97,7 +97,10 @@ void Scanner::expect(std::string_view keyword) {
 }
 
 double Scanner::number(const char* what) {
-  const std::string_view found = word();
+  return number_in(word(), what);
+}
+
+double Scanner::number_in(std::string_view found, const char* what) {
   std::optional<double> value = from_text(found);
   if (value) {
     has_decimal_point_ = has_decimal_point_ || found.find('.') != std::string_view::npos;
@@ -121,6 +124,13 @@ double Scanner::number(const char* what, Number_type type) {
 
 double Scanner::coordinate(Number_type type) {
   return checked_coordinate(number("a coordinate", type));
+}
+
+Point Scanner::point(std::size_t dimension, Number_type type) {
+  Point result{};
+  for (std::size_t i = 0; i < dimension; ++i)
+    result[i] = coordinate(type);
+  return result;
 }
 
 std::int64_t Scanner::integer(const char* what) {

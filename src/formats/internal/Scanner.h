@@ -3,6 +3,7 @@
 
 #include "base/Message.h"
 #include "base/strings.h"
+#include "base/vectors.h"
 #include "formats/internal/numbers.h"
 
 #include <array>
@@ -57,7 +58,11 @@ public:
   /// May be infinite or NaN. A decimal comma is taken if the file has no decimal point.
   double number(const char* what, Number_type type);
   double number(const char* what);
+  /// The same for a word that was just read.
+  double number_in(std::string_view found, const char* what);
   double coordinate(Number_type type = Number_type::float64);
+  /// The coordinates beyond `dimension` are 0.
+  Point point(std::size_t dimension = 3, Number_type type = Number_type::float64);
   std::int64_t integer(const char* what, Number_type type);
   std::int64_t integer(const char* what);
   /// A count of items, checked against what the rest of the file could hold.

@@ -5,9 +5,10 @@
 
 namespace oum::internal {
 
-/// The numbers of the cell types that legacy VTK and VTU share.
+/// Those of the cell types of legacy and XML files that are named in the code.
 enum Vtk_type : std::int64_t {
   vtk_empty = 0,
+  vtk_vertex = 1,
   vtk_poly_vertex = 2,
   vtk_line = 3,
   vtk_poly_line = 4,
@@ -15,48 +16,24 @@ enum Vtk_type : std::int64_t {
   vtk_strip = 6,
   vtk_polygon = 7,
   vtk_pixel = 8,
-  vtk_quad = 9,
-  vtk_tetrahedron = 10
+  vtk_tetrahedron = 10,
+  vtk_voxel = 11,
+  vtk_quadratic_polygon = 36
 };
 
-inline std::string vtk_type_name(std::int64_t type) {
-  constexpr std::array<std::string_view, 6> linear{
-      "voxel", "hexahedron", "wedge", "pyramid", "pentagonal prism", "hexagonal prism"};
-  constexpr std::array<std::string_view, 7> quadratic{
-      "edge", "triangle", "quad", "tetrahedron", "hexahedron", "wedge", "pyramid"};
-  std::string name = "unknown";
-  if (type >= 11 && type <= 16)
-    name = linear[static_cast<std::size_t>(type - 11)];
-  else if (type >= 21 && type <= 27)
-    name = "quadratic " + std::string(quadratic[static_cast<std::size_t>(type - 21)]);
-  else if (type == 41 || type == 42)
-    name = "polyhedron";
-  else if (type > 27 && type <= 81)
-    name = "of higher order";
-  return std::to_string(type) + " (" + name + ")";
-}
+/// May reorder the nodes.
+void add_vtk_cell(const Scanner& in, Mesh_builder& mesh, std::int64_t type, Corners& nodes);
 
-/// May reorder the corners.
-inline void add_vtk_cell(const Scanner& in, Mesh_builder& mesh, std::int64_t type,
-                         Corners& corners) {
-  if (type < vtk_empty || type > vtk_tetrahedron)
-    mesh.refuse_element(vtk_type_name(type));
-  const std::size_t needed = type == vtk_triangle ? 3 : type >= vtk_pixel ? 4 : corners.size();
-  if (corners.size() != needed)
-    in.fail("cell " + std::to_string(mesh.number_of_elements()) + " has " +
-            std::to_string(corners.size()) + " corners, but its type " + std::to_string(type) +
-            " has " + std::to_string(needed));
-  if (type == vtk_pixel)
-    std::swap(corners[2], corners[3]);
-  if (type <= vtk_poly_line)
-    mesh.add_line_or_point();
-  else if (type == vtk_strip)
-    mesh.add_strip(corners);
-  else if (type == vtk_tetrahedron)
-    mesh.add_tetrahedron(corners);
-  else
-    mesh.add_polygon(corners);
-}
+/// Adds a cell field. The labels that converters from other formats write also make groups.
+void add_vtk_cell_field(Mesh_builder& mesh, Data_field field);
+
+/// Sets the tensor order by the names of the components, or else to VTK's own if the file marks the
+/// field as its tensors.
+void declare_vtk_tensor(Data_field& field, const std::vector<std::string>& component_names,
+                        bool is_marked);
+
+/// Finishes the mesh, with obstacles for the cells that the file blanks.
+Input finish_vtk_mesh(Mesh_builder& builder);
 
 } // namespace oum::internal
 

@@ -38,45 +38,157 @@ char find_line(std::string_view& text, std::size_t& line, Match match,
 
 } // namespace
 
-Table::Table(std::string path, std::string bytes, std::vector<Column> columns)
-    : path_(std::move(path)), columns_(std::move(columns)) {
+std::string Table::plain(std::string bytes) {
   bytes = decode(path_, std::move(bytes));
-  is_in_code_page_ = to_utf8(bytes) != bytes;
-  const std::string whole = plain_text(to_utf8(bytes));
+  const std::string utf8 = to_utf8(bytes);
+  is_in_code_page_ = utf8 != bytes;
+  return plain_text(utf8);
+}
+
+Table::Table(std::string path, std::string bytes, const std::vector<Layout>& layouts)
+    : path_(std::move(path)) {
+  const std::string whole = plain(std::move(bytes));
   std::string_view text = whole;
   std::size_t line = 1;
-  // NumPy writes its header as a comment.
-  delimiter_ = find_line(
-      text, line, [&](const Cells& cells) { return match_header(cells, line); }, true);
+  const auto is_header = [&](const Cells& cells) {
+    Cells keys(cells.size());
+    std::transform(cells.begin(), cells.end(), keys.begin(), heading_key);
+    for (layout_ = 0; layout_ < layouts.size(); ++layout_) {
+      const auto& names = layouts[layout_][0].names;
+      if (std::find_first_of(keys.begin(), keys.end(), names.begin(), names.end()) == keys.end())
+        continue;
+      columns_ = layouts[layout_];
+      if (match_header(cells, keys, line))
+        return true;
+    }
+    return false;
+  };
+  delimiter_ = find_line(text, line, is_header, true); // NumPy writes its header as a comment
   if (delimiter_ != 0) {
+    const bool has_quoted_header = starts_with(text, "\"");
     take_row(text, delimiter_, line);
+    if (has_quoted_header)
+      allow_for_row_names(text);
   } else {
-    text = whole;
-    line = 1;
-    delimiter_ = find_line(text, line, [&](const Cells& cells) { return match_numbers(cells); });
-    check_nothing_above(std::string_view(whole).substr(0, whole.size() - text.size()));
+    for (const std::size_t layout : {std::size_t(0), layouts.size() - 1}) {
+      text = whole;
+      line = 1;
+      columns_ = layouts[layout_ = layout];
+      delimiter_ = find_line(text, line, [&](const Cells& cells) { return match_numbers(cells); });
+      if (delimiter_ != 0)
+        break;
+    }
+    check_nothing_above(std::string_view(whole).substr(0, whole.size() - text.size()), layouts[0]);
   }
   read_rows(text, line);
   find_names();
   find_decimal_mark();
 }
 
-bool Table::match_header(const Cells& cells, std::size_t line) {
+Table::Table(std::string path, std::string bytes) : path_(std::move(path)) {
+  const std::string whole = plain(std::move(bytes));
+  find_columns(whole);
+  // The rows start with the first line that has numbers where the last has.
+  std::string_view text = whole;
+  std::size_t line = 1;
+  for (Cells above; !text.empty();) {
+    std::string_view rest = text;
+    std::size_t next = line;
+    const bool is_comment = starts_with(rest, "#") && !starts_with(rest, "#N/A");
+    rest.remove_prefix(is_comment ? 1 : 0);
+    const std::optional<Cells> cells = take_row(rest, delimiter_, next);
+    if (!cells)
+      fail(line, "a quotation mark is never closed");
+    const auto has_number = [&](const std::optional<std::size_t>& place) {
+      const std::size_t at = place.value_or(0);
+      return at < cells->size() && (is_number((*cells)[at]) || is_missing((*cells)[at]));
+    };
+    const bool is_numbering =
+        above.empty() && cells->size() > 1 && (*cells)[0].empty(); // by pandas
+    if (!is_comment && !is_numbering && !cells->empty() && has_number(places_[0]) &&
+        (std::all_of(places_.begin(), places_.end(), has_number) ||
+         (!above.empty() && std::count_if(cells->begin(), cells->end(), is_number) > 0))) {
+      if (above.size() + 1 == headings_.size() && starts_with(text, "\""))
+        above.insert(above.begin(), "");
+      if (above.size() >= headings_.size() && !(is_number(above.back()) && !above[0].empty()))
+        headings_ = above;
+      break;
+    }
+    if (!cells->empty() && (!is_comment || cells->size() == headings_.size()))
+      above = *cells;
+    text = rest;
+    line = next;
+  }
+  read_rows(text, line);
+  find_decimal_mark();
+}
+
+/// By the last row, since any number of lines may stand above the first.
+void Table::find_columns(std::string_view text) {
+  std::string_view last;
+  std::size_t last_line = 1;
+  bool has_one_heading = false;
+  for (std::size_t line = 1; !text.empty(); ++line) {
+    const std::string_view row = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(row.size() + 1, text.size()));
+    if (row.find_first_not_of(delimiters) == std::string_view::npos ||
+        (starts_with(row, "#") && !is_missing(row)))
+      continue;
+    if (row.find_first_of("0123456789") == std::string_view::npos && !is_number(trim(row)) &&
+        !is_missing(trim(row)))
+      has_one_heading = row.find(',') == std::string_view::npos;
+    last = row;
+    last_line = line;
+  }
+  for (const char delimiter : std::string(delimiters) + '\t') {
+    // Below a single heading, a comma is a decimal mark.
+    if (delimiter == ',' && has_one_heading && is_number(trim(last)))
+      continue;
+    std::string_view rest = last;
+    std::size_t line = 0;
+    const Cells cells = take_row(rest, delimiter, line).value_or(Cells());
+    places_.clear();
+    for (std::size_t place = 0; place < cells.size(); ++place)
+      if (is_number(cells[place]) || is_missing(cells[place]))
+        places_.emplace_back(place);
+    delimiter_ = delimiter;
+    headings_.assign(cells.size(), "");
+    if (!places_.empty() &&
+        (cells.size() > 1 || (delimiter != ' ' && last.find(delimiter) != std::string_view::npos)))
+      break;
+  }
+  if (places_.empty())
+    fail(last_line, "expected a row of numbers, but found " + in_quotes(last));
+  columns_.assign(places_.size(), {Column::any_number, {"a field's value"}});
+}
+
+/// R starts each row with its name in quotes, and may give that column no heading at all.
+void Table::allow_for_row_names(std::string_view text) {
+  std::size_t line = 0;
+  if (!starts_with(text, "\"") ||
+      take_row(text, delimiter_, line).value_or(Cells()).size() != headings_.size() + 1)
+    return;
+  headings_.insert(headings_.begin(), "");
+  for (std::optional<std::size_t>& place : places_)
+    if (place)
+      ++*place;
+}
+
+bool Table::match_header(const Cells& cells, const Cells& keys, std::size_t line) {
   places_.assign(columns_.size(), std::nullopt);
   headings_ = cells;
   std::string twice;
   for (std::size_t column = 0; column < columns_.size(); ++column) {
     for (const std::string_view name : columns_[column].names) {
-      const auto is_named = [&](const std::string& cell) { return heading_key(cell) == name; };
-      const auto found = std::find_if(cells.begin(), cells.end(), is_named);
-      if (found == cells.end())
+      const auto found = std::find(keys.begin(), keys.end(), name);
+      if (found == keys.end())
         continue;
-      places_[column] = static_cast<std::size_t>(found - cells.begin());
-      if (columns_[column].kind != Column::text && std::any_of(found + 1, cells.end(), is_named))
+      places_[column] = static_cast<std::size_t>(found - keys.begin());
+      if (columns_[column].kind != Column::text && std::count(found, keys.end(), name) > 1)
         twice = name;
       break;
     }
-    if (!has(column) && columns_[column].kind == Column::required)
+    if (!has(column) && columns_[column].is_required())
       return false;
   }
   if (!twice.empty())
@@ -101,7 +213,7 @@ bool Table::match_numbers(const Cells& cells) {
 }
 
 /// Above numbers without a header, other text might be headings in another order, or a bad row.
-void Table::check_nothing_above(std::string_view above) const {
+void Table::check_nothing_above(std::string_view above, const Layout& usual) const {
   std::size_t line = 1;
   const auto is_text = [](const Cells& cells) {
     return !cells.empty() && !starts_with(cells[0], "#") && !starts_with(cells[0], "sep=");
@@ -109,7 +221,7 @@ void Table::check_nothing_above(std::string_view above) const {
   if (find_line(above, line, is_text) == 0 && delimiter_ != 0)
     return;
   std::string names;
-  for (const Column& column : columns_)
+  for (const Column& column : usual)
     if (column.kind == Column::required)
       names += (names.empty() ? "" : " and ") + in_quotes(column.names[0]);
   fail(above.empty() ? 1 : line, "no header names the columns " + names +
@@ -131,7 +243,7 @@ void Table::read_rows(std::string_view text, std::size_t line) {
       fail(start, "a quotation mark is never closed");
     if (cells->empty() || *cells == headings_)
       continue;
-    if (cells->size() == 1 && starts_with(cells->front(), "#"))
+    if (cells->size() == 1 && starts_with(cells->front(), "#") && !is_missing(cells->front()))
       continue;
     if (cells->size() > headings_.size())
       fail(start, "the row has " + std::to_string(cells->size()) + " cells, but the table has " +
@@ -161,7 +273,7 @@ void Table::find_names() {
 void Table::find_decimal_mark() {
   for (std::size_t row = 0; row < size(); ++row)
     for (std::size_t column = 0; column < columns_.size(); ++column) {
-      if (columns_[column].kind == Column::text)
+      if (columns_[column].is_text())
         continue;
       const bool with_point = cell_number(text(row, column), '.').has_value();
       if (with_point == cell_number(text(row, column), ',').has_value())
@@ -181,14 +293,15 @@ std::string_view Table::text(std::size_t row, std::size_t column) const {
 
 std::optional<double> Table::number(std::size_t row, std::size_t column) const {
   const std::string_view cell = text(row, column);
-  if (cell.empty() && columns_[column].kind != Column::required)
+  if ((cell.empty() || is_missing(cell)) && !columns_[column].is_required())
     return std::nullopt;
   // Where no cell settles the mark, semicolons go with the comma, and other delimiters with the
   // point.
   const char usual = delimiter_ == ';' ? ',' : '.';
   const char mark = decimal_mark_ != 0 ? decimal_mark_ : usual;
   const std::optional<double> value = cell_number(cell, mark);
-  if (!value || !(std::abs(*value) <= largest_coordinate))
+  if (!value ||
+      !(columns_[column].kind == Column::any_number || std::abs(*value) <= largest_coordinate))
     fail(line(row), "expected a finite number as " + std::string(columns_[column].names[0]) +
                         ", but found " + (cell.empty() ? "nothing" : in_quotes(cell)));
   if (const char other = usual == ',' ? '.' : ',';

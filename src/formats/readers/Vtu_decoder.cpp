@@ -10,8 +10,9 @@ void Vtu_decoder::fail_as_truncated() const {
   in_.fail("the data of an array end too soon; is the file truncated?");
 }
 
-void Vtu_decoder::check_size(std::size_t found, std::size_t needed) const {
-  if (found != needed)
+void Vtu_decoder::check_size(std::size_t found, std::size_t needed) {
+  has_surplus_ = found > needed;
+  if (found < needed)
     in_.fail("an array has " + std::to_string(found) + " bytes, where the counts call for " +
              std::to_string(needed));
 }
@@ -57,20 +58,22 @@ std::string Vtu_decoder::inflate(std::size_t size) {
   constexpr std::size_t best_ratio = 1032; // that deflate can reach
   if (blocks > source_.size() || size / best_ratio > source_.size())
     fail_as_truncated();
-  if (blocks > 1 && full > size / (blocks - 1))
-    in_.fail("the blocks of an array hold more than the counts call for");
-  check_size(blocks == 0 ? 0 : (blocks - 1) * full + last, size);
+  // Only what is needed is inflated, so a size beyond that need not be exact.
+  const bool is_far_longer = blocks > 1 && full > size / (blocks - 1);
+  check_size(blocks == 0 ? 0 : is_far_longer ? size + 1 : (blocks - 1) * full + last, size);
   std::vector<std::size_t> packed_sizes(blocks);
   for (std::size_t& packed_size : packed_sizes)
     packed_size = take_header_item();
 
   std::string bytes(size, '\0');
-  for (std::size_t i = 0; i < blocks; ++i) {
+  for (std::size_t i = 0; i < blocks && i * full < size; ++i) {
     const std::string_view packed = take(packed_sizes[i]);
-    const std::size_t expected = i + 1 < blocks ? full : last;
+    const std::size_t whole = i + 1 < blocks ? full : last;
+    const std::size_t expected = std::min(whole, size - i * full);
     uLongf made = expected;
     if (::uncompress(reinterpret_cast<Bytef*>(bytes.data() + i * full), &made,
-                     reinterpret_cast<const Bytef*>(packed.data()), packed.size()) != Z_OK ||
+                     reinterpret_cast<const Bytef*>(packed.data()),
+                     packed.size()) != (expected < whole ? Z_BUF_ERROR : Z_OK) ||
         made != expected)
       in_.fail("the compressed data of an array are damaged");
   }

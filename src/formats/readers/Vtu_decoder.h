@@ -19,21 +19,23 @@ public:
   Vtu_decoder(const Scanner& in, const Vtu_layout& layout, std::string_view source, bool is_base64)
       : in_(in), layout_(layout), source_(source), is_base64_(is_base64) {}
 
-  /// Fails unless the array has this many numbers.
+  /// The first numbers of the array. Fails if it has fewer.
   std::vector<double> read(std::size_t count, Number_type type);
+  /// Whether it has more than were read.
+  bool has_surplus() const { return has_surplus_; }
 
 private:
   /// Valid until the next call.
   std::string_view take(std::size_t size);
   std::size_t take_header_item();
   std::string inflate(std::size_t size);
-  void check_size(std::size_t found, std::size_t needed) const;
+  void check_size(std::size_t found, std::size_t needed);
   [[noreturn]] void fail_as_truncated() const;
 
   const Scanner& in_;
   Vtu_layout layout_;
   std::string_view source_;
-  bool is_base64_;
+  bool is_base64_, has_surplus_ = false;
   std::string decoded_;
   std::uint32_t bits_ = 0; // of base64 digits, not yet in a byte
   unsigned number_of_bits_ = 0;

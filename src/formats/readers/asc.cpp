@@ -9,16 +9,29 @@
 namespace oum::internal {
 namespace {
 
+/// Takes also what R, GRASS and older Windows programs print for a missing or infinite number.
+double read_sample(Scanner& in, const char* what) {
+  const std::string_view word = in.word(), rest = in.text().substr(in.position());
+  const bool is_from_windows = (word == "1." || word == "-1.") && starts_with(rest, "#");
+  if (is_from_windows)
+    in.seek(in.position() + std::min(rest.find_first_of(" \t\r\n"), rest.size()));
+  if (is_from_windows || word == "NA" || word == "*" || equal_ignoring_case(word, "null"))
+    return std::numeric_limits<double>::quiet_NaN();
+  return in.number_in(word, what);
+}
+
 class Header {
 public:
   explicit Header(Scanner& in) : in_(in) {
-    constexpr std::array<std::string_view, 10> keys{
-        "ncols",     "nrows",    "xllcorner", "yllcorner", "xllcenter",
-        "yllcenter", "cellsize", "dx",        "dy",        "nodata_value"};
+    constexpr std::array<std::string_view, 11> keys{
+        "ncols",    "nrows", "xllcorner", "yllcorner",    "xllcenter", "yllcenter",
+        "cellsize", "dx",    "dy",        "nodata_value", "nodata"};
     for (std::string key = lower_case(in.peek());
          std::find(keys.begin(), keys.end(), key) != keys.end(); key = lower_case(in.peek())) {
       in.word();
-      values_[key] = in.number("a number");
+      if (key == "nodata")
+        key = "nodata_value";
+      values_[key] = key == "nodata_value" ? read_sample(in, "a number") : in.number("a number");
     }
   }
 
@@ -42,10 +55,15 @@ private:
   std::map<std::string, double> values_;
 };
 
-/// The header often gives the mark of no data with other digits than the rows, as a float.
+/// The header often gives the mark of no data with other digits than the rows: one of them was
+/// rounded to a float, or a large one to six digits. The ends of a float's range are always marks.
 bool is_no_data(double value, double mark) {
-  return std::isnan(value) || value == mark ||
-         (std::abs(mark) > 1e30 && std::abs(value / mark - 1) < 1e-5);
+  if (!(std::abs(value) < 3.4e38))
+    return true;
+  if (!(std::abs(mark) < 3.4e38))
+    return false;
+  return static_cast<float>(value) == static_cast<float>(mark) ||
+         (std::abs(mark) >= 1e6 && std::abs(value / mark - 1) < 1e-5);
 }
 
 } // namespace
@@ -76,7 +94,7 @@ Input read_asc(Scanner& in, const Read_options& options) {
   raster.values.resize(raster.columns * raster.rows);
   bool has_data = false;
   for (double& elevation : raster.values) {
-    elevation = in.number("an elevation");
+    elevation = read_sample(in, "an elevation");
     if (is_no_data(elevation, mark)) {
       elevation = std::numeric_limits<double>::quiet_NaN();
     } else {
@@ -88,7 +106,13 @@ Input read_asc(Scanner& in, const Read_options& options) {
     in.fail("there are more elevations than ncols times nrows");
   if (!has_data)
     in.fail("no cell of the grid has data");
-  return {std::move(raster), {}};
+  std::vector<Message> warnings;
+  for (const double usual : {-9999.0, -32767.0, -32768.0, -99999.0})
+    if (std::find(raster.values.begin(), raster.values.end(), usual) != raster.values.end())
+      warnings.emplace_back(
+          in.path() + ": " + number_text(usual) +
+          " is taken as an elevation; if it marks no data, make it the NODATA_value");
+  return {std::move(raster), std::move(warnings)};
 }
 
 } // namespace oum::internal

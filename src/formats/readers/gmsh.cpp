@@ -1,10 +1,10 @@
 // Gmsh's MSH format, versions 2 and 4.1.
 #include "formats/internal/readers.h"
-#include "formats/readers/Tag_map.h"
+#include "formats/readers/Gmsh_views.h"
 #include "formats/readers/gmsh_elements.h"
 
-#include <limits>
-#include <map>
+#include <numeric>
+#include <set>
 
 namespace oum::internal {
 namespace {
@@ -25,36 +25,39 @@ public:
       read_section(name);
       in.expect("$End" + name);
     }
-    if (has_shared_cells_)
-      mesh.warn("a cell in several physical groups gets the number of the first");
-    mesh.add_cell_field(std::move(physical_));
-    mesh.add_cell_field(std::move(entity_));
-    for (View& view : views_)
-      view.is_on_nodes ? mesh.add_point_field(std::move(view.field))
-                       : mesh.add_cell_field(std::move(view.field));
+    if (is_shared_[mesh.dimension()])
+      mesh.warn("a cell in several physical groups gets the number of the first as 'physical'");
+    mesh.add_label_field(std::move(physical_));
+    mesh.add_label_field(std::move(entity_));
+    views_.finish();
     return mesh.finish();
   }
 
 private:
-  struct View {
-    Data_field field;
-    bool is_on_nodes;
-    std::int64_t step;
+  /// In a partitioned file, a part of an entity of the model.
+  struct Entity {
+    std::int64_t tag = 0; ///< in the model
+    std::vector<std::int64_t> groups;
+    bool is_auxiliary = false; ///< a border between partitions, or ghosts of other elements
   };
 
   void read_section(const std::string& name) {
     if (name == "MeshFormat") {
       read_format();
+    } else if (name == "PhysicalNames") {
+      read_physical_names();
     } else if (name == "Nodes" || name == "ParametricNodes") {
       version_ == 2 ? read_nodes_2(name != "Nodes") : read_nodes_4();
-    } else if (name == "Elements") {
       if (const auto tag = nodes_.sort())
         in.fail("two nodes have the tag " + std::to_string(*tag));
+    } else if (name == "Elements") {
+      if (const auto tag = has_copies_ ? elements_.sort() : std::nullopt)
+        in.fail("two elements have the tag " + std::to_string(*tag));
       version_ == 2 ? read_elements_2() : read_elements_4();
     } else if (version_ == 4 && (name == "Entities" || name == "PartitionedEntities")) {
       read_entities(name != "Entities");
     } else if (name == "NodeData" || name == "ElementData") {
-      read_view(name == "NodeData");
+      views_.read(name == "NodeData", name == "NodeData" ? nodes_ : elements_);
     } else {
       if (name == "ElementNodeData")
         mesh.warn("the section $ElementNodeData is ignored");
@@ -69,6 +72,7 @@ private:
       in.fail_to_find("the version 2.2 or 4.1", version);
     const bool is_binary = in.integer("the file type") != 0;
     size_type_ = in.integer("the data size") == 4 ? Number_type::uint32 : Number_type::uint64;
+    in.set_encoding(Encoding::text);
     if (is_binary) {
       in.rest_of_line();
       const bool is_little = in.bytes(4, "the byte order")[0] == 1;
@@ -93,38 +97,72 @@ private:
       in.number("a number", type);
   }
 
+  void read_physical_names() {
+    for (std::size_t left = in.count("the number of names", 4); left > 0; --left) {
+      const std::size_t dimension = in.count("a dimension", 0);
+      const std::int64_t number = in.integer("a physical tag");
+      mesh.groups().name(dimension, number, read_gmsh_name(in));
+    }
+  }
+
+  void read_entity(std::size_t dimension, bool is_partitioned) {
+    const std::int64_t tag = in.integer("an entity's tag", int_type);
+    Entity entity{tag, {}, false};
+    if (is_partitioned) {
+      entity.is_auxiliary =
+          in.integer("a dimension", int_type) > static_cast<std::int64_t>(dimension);
+      entity.tag = in.integer("an entity's tag", int_type);
+      skip(read_size("the number of partitions"), int_type);
+    }
+    skip(dimension == 0 ? 3 : 6, real_type);
+    for (std::size_t left = read_size("the number of physical tags"); left > 0; --left)
+      entity.groups.push_back(std::abs(in.integer("a physical tag", int_type)));
+    if (dimension > 0)
+      skip(read_size("the number of bounding entities"), int_type);
+    entities_[{dimension, tag}] = std::move(entity);
+    top_dimension_ = std::max(top_dimension_, dimension);
+  }
+
   void read_entities(bool are_partitioned) {
     if (are_partitioned) {
       skip(1, size_type_);
-      skip(2 * read_size("the number of ghost entities"), int_type);
+      for (std::size_t left = read_size("the number of ghost entities"); left > 0; --left) {
+        ghosts_.insert(in.integer("an entity's tag", int_type));
+        skip(1, int_type);
+      }
     }
     std::array<std::size_t, 4> counts{};
     for (std::size_t& count : counts)
       count = read_size("the number of entities");
     for (std::size_t dimension = 0; dimension < 4; ++dimension)
-      for (std::size_t i = 0; i < counts[dimension]; ++i) {
-        const std::int64_t tag = in.integer("an entity's tag", int_type);
-        if (are_partitioned) {
-          skip(2, int_type);
-          skip(read_size("the number of partitions"), int_type);
-        }
-        skip(dimension == 0 ? 3 : 6, real_type);
-        for (std::size_t left = read_size("the number of physical tags"); left > 0; --left) {
-          const std::int64_t group = std::abs(in.integer("a physical tag", int_type));
-          const bool is_first = groups_.emplace(std::pair(dimension, tag), group).second;
-          has_shared_cells_ = has_shared_cells_ || (!is_first && dimension >= 2);
-        }
-        if (dimension > 0)
-          skip(read_size("the number of bounding entities"), int_type);
-      }
+      for (std::size_t i = 0; i < counts[dimension]; ++i)
+        read_entity(dimension, are_partitioned);
+  }
+
+  [[noreturn]] void fail_as_other_mesh(const std::string& owner, std::int64_t tag) const {
+    in.fail("the file holds several meshes, which differ in the " + owner + " " +
+            std::to_string(tag) + "; save them apart");
+  }
+
+  void read_node(std::int64_t tag) {
+    const Point point = in.point();
+    if (const std::optional<std::uint32_t> known = nodes_.find(tag)) {
+      // A copy in text has fewer digits than one in binary.
+      if (vectors::squared_distance(point, mesh.points()[*known]) >
+          1e-28 * vectors::dot(point, point))
+        fail_as_other_mesh("node", tag);
+      has_copies_ = true;
+    } else {
+      nodes_.add(tag, mesh.points().size());
+      mesh.add_point(point);
+    }
   }
 
   void read_nodes_2(bool are_parametric) {
     const std::size_t count = read_count_line("the number of nodes");
-    mesh.expect_points(count);
+    mesh.check_points(count);
     for (std::size_t i = 0; i < count; ++i) {
-      nodes_.add(in.integer("a node's tag", int_type));
-      mesh.read_point();
+      read_node(in.integer("a node's tag", int_type));
       if (are_parametric) {
         const std::size_t dimension = in.count("a dimension", 0, int_type);
         skip(1, int_type);
@@ -135,45 +173,50 @@ private:
 
   void read_nodes_4() {
     const std::size_t blocks = read_size("the number of blocks");
-    mesh.expect_points(read_size("the number of nodes"));
+    mesh.check_points(read_size("the number of nodes"));
     skip(2, size_type_);
     for (std::size_t block = 0; block < blocks; ++block) {
       const std::size_t dimension = in.count("a dimension", 0, int_type);
       skip(1, int_type);
       const bool is_parametric = in.integer("the parametric flag", int_type) != 0;
-      const std::size_t count = read_size("the number of nodes");
-      for (std::size_t i = 0; i < count; ++i)
-        nodes_.add(in.integer("a node's tag", size_type_));
-      for (std::size_t i = 0; i < count; ++i) {
-        mesh.read_point();
+      std::vector<std::int64_t> tags(read_size("the number of nodes"));
+      for (std::int64_t& tag : tags)
+        tag = in.integer("a node's tag", size_type_);
+      for (const std::int64_t tag : tags) {
+        read_node(tag);
         skip(is_parametric ? dimension : 0, real_type);
       }
     }
   }
 
-  std::uint32_t read_tag(const Tag_map& tags, const char* owner, Number_type type) {
-    const std::int64_t tag = in.integer("a tag", type);
-    const std::optional<std::uint32_t> place = tags.find(tag);
-    if (!place)
-      in.fail("the tag " + std::to_string(tag) + " is out of range: no " + owner + " has it");
-    return *place;
-  }
-
   void read_corners(std::size_t count, Number_type type) {
     corners_.resize(count);
     for (std::uint32_t& corner : corners_)
-      corner = read_tag(nodes_, "node", type);
+      corner = nodes_.read(in, "node", type);
   }
 
-  void add_tags(std::int64_t element, std::int64_t physical, std::int64_t entity) {
-    elements_.add(element);
+  /// Whether an earlier copy of the mesh had the element that was just read.
+  bool is_repeated(std::int64_t tag) {
+    const std::uint64_t print = std::accumulate(
+        corners_.begin(), corners_.end(), std::uint64_t(1),
+        [](std::uint64_t sum, std::uint32_t corner) { return sum * 0x9e3779b97f4a7c15U + corner; });
+    const std::optional<std::uint32_t> known = has_copies_ ? elements_.find(tag) : std::nullopt;
+    if (known && prints_[*known] != print)
+      fail_as_other_mesh("element", tag);
+    if (!known)
+      prints_.push_back(print);
+    return known.has_value();
+  }
+
+  void add_labels(std::int64_t physical, std::int64_t entity) {
     physical_.values.push_back(static_cast<double>(physical));
     entity_.values.push_back(static_cast<double>(entity));
   }
 
   void read_elements_2() {
     std::int64_t type = 0, previous_type = 0;
-    std::size_t tags = 0, left_in_block = 0;
+    std::size_t tags = 0, left_in_block = 0, element = 0;
+    Gmsh_type kind;
     Corners previous;
     for (std::size_t left = read_count_line("the number of elements"); left > 0; --left) {
       for (; in.is_binary() && left_in_block == 0;
@@ -188,17 +231,27 @@ private:
         type = in.integer("an element type");
         tags = in.count("the number of tags", 2);
       }
-      const std::size_t nodes = gmsh_nodes(mesh, type);
+      if (type != previous_type || kind.nodes == 0)
+        kind = gmsh_type(mesh, type);
       const std::int64_t physical = tags > 0 ? in.integer("a physical tag", int_type) : 0;
-      add_tags(tag, physical, tags > 1 ? in.integer("an entity's tag", int_type) : 0);
+      const std::int64_t entity = tags > 1 ? in.integer("an entity's tag", int_type) : 0;
       skip(tags > 2 ? tags - 2 : 0, int_type);
-      read_corners(nodes, int_type);
-      // This version repeats an element for each of its physical groups.
-      if (type == previous_type && corners_ == previous && nodes > 2) {
-        mesh.skip_element();
-        has_shared_cells_ = true;
+      read_corners(kind.nodes, int_type);
+      if (is_repeated(tag)) {
+        corners_.clear();
       } else {
-        add_gmsh_element(mesh, type, corners_);
+        add_labels(physical, entity);
+        // This version repeats an element for each of its physical groups.
+        if (type == previous_type && corners_ == previous) {
+          mesh.skip_element();
+          is_shared_[dimension_of(kind.shape)] = true;
+        } else {
+          element = mesh.number_of_elements();
+          mesh.add_element(kind.shape, corners_);
+        }
+        elements_.add(tag, element);
+        if (physical != 0)
+          mesh.groups().tag(physical, element, element + 1);
       }
       previous_type = type;
       previous.swap(corners_);
@@ -213,66 +266,30 @@ private:
       const std::size_t dimension = in.count("a dimension", 0, int_type);
       const std::int64_t entity = in.integer("an entity's tag", int_type);
       const std::int64_t type = in.integer("an element type", int_type);
-      const std::size_t nodes = gmsh_nodes(mesh, type);
-      const auto group = groups_.find({dimension, entity});
+      const Gmsh_type kind = gmsh_type(mesh, type);
+      const Entity& owner =
+          entities_
+              .try_emplace(
+                  {dimension, entity},
+                  Entity{entity, {}, ghosts_.count(entity) > 0 && dimension == top_dimension_})
+              .first->second;
+      const std::size_t first = mesh.number_of_elements();
       for (std::size_t left = read_size("the number of elements"); left > 0; --left) {
-        add_tags(in.integer("an element's tag", size_type_),
-                 group == groups_.end() ? 0 : group->second, entity);
-        read_corners(nodes, size_type_);
-        add_gmsh_element(mesh, type, corners_);
+        const std::int64_t tag = in.integer("an element's tag", size_type_);
+        read_corners(kind.nodes, size_type_);
+        if (is_repeated(tag))
+          continue;
+        elements_.add(tag, mesh.number_of_elements());
+        add_labels(owner.groups.empty() ? 0 : owner.groups[0], owner.tag);
+        owner.is_auxiliary ? mesh.skip_element() : mesh.add_element(kind.shape, corners_);
       }
-    }
-  }
-
-  std::string read_view_name() {
-    std::string_view name;
-    const std::size_t count = in.count("the number of string tags", 1);
-    for (std::size_t i = 0; i < count; ++i) {
-      in.at_end();
-      const std::string_view line = trim(in.rest_of_line());
-      name = i == 0 ? line : name;
-    }
-    const bool is_quoted = name.size() >= 2 && name.front() == '"' && name.back() == '"';
-    return std::string(is_quoted ? name.substr(1, name.size() - 2) : name);
-  }
-
-  /// A view may come in several sections, for partitions and for time steps.
-  void read_view(bool is_on_nodes) {
-    const std::string name = read_view_name();
-    for (std::size_t left = in.count("the number of real tags", 1); left > 0; --left)
-      in.number("a real tag");
-    const std::size_t integers = in.count("the number of integer tags", 1);
-    const std::int64_t step = in.integer("the time step");
-    const std::size_t components = in.count("the number of components", 1);
-    const std::size_t count = in.count("the number of values", 2);
-    if (integers < 3 || components == 0)
-      in.fail("the view " + in_quotes(name) + " does not say how many components it has");
-    for (std::size_t i = 3; i < integers; ++i)
-      in.integer("an integer tag");
-    in.rest_of_line();
-
-    const std::size_t rows = is_on_nodes ? mesh.points().size() : mesh.number_of_elements();
-    const auto [known, is_new] = view_numbers_.emplace(std::pair(name, is_on_nodes), views_.size());
-    if (is_new) {
-      mesh.charge(rows, components * sizeof(double));
-      const std::vector<double> unknown(rows * components,
-                                        std::numeric_limits<double>::quiet_NaN());
-      views_.push_back({{name, components, unknown}, is_on_nodes, step});
-    }
-    View& view = views_[known->second];
-    const bool is_kept = view.step == step && view.field.components == components &&
-                         view.field.values.size() == rows * components;
-    if (!is_kept)
-      mesh.warn("of the view " + in_quotes(name) + " only the first time step is read");
-    Tag_map& tags = is_on_nodes ? nodes_ : elements_;
-    if (const auto tag = tags.sort())
-      in.fail("the view " + in_quotes(name) + " is ambiguous: the tag " + std::to_string(*tag) +
-              " is used twice");
-    for (std::size_t i = 0; i < count; ++i) {
-      const std::size_t row = read_tag(tags, is_on_nodes ? "node" : "element", int_type);
-      for (std::size_t k = 0; k < components; ++k)
-        if (const double value = in.number("a field's value", real_type); is_kept)
-          view.field.values[row * components + k] = value;
+      if (owner.is_auxiliary)
+        continue;
+      mesh.charge(owner.groups.size(), 2 * sizeof(std::size_t));
+      for (const std::int64_t group : owner.groups)
+        mesh.groups().tag(group, first, mesh.number_of_elements());
+      if (owner.groups.size() > 1)
+        is_shared_[dimension_of(kind.shape)] = true;
     }
   }
 
@@ -282,11 +299,14 @@ private:
   Number_type size_type_ = Number_type::uint64;
   Tag_map nodes_, elements_;
   Corners corners_;
-  std::map<std::pair<std::size_t, std::int64_t>, std::int64_t> groups_; // by dimension and entity
-  bool has_shared_cells_ = false;
+  std::vector<std::uint64_t> prints_; // a hash of each element's nodes
+  bool has_copies_ = false; // of the mesh, as Gmsh writes before each view that it appends
+  std::map<std::pair<std::size_t, std::int64_t>, Entity> entities_; // by dimension and tag
+  std::set<std::int64_t> ghosts_;
+  std::size_t top_dimension_ = 0;
+  std::array<bool, 4> is_shared_{}; // whether an element of each dimension is in several groups
   Data_field physical_{"physical", 1, {}, true}, entity_{"entity", 1, {}, true};
-  std::vector<View> views_;
-  std::map<std::pair<std::string, bool>, std::size_t> view_numbers_;
+  Gmsh_views views_{in, mesh};
 };
 
 } // namespace

@@ -5,55 +5,135 @@
 
 namespace oum::internal {
 
-inline constexpr std::int64_t gmsh_tetrahedron = 4;
+struct Gmsh_type {
+  Shape shape = Shape::point;
+  std::size_t nodes = 0;
+};
 
-/// The number of nodes of an element type. Fails, naming the type, unless it is taken. Lines of
-/// higher order are taken, and ignored like all lines, so that the message names their cells.
-inline std::size_t gmsh_nodes(const Mesh_builder& mesh, std::int64_t type) {
-  struct Type {
-    std::int64_t number;
-    std::size_t nodes;
-    const char* refused_as;
-  };
-  constexpr std::array<Type, 23> types{{{15, 1, nullptr},
-                                        {1, 2, nullptr},
-                                        {2, 3, nullptr},
-                                        {3, 4, nullptr},
-                                        {4, 4, nullptr},
-                                        {8, 3, nullptr},
-                                        {26, 4, nullptr},
-                                        {27, 5, nullptr},
-                                        {28, 6, nullptr},
-                                        {5, 8, "hexahedron"},
-                                        {6, 6, "prism"},
-                                        {7, 5, "pyramid"},
-                                        {9, 6, "second-order triangle"},
-                                        {10, 9, "second-order quadrangle"},
-                                        {11, 10, "second-order tetrahedron"},
-                                        {12, 27, "second-order hexahedron"},
-                                        {13, 18, "second-order prism"},
-                                        {14, 14, "second-order pyramid"},
-                                        {16, 8, "second-order quadrangle"},
-                                        {17, 20, "second-order hexahedron"},
-                                        {18, 15, "second-order prism"},
-                                        {19, 13, "second-order pyramid"},
-                                        {21, 10, "third-order triangle"}}};
-  for (const Type& known : types) {
-    if (known.number == type && known.refused_as)
-      mesh.refuse_element(std::to_string(type) + " (" + known.refused_as + ")");
-    if (known.number == type)
-      return known.nodes;
-  }
-  mesh.refuse_element(std::to_string(type) + " (unknown, or of higher order)");
-}
-
-inline void add_gmsh_element(Mesh_builder& mesh, std::int64_t type, const Corners& corners) {
-  if (type == gmsh_tetrahedron)
-    mesh.add_tetrahedron(corners);
-  else if (type == 2 || type == 3)
-    mesh.add_polygon(corners);
-  else
-    mesh.add_line_or_point();
+/// Fails, naming the type, unless it is known.
+inline Gmsh_type gmsh_type(const Mesh_builder& mesh, std::int64_t type) {
+  // For each shape, the number and the nodes of its types: complete and incomplete, of each order.
+  static const std::map<Shape, std::map<std::int64_t, std::size_t>> types{
+      {Shape::point, {{15, 1}}},
+      {Shape::line,
+       {{1, 2}, {8, 3}, {26, 4}, {27, 5}, {28, 6}, {62, 7}, {63, 8}, {64, 9}, {65, 10}, {66, 11}}},
+      {Shape::triangle,
+       {{2, 3},
+        {9, 6},
+        {20, 9},
+        {21, 10},
+        {22, 12},
+        {23, 15},
+        {24, 15},
+        {25, 21},
+        {42, 28},
+        {43, 36},
+        {44, 45},
+        {45, 55},
+        {46, 66},
+        {52, 18},
+        {53, 21},
+        {54, 24},
+        {55, 27},
+        {56, 30}}},
+      {Shape::quadrangle,
+       {{3, 4},
+        {10, 9},
+        {16, 8},
+        {36, 16},
+        {37, 25},
+        {38, 36},
+        {39, 12},
+        {40, 16},
+        {41, 20},
+        {47, 49},
+        {48, 64},
+        {49, 81},
+        {50, 100},
+        {51, 121},
+        {57, 24},
+        {58, 28},
+        {59, 32},
+        {60, 36},
+        {61, 40}}},
+      {Shape::tetrahedron,
+       {{4, 4},
+        {11, 10},
+        {29, 20},
+        {30, 35},
+        {31, 56},
+        {32, 22},
+        {33, 28},
+        {71, 84},
+        {72, 120},
+        {73, 165},
+        {74, 220},
+        {75, 286},
+        {79, 34},
+        {80, 40},
+        {81, 46},
+        {82, 52},
+        {83, 58},
+        {137, 16}}},
+      {Shape::hexahedron,
+       {{5, 8},
+        {12, 27},
+        {17, 20},
+        {92, 64},
+        {93, 125},
+        {94, 216},
+        {95, 343},
+        {96, 512},
+        {97, 729},
+        {98, 1000},
+        {99, 32},
+        {100, 44},
+        {101, 56},
+        {102, 68},
+        {103, 80},
+        {104, 92},
+        {105, 104}}},
+      {Shape::prism,
+       {{6, 6},
+        {13, 18},
+        {18, 15},
+        {90, 40},
+        {91, 75},
+        {106, 126},
+        {107, 196},
+        {108, 288},
+        {109, 405},
+        {110, 550},
+        {111, 24},
+        {112, 33},
+        {113, 42},
+        {114, 51},
+        {115, 60},
+        {116, 69},
+        {117, 78}}},
+      {Shape::pyramid,
+       {{7, 5},
+        {14, 14},
+        {19, 13},
+        {118, 30},
+        {119, 55},
+        {120, 91},
+        {121, 140},
+        {122, 204},
+        {123, 285},
+        {124, 385},
+        {125, 21},
+        {126, 29},
+        {127, 37},
+        {128, 45},
+        {129, 53},
+        {130, 61},
+        {131, 69}}}};
+  for (const auto& [shape, nodes] : types)
+    if (const auto found = nodes.find(type); found != nodes.end())
+      return {shape, found->second};
+  mesh.refuse_element(std::to_string(type) +
+                      (type == 34 || type == 35 ? " (cut polygon or polyhedron)" : " (unknown)"));
 }
 
 } // namespace oum::internal

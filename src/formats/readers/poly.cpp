@@ -1,39 +1,13 @@
 // The .poly format of Shewchuk's Triangle.
+#include "formats/internal/Companion.h"
 #include "formats/internal/Mesh_builder.h"
-#include "formats/internal/decode.h"
-#include "formats/internal/read_bytes.h"
 #include "formats/internal/readers.h"
+#include "formats/readers/Node_list.h"
+
+#include <set>
 
 namespace oum::internal {
 namespace {
-
-void start(Scanner& in) {
-  in.set_comment('#');
-  in.set_line_bound(true);
-  in.at_end();
-}
-
-/// Returns the number of the first vertex.
-std::int64_t read_vertices(Scanner& in, const Read_options& options, Input& input) {
-  const std::size_t count = in.count("the number of vertices", 6);
-  if (count > options.vertex_limit())
-    in.fail(std::to_string(count) + " vertices are " + options.beyond_vertex_limit());
-  if (!in.at_line_end() && in.integer("the dimension") != 2)
-    in.fail("the dimension is not 2; TetGen's .poly files are not supported");
-  if (!in.at_line_end() && in.integer("the number of attributes") > 0 && count > 0)
-    add_warning(input.warnings, in.path(), "the attributes of the vertices are ignored");
-  std::int64_t first = 0;
-  for (std::int64_t i = 0; i < static_cast<std::int64_t>(count); ++i) {
-    in.next_line();
-    const std::int64_t number = in.integer("the number that leads a vertex in Triangle's format");
-    first = i == 0 && number == 1 ? 1 : first;
-    if (number != first + i)
-      in.fail("vertices must be numbered in order from 0 or 1, but here is " +
-              std::to_string(number));
-    std::get<Outline>(input.content).points.push_back({in.coordinate(), in.coordinate()});
-  }
-  return first;
-}
 
 std::vector<Outline::Seed> read_seeds(Scanner& in, const char* what, bool has_attribute) {
   std::vector<Outline::Seed> seeds(in.count(what, 6));
@@ -54,25 +28,41 @@ std::vector<Outline::Seed> read_seeds(Scanner& in, const char* what, bool has_at
 Input read_poly(Scanner& in, const Read_options& options) {
   Input input{Outline(), {}};
   auto& outline = std::get<Outline>(input.content);
-  start(in);
-  std::int64_t first = read_vertices(in, options, input);
-  if (outline.points.empty()) { // then they are in a file beside this one
-    const std::string path = in.path().substr(0, in.path().rfind('.')) + ".node";
-    const std::string text = decode(path, read_bytes(path));
-    Scanner nodes(path, text);
-    start(nodes);
-    first = read_vertices(nodes, options, input);
-  }
+  start_records(in);
+  Node_list nodes(in, options);
+  if (nodes.points.empty())
+    nodes = Node_list(Companion(in, ".node").scanner(), options);
+  if (nodes.dimension != 2)
+    in.fail(
+        "the dimension is not 2; mesh TetGen's .poly files with TetGen, and give the .ele file");
+  if (nodes.attributes.components > 0)
+    add_warning(input.warnings, in.path(), "the attributes of the vertices are ignored");
+  for (const Point& point : nodes.points)
+    outline.points.push_back({point[0], point[1]});
 
   in.next_line();
   outline.segments.resize(in.count("the number of segments", 6));
+  const bool has_markers = !in.at_line_end() && in.integer("the number of markers") > 0;
+  Group_builder groups;
+  std::set<std::int64_t> taken{0};
   for (Outline::Segment& segment : outline.segments) {
     in.next_line();
     in.integer("the number of a segment");
-    segment.source = in.checked_index(in.integer("a vertex index"), outline.points.size(), first);
-    segment.target = in.checked_index(in.integer("a vertex index"), outline.points.size(), first);
+    segment.source = nodes.read_index(in);
+    segment.target = nodes.read_index(in);
     segment.line = in.line();
+    if (const std::int64_t marker = has_markers && !in.at_line_end() ? in.integer("a marker") : 0) {
+      groups.add(marker, {segment.source, segment.target});
+      taken.insert(marker);
+    }
   }
+  // The ends of a marked segment mostly have its marker too, and add nothing to its group.
+  for (std::uint32_t i = 0; i < nodes.markers.values.size(); ++i)
+    if (const std::int64_t marker = in.checked_integer(nodes.markers.values[i], "a marker");
+        taken.count(marker) == 0)
+      groups.add(marker, {i});
+  Inflation_budget budget(in, options);
+  outline.groups = groups.finish({}, budget);
   in.next_line();
   outline.holes = read_seeds(in, "the number of holes", false);
   if (!in.at_end())

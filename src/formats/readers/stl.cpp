@@ -34,9 +34,12 @@ void read_binary(Scanner& in, Mesh_builder& mesh, Point_numbering& number) {
 
 void read_text(Scanner& in, Mesh_builder& mesh, Point_numbering& number) {
   Corners corners;
+  std::map<std::string_view, std::int64_t> solids;
+  Data_field solid{"solid", 1, {}, true};
   while (!in.at_end()) {
     in.expect("solid");
-    in.next_line();
+    const std::int64_t label =
+        solids.emplace(trim(in.rest_of_line()), solids.size() + 1).first->second;
     while (!in.accept("endsolid")) {
       in.expect("facet");
       if (in.accept("normal"))
@@ -52,7 +55,14 @@ void read_text(Scanner& in, Mesh_builder& mesh, Point_numbering& number) {
       mesh.add_polygon(corners);
     }
     in.next_line();
+    solid.values.resize(mesh.number_of_elements(), static_cast<double>(label));
   }
+  if (solids.size() < 2)
+    return;
+  for (const auto& [name, label] : solids)
+    mesh.groups().name(2, label, name);
+  mesh.groups().tag_by(solid);
+  mesh.add_label_field(std::move(solid));
 }
 
 } // namespace

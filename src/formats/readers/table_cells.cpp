@@ -42,6 +42,8 @@ std::optional<std::vector<std::string>> take_row(std::string_view& text, char de
       cells.back() += text[at++];
     else if (c == '"' && (is_quoted || cells.back().empty()))
       is_quoted = !is_quoted;
+    else if (starts_with(cells.back(), "c(") && cells.back().back() != ')') // a vector of R's
+      cells.back() += c;
     else if (!is_quoted && (delimiter == ' ' ? is_blank && !cells.back().empty() : c == delimiter))
       cells.emplace_back();
     else if (!is_blank || !cells.back().empty())
@@ -85,6 +87,10 @@ std::optional<double> cell_number(std::string_view cell, char decimal_mark) {
   }
   std::replace(text.begin(), text.end(), decimal_mark, '.');
   return from_text(text);
+}
+
+bool is_missing(std::string_view cell) {
+  return cell == "NA" || cell == "#N/A" || cell == "<Null>" || cell == "NULL";
 }
 
 bool is_number(std::string_view cell) {

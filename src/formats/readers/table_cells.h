@@ -25,6 +25,9 @@ std::optional<double> cell_number(std::string_view cell, char decimal_mark);
 
 bool is_number(std::string_view cell);
 
+/// Whether it is what R, a spreadsheet or a GIS writes for a missing value.
+bool is_missing(std::string_view cell);
+
 } // namespace oum::internal
 
 #endif

@@ -1,26 +1,13 @@
 // Legacy VTK, up to version 5.1.
 #include "formats/internal/readers.h"
 #include "formats/internal/vtk_cells.h"
+#include "formats/readers/Vtk_grid.h"
+#include "formats/readers/vtk_arrays.h"
 
-#include <charconv>
 #include <map>
 
 namespace oum::internal {
 namespace {
-
-/// Names hold spaces and accents as %20 and the like.
-std::string unescaped(std::string_view name) {
-  std::string result;
-  for (std::size_t at = 0; at < name.size(); ++at) {
-    unsigned char byte = 0;
-    const char* const digits = name.data() + at + 1;
-    const bool is_escape = name[at] == '%' && at + 2 < name.size() &&
-                           std::from_chars(digits, digits + 2, byte, 16).ptr == digits + 2;
-    result += is_escape ? static_cast<char>(byte) : name[at];
-    at += is_escape ? 2 : 0;
-  }
-  return result;
-}
 
 struct Cell_list {
   std::vector<std::size_t> offsets{0};
@@ -56,7 +43,9 @@ public:
       }
     if (cells_.size() > 0)
       in.fail_to_find("'CELL_TYPES'", "");
-    return mesh.finish();
+    if (dataset_ != "unstructured_grid" && dataset_ != "polydata")
+      add_grid();
+    return finish_vtk_mesh(mesh);
   }
 
 private:
@@ -66,8 +55,12 @@ private:
     const std::size_t start = in.position();
     const bool is_binary = in.accept("BINARY");
     if ((is_binary || in.accept("ASCII")) && in.accept("DATASET")) {
-      if (!in.accept("UNSTRUCTURED_GRID") && !in.accept("POLYDATA"))
-        in.fail_to_find("the dataset UNSTRUCTURED_GRID or POLYDATA", in.word());
+      const std::string_view found = in.word();
+      dataset_ = lower_case(found);
+      if (dataset_ != "unstructured_grid" && dataset_ != "polydata" &&
+          dataset_ != "structured_points" && dataset_ != "structured_grid" &&
+          dataset_ != "rectilinear_grid")
+        in.fail_to_find("the dataset POLYDATA, STRUCTURED_POINTS or a kind of GRID", found);
       in.set_encoding(is_binary ? Encoding::big_endian : Encoding::text);
       return true;
     }
@@ -85,10 +78,10 @@ private:
       const std::size_t count = in.count("the number of points", 3);
       mesh.expect_points(count);
       const Number_type type = in.number_type();
-      start_data();
+      start_vtk_data(in);
       for (std::size_t i = 0; i < count; ++i)
         mesh.read_point(3, type);
-      skip_metadata(3);
+      read_vtk_metadata(in, 3);
     } else if (keyword == "cells") {
       cells_ = read_cells();
     } else if (keyword == "cell_types") {
@@ -100,24 +93,53 @@ private:
       rows_ = in.count("the number of values", 0);
     } else if (keyword == "field") {
       read_field_data();
-    } else {
+    } else if (!read_grid_section(keyword)) {
       read_attribute(keyword, found);
     }
   }
 
-  void start_data() {
-    if (in.is_binary())
-      in.rest_of_line();
+  bool read_grid_section(const std::string& keyword) {
+    const auto read_words = [&](std::size_t count) {
+      std::vector<double> numbers(count);
+      for (double& number : numbers)
+        number = in.number("a number");
+      return numbers;
+    };
+    if (keyword == "dimensions") {
+      const std::vector<double> sizes = read_words(3);
+      grid_.emplace(in, mesh,
+                    std::vector<double>{0, sizes[0] - 1, 0, sizes[1] - 1, 0, sizes[2] - 1});
+    } else if (keyword == "extent") {
+      grid_.emplace(in, mesh, read_words(6));
+    } else if (keyword == "origin") {
+      placement_.origin = read_words(3);
+    } else if (keyword == "spacing" || keyword == "aspect_ratio") {
+      placement_.spacing = read_words(3);
+    } else if (keyword == "direction") {
+      placement_.direction = read_words(9);
+    } else if (keyword == "x_coordinates" || keyword == "y_coordinates" ||
+               keyword == "z_coordinates") {
+      const std::size_t count = in.count("the number of coordinates", 1);
+      axes_[static_cast<std::size_t>(keyword[0] - 'x')] =
+          read_vtk_array(in, keyword, 1, count, in.word()).values;
+    } else {
+      return false;
+    }
+    return true;
   }
 
-  /// It ends at an empty line, but the name of a component may be empty too.
-  void skip_metadata(std::size_t components) {
-    if (!in.accept("METADATA"))
-      return;
-    in.rest_of_line();
-    for (std::string_view line; !(line = trim(in.rest_of_line())).empty();)
-      for (std::size_t i = 0; line == "COMPONENT_NAMES" && i < components && in.remaining(); ++i)
-        in.rest_of_line();
+  void add_grid() {
+    if (!grid_)
+      in.fail("the grid has no DIMENSIONS");
+    if (mesh.number_of_elements() > 0)
+      in.fail("a structured dataset cannot list its cells");
+    if (dataset_ != "structured_grid")
+      mesh.points() =
+          dataset_ == "rectilinear_grid" ? grid_->points(axes_) : grid_->points(placement_);
+    if (mesh.points().size() != grid_->number_of_points())
+      in.fail("there are " + std::to_string(mesh.points().size()) +
+              " POINTS, but the DIMENSIONS call for " + std::to_string(grid_->number_of_points()));
+    grid_->add_cells(mesh);
   }
 
   std::uint32_t read_corner(Number_type type) {
@@ -129,7 +151,7 @@ private:
     const std::size_t size = in.count("the size of the cell list", 2);
     Cell_list list;
     if (!in.accept("OFFSETS")) {
-      start_data();
+      start_vtk_data(in);
       for (std::size_t cell = 0; cell < count; ++cell) {
         for (auto n = in.count("the number of a cell's corners", 2, Number_type::int32); n > 0; --n)
           list.corners.push_back(read_corner(Number_type::int32));
@@ -138,7 +160,7 @@ private:
       return list;
     }
     Number_type type = in.number_type();
-    start_data();
+    start_vtk_data(in);
     for (std::size_t i = 0; i < count; ++i) {
       const std::size_t offset = in.count("an offset", 0, type);
       if (offset < list.offsets.back() || offset > (i == 0 ? 0 : size))
@@ -146,20 +168,20 @@ private:
       if (i > 0)
         list.offsets.push_back(offset);
     }
-    skip_metadata(1);
+    read_vtk_metadata(in, 1);
     in.expect("CONNECTIVITY");
     type = in.number_type();
-    start_data();
+    start_vtk_data(in);
     for (std::size_t i = 0; i < size; ++i)
       list.corners.push_back(read_corner(type));
-    skip_metadata(1);
+    read_vtk_metadata(in, 1);
     return list;
   }
 
   void read_cell_types() {
     if (in.count("the number of cell types", 0) != cells_.size())
       in.fail("CELL_TYPES does not count the " + std::to_string(cells_.size()) + " cells");
-    start_data();
+    start_vtk_data(in);
     Corners corners;
     for (std::size_t cell = 0; cell < cells_.size(); ++cell) {
       cells_.get(cell, corners);
@@ -176,7 +198,7 @@ private:
         continue;
       const std::size_t components = in.count("the number of components", 0);
       const std::size_t rows = in.count("the number of values", 0);
-      keep(read_array(name, components, rows, in.word()));
+      keep(read_vtk_array(in, name, components, rows, in.word()));
     }
   }
 
@@ -190,68 +212,31 @@ private:
         keyword != "texture_coordinates" && keyword != "lookup_table")
       in.fail_to_find("a keyword of VTK", found);
     const std::string_view name = in.word();
-    if (size != sizes.end())
-      return keep(read_array(name, size->second, rows_, in.word()));
+    if (size != sizes.end()) {
+      Data_field field = read_vtk_array(in, name, size->second, rows_, in.word());
+      declare_vtk_tensor(field, {}, keyword == "tensors6");
+      return keep(std::move(field));
+    }
     if (keyword == "scalars") {
       const std::string_view type = in.word();
       const std::size_t components = in.at_line_end() ? 1 : in.count("the components", 0);
       if (in.accept("LOOKUP_TABLE"))
         in.word();
-      return keep(read_array(name, components, rows_, type));
+      return keep(read_vtk_array(in, name, components, rows_, type));
     }
     const std::size_t count = in.count("a count", 0);
     if (keyword == "texture_coordinates")
-      return keep(read_array(name, count, rows_, in.word()));
+      return keep(read_vtk_array(in, name, count, rows_, in.word()));
     if (keyword == "lookup_table") {
-      read_array(name, 4, count, colour_type);
+      read_vtk_array(in, name, 4, count, colour_type);
       return;
     }
-    Data_field colours = read_array(name, count, rows_, colour_type);
+    // VTK writes all scalars of 8 bits in this way, labels too, and as text divides them by 255.
+    Data_field colours = read_vtk_array(in, name, count, rows_, colour_type);
     for (double& value : colours.values)
-      value /= in.is_binary() ? 255 : 1;
-    colours.is_integer = false;
+      value = in.is_binary() ? value : std::round(255 * value);
+    colours.is_integer = true;
     keep(std::move(colours));
-  }
-
-  /// Without values if it holds strings.
-  Data_field read_array(std::string_view name, std::size_t components, std::size_t rows,
-                        std::string_view type) {
-    if (components == 0 || rows > 8 * in.remaining() / components)
-      in.fail("the file is too short for the array " + in_quotes(name) + "; is it truncated?");
-    const std::size_t size = rows * components;
-    Data_field field{unescaped(name), components, {}, true};
-    if (equal_ignoring_case(type, "string") || equal_ignoring_case(type, "utf8_string")) {
-      skip_strings(size);
-    } else if (equal_ignoring_case(type, "bit") && in.is_binary()) {
-      start_data();
-      const std::string_view bits = in.bytes((size + 7) / 8, "an array's end");
-      for (std::size_t i = 0; i < size; ++i)
-        field.values.push_back(bits[i / 8] >> (7 - i % 8) & 1);
-    } else {
-      const Number_type kind =
-          equal_ignoring_case(type, "bit") ? Number_type::uint8 : in.type_named(type);
-      start_data();
-      field.values = in.numbers(size, "a field's value", kind);
-      field.is_integer = kind < Number_type::float32;
-    }
-    skip_metadata(components);
-    return field;
-  }
-
-  void skip_strings(std::size_t count) {
-    in.rest_of_line();
-    for (; count > 0; --count) {
-      if (!in.is_binary()) {
-        in.rest_of_line();
-        continue;
-      }
-      // The top two bits tell whether the length takes 8, 4, 2 or 1 bytes.
-      const auto head = static_cast<unsigned char>(in.bytes(1, "a string")[0]);
-      std::size_t length = head & 0x3fU;
-      for (const char c : in.bytes((8U >> (head >> 6)) - 1, "a string"))
-        length = length << 8 | static_cast<unsigned char>(c);
-      in.bytes(length, "a string's end");
-    }
   }
 
   void keep(Data_field field) {
@@ -262,7 +247,7 @@ private:
     else if (owner_ == Owner::points)
       mesh.add_point_field(std::move(field));
     else
-      mesh.add_cell_field(std::move(field));
+      add_vtk_cell_field(mesh, std::move(field));
   }
 
   Scanner& in;
@@ -275,6 +260,10 @@ private:
     }
   };
   std::map<Vtk_type, Cell_list, Polygonal_order> polygonal_;
+  std::string dataset_;
+  std::optional<Vtk_grid> grid_;
+  Vtk_grid::Placement placement_;
+  std::array<std::vector<double>, 3> axes_;
   Owner owner_ = Owner::dataset;
   std::size_t rows_ = 0;
 };

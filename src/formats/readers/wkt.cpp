@@ -4,6 +4,50 @@
 namespace oum::internal {
 namespace {
 
+/// Reads EMPTY, or items in brackets. `read_item` gets the number of each.
+template <class Read_item>
+void read_list(Scanner& in, Read_item read_item) {
+  if (in.accept("EMPTY"))
+    return;
+  in.expect("(");
+  std::size_t i = 0;
+  do
+    read_item(i++);
+  while (in.accept(","));
+  in.expect(")");
+}
+
+/// Also tells whether it has a z.
+std::pair<Point, bool> read_wkt_position(Scanner& in, bool is_third_z) {
+  Point point{in.coordinate(), 0, 0};
+  if (in.peek() == ",")
+    in.fail("a position has one number; decimal commas cannot be told from those of WKT");
+  point[1] = in.coordinate();
+  bool has_z = false;
+  for (int i = 2; i < 4 && in.peek() != "," && in.peek() != ")"; ++i)
+    if (const double value = in.number("',' or ')'"); i == 2 && is_third_z) {
+      point[2] = value;
+      has_z = true;
+    }
+  return {point, has_z};
+}
+
+/// The words that start a geometry, such as POLYGON ZM.
+struct Wkt_type {
+  std::string_view found;
+  std::string name; ///< in lower case, without Z or M
+  bool is_third_z;
+
+  explicit Wkt_type(Scanner& in) : found(in.word()), name(lower_case(found)) {
+    const std::size_t stem = name.find_last_not_of("zm") + 1;
+    const bool is_measured = in.accept("M");
+    is_third_z = !is_measured && name.substr(stem) != "m";
+    name.resize(stem);
+    if (!is_measured && !in.accept("Z"))
+      in.accept("ZM");
+  }
+};
+
 class Wkt_reader {
 public:
   Wkt_reader(Scanner& scanner, const Read_options& options) : in(scanner), result(in, options) {}
@@ -23,34 +67,11 @@ public:
   }
 
 private:
-  /// Reads EMPTY, or items in brackets. `read_item` gets the number of each.
-  template <class Read_item>
-  void read_list(Read_item read_item) {
-    if (in.accept("EMPTY"))
-      return;
-    in.expect("(");
-    std::size_t i = 0;
-    do
-      read_item(i++);
-    while (in.accept(","));
-    in.expect(")");
-  }
-
-  void read_position(bool is_third_z) {
-    Point point{in.coordinate(), 0, 0};
-    if (in.peek() == ",")
-      in.fail("a position has one number; decimal commas cannot be told from those of WKT");
-    point[1] = in.coordinate();
-    for (int i = 2; i < 4 && in.peek() != "," && in.peek() != ")"; ++i)
-      if (const double value = in.number("',' or ')'"); i == 2 && is_third_z)
-        point[2] = value;
-    result.add_point(point);
-  }
-
   void read_polygon(bool is_third_z) {
-    read_list([&](std::size_t ring) {
+    read_list(in, [&](std::size_t ring) {
       result.start_ring(ring > 0);
-      read_list([&](std::size_t) { read_position(is_third_z); });
+      read_list(in,
+                [&](std::size_t) { result.add_point(read_wkt_position(in, is_third_z).first); });
       result.end_ring();
     });
   }
@@ -70,29 +91,21 @@ private:
   void read_geometry(std::size_t depth) {
     if (depth > nesting_limit)
       in.fail("collections nest deeper than the limit of " + std::to_string(nesting_limit));
-    const std::string_view found = in.word();
-    std::string type = lower_case(found);
-    const std::size_t stem = type.find_last_not_of("zm") + 1;
-    std::string suffix = type.substr(stem);
-    type.resize(stem);
-    if (in.accept("M"))
-      suffix = "m";
-    else if (!in.accept("Z"))
-      in.accept("ZM");
-    const bool is_third_z = suffix != "m";
-
+    const Wkt_type tag(in);
+    const std::string& type = tag.name;
+    const bool is_third_z = tag.is_third_z;
     if (type == "polygon" || type == "triangle") {
       read_polygon(is_third_z);
     } else if (type == "multipolygon") {
-      read_list([&](std::size_t) { read_polygon(is_third_z); });
+      read_list(in, [&](std::size_t) { read_polygon(is_third_z); });
     } else if (type == "geometrycollection") {
-      read_list([&](std::size_t) { read_geometry(depth + 1); });
+      read_list(in, [&](std::size_t) { read_geometry(depth + 1); });
     } else if (type == "point" || type == "multipoint" || type == "linestring" ||
                type == "multilinestring") {
-      result.ignore(found);
+      result.ignore(tag.found);
       skip_brackets();
     } else {
-      in.fail_to_find("POLYGON, MULTIPOLYGON or GEOMETRYCOLLECTION", found);
+      in.fail_to_find("POLYGON, MULTIPOLYGON or GEOMETRYCOLLECTION", tag.found);
     }
   }
 
@@ -104,6 +117,32 @@ private:
 
 Input read_wkt(Scanner& in, const Read_options& options) {
   return Wkt_reader(in, options).read();
+}
+
+bool read_wkt_points(Scanner& in, std::vector<Point>& points) {
+  in.set_punctuation("(),;=\"");
+  if (in.accept("SRID")) {
+    in.expect("=");
+    in.integer("a reference system");
+    in.expect(";");
+  }
+  const Wkt_type type(in);
+  if (type.name != "point" && type.name != "multipoint")
+    in.fail_to_find("POINT or MULTIPOINT", type.found);
+  if (equal_ignoring_case(in.peek(), "EMPTY"))
+    in.fail("the point is empty");
+  bool has_z = false;
+  read_list(in, [&](std::size_t i) {
+    const bool has_brackets = in.accept("(");
+    const auto [point, is_in_space] = read_wkt_position(in, type.is_third_z);
+    if (i > 0 && (type.name == "point" || is_in_space != has_z))
+      in.fail("the positions of " + in_quotes(type.found) + " do not fit together");
+    if (has_brackets)
+      in.expect(")");
+    has_z = is_in_space;
+    points.push_back({point[0], point[1], in.checked_coordinate(point[2])});
+  });
+  return has_z;
 }
 
 } // namespace oum::internal
