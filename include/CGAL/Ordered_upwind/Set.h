@@ -18,6 +18,7 @@
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <algorithm>
+#include <bitset>
 #include <initializer_list>
 #include <optional>
 #include <utility>
@@ -87,13 +88,28 @@ public:
   template <class Vertices = std::initializer_list<typename Domain::Vertex>>
   Set& add_region(const Vertices& vertices, Exit_cost value = 0.0, Label label = {}) {
     std::vector<Index> members;
-    for (const auto& vertex : vertices) {
-      const Index index = internal::Access::data(domain_).index(vertex);
-      if (index == internal::none)
-        throw Set_error(internal::describe(domain_, vertex) + " is outside the domain");
-      internal::Access::data(domain_).for_each_side(index, [&](Index i) { members.push_back(i); });
-    }
+    list_sides(vertices, members);
     return add(label, [&](int chosen) { insert_region(members, value, chosen); });
+  }
+
+  /// Vertices, edges, faces or cells of the mesh, each as a range of its vertices. Unlike a region,
+  /// this leaves out whatever else joins those vertices. Of a face that is not in the domain, it
+  /// takes the rim that is.
+  template <class Faces>
+  Set& add_faces(const Faces& faces, Exit_cost value = 0.0, Label label = {}) {
+    std::vector<Corner_subsets> subsets(mesh().number_of_cells());
+    std::vector<Index> members;
+    for (const auto& face : faces) {
+      list_sides(face, members);
+      for (const Index vertex : members)
+        for (const Index cell : mesh().stars[vertex])
+          subsets[cell].set(corners_among(members, cell));
+    }
+    return add(label, [&](int chosen) {
+      cut_.parts.push_back({value, chosen, std::nullopt});
+      for (Index cell = 0; cell < subsets.size(); ++cell)
+        insert_largest_faces(cell, subsets[cell]);
+    });
   }
 
   /// The paper's set-up, in which the mesh merely covers the region of travel: each vertex outside
@@ -138,6 +154,7 @@ private:
   friend class Solver;
   using Index = internal::Index;
   using Spot = internal::Spot<K>;
+  using Corner_subsets = std::bitset<internal::bit(K + 1)>; ///< a bit for each `Mask`
 
   const internal::Complex<K, N>& mesh() const { return internal::Access::data(domain_).complex; }
 
@@ -166,6 +183,26 @@ private:
     if (spots.empty())
       throw Set_error(internal::describe(domain_, site) + " is outside the domain");
     return spots;
+  }
+
+  /// Sets `members` to the numbers of these vertices, on every side of a wall.
+  template <class Vertices>
+  void list_sides(const Vertices& vertices, std::vector<Index>& members) const {
+    members.clear();
+    for (const auto& vertex : vertices) {
+      const Index index = internal::Access::data(domain_).index(vertex);
+      if (index == internal::none)
+        throw Set_error(internal::describe(domain_, vertex) + " is outside the domain");
+      internal::Access::data(domain_).for_each_side(index, [&](Index i) { members.push_back(i); });
+    }
+  }
+
+  internal::Mask corners_among(const std::vector<Index>& members, Index cell) const {
+    internal::Mask mask = 0;
+    for (int i = 0; i <= K; ++i)
+      if (std::count(members.begin(), members.end(), mesh().cells[cell].corners[i]) > 0)
+        mask |= internal::bit(i);
+    return mask;
   }
 
   /// Adds a simplex to the last part. Its unused corners repeat the first.
@@ -200,6 +237,16 @@ private:
         corners[size++] = Spot(mesh().cells[cell].corners[i]);
     ++serial_; // the search tries one piece of each serial, so distinct faces must not share one
     insert_piece(cell, corners.data(), size);
+  }
+
+  /// Those of `faces` that lie in no other of them.
+  void insert_largest_faces(Index cell, Corner_subsets faces) {
+    for (internal::Mask face = internal::first_bits(K + 1); faces.any(); --face)
+      if (faces[face]) {
+        insert_face(cell, face);
+        for (internal::Mask part = face; part != 0; part = (part - 1) & face)
+          faces.reset(part);
+      }
   }
 
   void insert_region(std::vector<Index>& members, const Exit_cost& value, int label) {

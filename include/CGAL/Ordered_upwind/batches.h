@@ -54,43 +54,79 @@ void for_each_index(std::size_t count, const Function& function) {
   }
 }
 
+template <class Range>
+using Begin_of = decltype(std::begin(std::declval<const Range&>()));
+
+/// The two sides of a table. Marches start on the smaller one, and are read on the other.
+template <class Domain>
+struct Table_sides {
+  using Site = typename Domain::Site;
+
+  std::vector<Site> marched, read;
+  bool is_from_starts;
+
+  template <class Starts, class Ends>
+  Table_sides(const Domain& domain, const Starts& starts, const Ends& ends)
+      : marched(inside(domain, starts)), read(inside(domain, ends)),
+        is_from_starts(marched.size() <= read.size()) {
+    if (!is_from_starts)
+      marched.swap(read);
+  }
+
+  auto goal(std::size_t i) const { return is_from_starts ? from(marched[i]) : to(marched[i]); }
+
+private:
+  template <class Sites>
+  static std::vector<Site> inside(const Domain& domain, const Sites& given) {
+    std::vector<Site> sites;
+    for (const auto& item : given) {
+      const Site& site = item;
+      if (!domain.locate(site))
+        throw Set_error(describe(domain, site) + " is outside the domain");
+      sites.push_back(site);
+    }
+    return sites;
+  }
+};
+
 } // namespace internal
 
-/// The least cost between every two of some sites, by one march from each. The result does not
-/// depend on the number of threads.
+/// The least cost from each of some sites to each of some others, by one march for each site on the
+/// smaller side. The result does not depend on the number of threads.
 ///
 /// \tparam Concurrency_tag `CGAL::Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`.
 /// \param solver The problem.
-/// \param sites A range of vertices, points or locations.
+/// \param starts A range of vertices, points or locations.
+/// \param ends Another.
 /// \param sensitivity If given, its row `i * n + j` receives `Solution::sensitivity()` of the entry
-/// (i, j), where n is the number of sites.
-/// \param on_row If given, it is called after each row, from the thread that worked it out.
-/// \returns At (i, j) the cost from site i to site j; infinite if there is no way.
-/// \throws Set_error if a site is outside the domain or inside an obstacle.
-template <class Concurrency_tag = Sequential_tag, class Domain, class Sites>
-Eigen::MatrixXd cost_table(const Solver<Domain>& solver, const Sites& sites,
+/// (i, j), where n is the number of ends.
+/// \param on_march If given, it is called after each march, from the thread that made it.
+/// \returns At (i, j) the cost from start i to end j; infinite if there is no way.
+/// \throws Set_error if a site is outside the domain, or if one on the smaller side is inside an
+/// obstacle.
+template <class Concurrency_tag = Sequential_tag, class Domain, class Starts, class Ends,
+          class = internal::Begin_of<Ends>>
+Eigen::MatrixXd cost_table(const Solver<Domain>& solver, const Starts& starts, const Ends& ends,
                            Eigen::SparseMatrix<double, Eigen::RowMajor>* sensitivity = nullptr,
-                           const std::function<void()>& on_row = {}) {
+                           const std::function<void()>& on_march = {}) {
+  const internal::Table_sides<Domain> sides(solver.domain(), starts, ends);
   Stop<Domain> stop;
-  for (const auto& given : sites) {
-    const typename Domain::Site& site = given;
-    if (!solver.domain().locate(site))
-      throw Set_error(internal::describe(solver.domain(), site) + " is outside the domain");
-    stop.at_all.push_back(site);
-  }
-  const std::size_t n = stop.at_all.size();
-  Eigen::MatrixXd table(n, n);
-  std::vector<typename Solution<Domain>::Sensitivity> rows(sensitivity ? n * n : 0);
-  internal::for_each_index<Concurrency_tag>(n, [&](std::size_t i) {
-    const Solution<Domain> solution = solver.solve(from(stop.at_all[i]), stop);
-    for (std::size_t j = 0; j < n; ++j) {
+  stop.at_all = sides.read;
+  const std::size_t marches = sides.marched.size(), reads = sides.read.size();
+  const std::size_t n = sides.is_from_starts ? reads : marches;
+  Eigen::MatrixXd table(sides.is_from_starts ? marches : reads, n);
+  std::vector<typename Solution<Domain>::Sensitivity> rows(sensitivity ? marches * reads : 0);
+  internal::for_each_index<Concurrency_tag>(marches, [&](std::size_t march) {
+    const Solution<Domain> solution = solver.solve(sides.goal(march), stop);
+    for (std::size_t k = 0; k < reads; ++k) {
+      const std::size_t i = sides.is_from_starts ? march : k, j = sides.is_from_starts ? k : march;
       table(static_cast<Eigen::Index>(i), static_cast<Eigen::Index>(j)) =
-          solution.value(stop.at_all[j]);
+          solution.value(sides.read[k]);
       if (sensitivity)
-        rows[i * n + j] = solution.sensitivity(stop.at_all[j]);
+        rows[i * n + j] = solution.sensitivity(sides.read[k]);
     }
-    if (on_row)
-      on_row();
+    if (on_march)
+      on_march();
   });
   if (sensitivity) {
     Eigen::Index columns = 0;
@@ -106,6 +142,15 @@ Eigen::MatrixXd cost_table(const Solver<Domain>& solver, const Sites& sites,
     sensitivity->finalize();
   }
   return table;
+}
+
+/// The least cost between every two of some sites: the table that has them as starts and as ends.
+/// Each march gives a row.
+template <class Concurrency_tag = Sequential_tag, class Domain, class Sites>
+Eigen::MatrixXd cost_table(const Solver<Domain>& solver, const Sites& sites,
+                           Eigen::SparseMatrix<double, Eigen::RowMajor>* sensitivity = nullptr,
+                           const std::function<void()>& on_row = {}) {
+  return cost_table<Concurrency_tag>(solver, sites, sites, sensitivity, on_row);
 }
 
 /// `Solution::path()` for each of a range of sites.

@@ -41,11 +41,11 @@ public:
       if (internal::checked_speed(speeds[i], place) == 0)
         return std::nullopt;
     const Matrix<K> axes = internal::oriented_axes(axis_(place), second_axis_(place), place, frame);
-    static const std::vector<Vector<K>> cube = [] {
+    static const internal::Polytope_shape<K> cube = [] {
       std::vector<Vector<K>> normals;
       for (int i = 0; i < K; ++i)
         normals.insert(normals.end(), {Vector<K>::Unit(i), -Vector<K>::Unit(i)});
-      return normals;
+      return internal::Polytope_shape<K>{normals};
     }();
     return internal::Polytope_profile<K>{
         &cube, axes * speeds.template head<K>().cwiseInverse().asDiagonal()};

@@ -16,7 +16,8 @@ namespace CGAL::Ordered_upwind {
 /// An ellipse or ellipsoid of velocities, given by speeds and axes. A model of `Weight`.
 ///
 /// A speed of 0 marks an obstacle. On a surface the axis is projected into each face; where it is
-/// normal to the face, every direction is across it.
+/// normal to the face, every direction is across it. An axis is read only where it matters, so it
+/// may be zero where the speeds are equal.
 template <int N>
 class Elliptic_weight {
 public:
@@ -50,7 +51,9 @@ public:
     if (speeds.maxCoeff() > 1e7 * speeds.minCoeff())
       internal::refuse("the speeds", speeds, place, "differ by a factor of more than 1e7");
     const Vector<K> squares = speeds.cwiseAbs2().cwiseInverse();
-    if (has_third) {
+    if (speeds.maxCoeff() == speeds.minCoeff())
+      return internal::Ellipsoid_profile<K>{squares[0] * Matrix<K>::Identity()};
+    if (has_third && speeds[1] != speeds[K - 1]) {
       const Vector<N> second = third_->second_axis(place);
       internal::checked_axis(second, place, frame);
       const Matrix<K> axes = internal::oriented_axes(axis_(place), second, place, frame);

@@ -4,6 +4,7 @@
 #ifndef CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_POLYTOPE_PROFILE_H
 #define CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_POLYTOPE_PROFILE_H
 
+#include <CGAL/Ordered_upwind/internal/profiles/Polytope_shape.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
@@ -23,14 +24,14 @@ template <int K>
 struct Polytope_profile {
   static constexpr bool has_kinks = true;
 
-  const std::vector<Vector<K>>* shape;
+  const Polytope_shape<K>* shape;
   Matrix<K> map; ///< of the shape's normals
   Vector<K> drift = Vector<K>::Zero();
 
   template <class Function>
   void for_each_normal(const Function& function) const {
     const bool is_still = drift.isZero(0);
-    for (const Vector<K>& given : *shape) {
+    for (const Vector<K>& given : shape->normals) {
       const Vector<K> normal = map * given;
       function(is_still ? normal : Vector<K>(normal / (1 + normal.dot(drift))));
     }
@@ -39,6 +40,9 @@ struct Polytope_profile {
   double operator()(const Vector<K>& v) const { return gradient(v).dot(v); }
 
   Vector<K> gradient(const Vector<K>& v) const {
+    if constexpr (K == 2)
+      if (shape->is_worth_bisecting())
+        return map * search().gradient(map.transpose() * v);
     Vector<K> best = Vector<K>::Zero();
     double most = -infinity;
     for_each_normal([&](const Vector<K>& normal) {
@@ -55,6 +59,13 @@ struct Polytope_profile {
   /// x >= 0, which the simplex method finds exactly. Bland's rule keeps it from cycling.
   template <int M>
   Numbers<M> facet_minimum(const Tuple<Vector<K>, M>& points, const Numbers<M>& values) const {
+    if constexpr (K == 2 && M <= 3)
+      if (shape->is_worth_bisecting()) {
+        Tuple<Vector<K>, M> turned;
+        for (int j = 0; j < M; ++j)
+          turned[j] = map.transpose() * points[j];
+        return search().facet_minimum(turned, values);
+      }
     struct Row {
       Numbers<M + 1> entries; // the last is the right-hand side
       int variable;           // x_j is j; the slacks follow
@@ -115,14 +126,16 @@ struct Polytope_profile {
 
   /// The same shape, moved by `drift`; nothing if it then leaves the origin.
   std::optional<Polytope_profile> drifted(const Vector<K>& more) const {
-    const Vector<K> total = drift + more, turned = map.transpose() * total;
-    for (const Vector<K>& normal : *shape)
-      if (!(1 + normal.dot(turned) > tolerance::chain))
-        return std::nullopt;
+    const Vector<K> total = drift + more;
+    if (!(Polytope_profile{shape, map}(-total) < 1 - tolerance::chain))
+      return std::nullopt;
     return Polytope_profile{shape, map, total};
   }
 
 private:
+  /// It works in the coordinates of the shape.
+  Polygon_search search() const { return {*shape, map.transpose() * drift}; }
+
   template <int M, class Rows>
   static auto* limiting_row(Rows& rows, int column) {
     typename Rows::value_type* best = nullptr;

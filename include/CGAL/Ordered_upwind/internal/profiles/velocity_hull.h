@@ -5,6 +5,7 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_VELOCITY_HULL_H
 
 #include <CGAL/Ordered_upwind/exceptions.h>
+#include <CGAL/Ordered_upwind/internal/profiles/Polytope_shape.h>
 #include <CGAL/Ordered_upwind/internal/support/text.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
@@ -21,10 +22,10 @@
 
 namespace CGAL::Ordered_upwind::internal {
 
-/// The convex hull of some velocities, as {v : n.v <= 1 for each normal n}.
+/// The convex hull of some velocities.
 template <int K>
 struct Velocity_hull {
-  std::vector<Vector<K>> normals;
+  Polytope_shape<K> shape;
   std::vector<std::string> warnings;
 };
 
@@ -35,14 +36,11 @@ struct Velocity_hull {
 constexpr double least_dent = 1e-6;
 
 /// The hull in the plane, by Andrew's monotone chain.
-class Polygon_hull {
+class Polygon_hull : public Polytope_shape<2> {
 public:
-  std::vector<Vector_2> normals; ///< counterclockwise
-
   Polygon_hull(const std::vector<Vector_2>& velocities, double size) {
     const double noise = tolerance::chain * size;
-    std::vector<Vector_2> ring = corners(velocities);
-    const auto is_before = [](const Vector_2& a, const Vector_2& b) { return angle(a) < angle(b); };
+    std::vector<Vector_2> ring = ring_around(velocities);
     std::rotate(ring.begin(), std::min_element(ring.begin(), ring.end(), is_before), ring.end());
     for (std::size_t i = 0; i < ring.size(); ++i) {
       const Vector_2 edge = ring[(i + 1) % ring.size()] - ring[i];
@@ -56,27 +54,29 @@ public:
       normal /= normal.dot(ring[i]);
       if (normals.empty() || !normals.back().isApprox(normal, tolerance::tie)) {
         normals.push_back(normal);
-        starts_.push_back(angle(ring[i]));
+        corners.push_back(ring[i]);
       }
     }
     if (normals.size() > 1 && normals.back().isApprox(normals.front(), tolerance::tie)) {
       normals.erase(normals.begin());
-      starts_.erase(starts_.begin());
+      corners.erase(corners.begin());
     }
   }
 
   /// 1 on the hull, and less inside.
   double reach(const Vector_2& velocity) const {
-    const auto after = std::upper_bound(starts_.begin(), starts_.end(), angle(velocity));
-    const auto side = static_cast<std::size_t>(after - starts_.begin()) + normals.size() - 1;
+    const auto after = std::upper_bound(corners.begin(), corners.end(), velocity, is_before);
+    const auto side = static_cast<std::size_t>(after - corners.begin()) + normals.size() - 1;
     return normals[side % normals.size()].dot(velocity);
   }
 
 private:
-  static double angle(const Vector_2& v) { return std::atan2(v.y(), v.x()); }
+  static bool is_before(const Vector_2& a, const Vector_2& b) {
+    return std::atan2(a.y(), a.x()) < std::atan2(b.y(), b.x());
+  }
 
   /// Counterclockwise: the lower chain from left to right, then the upper one back.
-  static std::vector<Vector_2> corners(std::vector<Vector_2> points) {
+  static std::vector<Vector_2> ring_around(std::vector<Vector_2> points) {
     std::sort(points.begin(), points.end(), [](const Vector_2& a, const Vector_2& b) {
       return std::pair(a.x(), a.y()) < std::pair(b.x(), b.y());
     });
@@ -98,16 +98,12 @@ private:
     }
     return ring;
   }
-
-  std::vector<double> starts_; // the angle at which each side begins
 };
 
 /// The hull in space, by trying the plane through every three velocities. Profiles have few
 /// corners, and in a shuffled order most planes fail at the first few.
-class Polytope_hull {
+class Polytope_hull : public Polytope_shape<3> {
 public:
-  std::vector<Vector_3> normals;
-
   Polytope_hull(const std::vector<Vector_3>& velocities, double size)
       : mixed_(velocities), size_(size) {
     constexpr std::size_t limit = 1000;
@@ -174,10 +170,10 @@ Velocity_hull<K> velocity_hull(const std::vector<Vector<K>>& velocities) {
                        "travel is impossible even by tacking");
   for (const Vector<K>& velocity : velocities)
     if (hull.reach(velocity) < 1 - least_dent)
-      return {hull.normals,
+      return {{hull.normals, hull.corners},
               {"the speed profile is not convex at the velocity " + text(velocity) +
                "; its convex hull is used, which assumes tacking at no cost"}};
-  return {hull.normals, {}};
+  return {{hull.normals, hull.corners}, {}};
 }
 
 } // namespace CGAL::Ordered_upwind::internal

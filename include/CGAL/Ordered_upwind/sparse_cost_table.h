@@ -1,0 +1,148 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_SPARSE_COST_TABLE_H
+#define CGAL_ORDERED_UPWIND_SPARSE_COST_TABLE_H
+
+#include <CGAL/Ordered_upwind/Solver.h>
+#include <CGAL/Ordered_upwind/batches.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/sites.h>
+
+#include <Eigen/SparseCore>
+
+#include <algorithm>
+#include <atomic>
+#include <cmath>
+#include <cstddef>
+#include <functional>
+#include <limits>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Ordered_upwind {
+
+namespace internal {
+
+/// Finds which of many sites a short march has reached, without a look at the others.
+template <class Domain>
+class Sites_by_vertex {
+public:
+  Sites_by_vertex(const Domain& domain, const std::vector<typename Domain::Site>& sites)
+      : firsts_(domain.number_of_vertices() + 1) {
+    for (std::size_t i = 0; i < sites.size(); ++i)
+      for (const auto& spot : spots_at(domain, sites[i])) {
+        listed_.emplace_back(domain.index(domain.vertex(spot.vertices[0])), i);
+        ++firsts_[listed_.back().first + 1];
+      }
+    std::sort(listed_.begin(), listed_.end());
+    std::partial_sum(firsts_.begin(), firsts_.end(), firsts_.begin());
+  }
+
+  /// The rising numbers of the sites that may have a value.
+  std::vector<std::size_t> candidates(const Solution<Domain>& solution) const {
+    std::vector<std::size_t> found;
+    for (const auto& vertex : solution.acceptance_order()) {
+      const std::size_t i = solution.domain().index(vertex);
+      for (std::size_t k = firsts_[i]; k < firsts_[i + 1]; ++k)
+        found.push_back(listed_[k].second);
+    }
+    std::sort(found.begin(), found.end());
+    found.erase(std::unique(found.begin(), found.end()), found.end());
+    return found;
+  }
+
+private:
+  std::vector<std::pair<std::size_t, std::size_t>> listed_; // a vertex, and a site beside it
+  std::vector<std::size_t> firsts_;                         // of each vertex, in `listed_`
+};
+
+/// A site between vertices has a value only once all of those have one. This is by how much theirs
+/// may be higher: the cost of going straight there, doubled since the weight is only sampled.
+template <class Domain>
+double margin_around(const Solver<Domain>& solver, const typename Domain::Site& site) {
+  const Domain& domain = solver.domain();
+  const auto location = domain.locate(site);
+  if (!location)
+    return 0;
+  double margin = 0;
+  for (std::size_t i = 0; i < location->coordinates.size(); ++i) {
+    const double share = location->coordinates[i];
+    const typename Domain::Point step =
+        domain.point(domain.corners(location->index)[i]) - domain.point(*location);
+    if (share == 0 || share == 1 || step.isZero(0))
+      continue;
+    for (const double way : {0.0, 0.5, 1 - tolerance::inside}) {
+      typename Domain::Location sample = *location;
+      for (double& coordinate : sample.coordinates)
+        coordinate *= 1 - way;
+      sample.coordinates[i] += way;
+      for (const double weight : {solver.weight(sample, step), solver.weight(sample, -step)})
+        if (weight < infinity)
+          margin = std::max(margin, 2 * weight * step.norm());
+    }
+  }
+  return margin;
+}
+
+} // namespace internal
+
+/// The entries of `cost_table()` that are at most `max_value`. Each march stops there, so time and
+/// memory go with the vertices that are so near to each site, not with the size of the table.
+///
+/// \tparam Concurrency_tag As for `cost_table()`.
+/// \param solver The problem.
+/// \param starts A range of vertices, points or locations, with a row for each.
+/// \param ends Another, with a column for each.
+/// \param max_value The highest cost to keep.
+/// \param on_march As for `cost_table()`.
+/// \returns A matrix that stores every such cost, also one of 0. A missing entry is a higher cost.
+/// \throws Set_error as `cost_table()` does.
+/// \throws Option_error if `max_value` is NaN, or there are more entries than an `int` can count.
+template <class Concurrency_tag = Sequential_tag, class Domain, class Starts, class Ends>
+Eigen::SparseMatrix<double, Eigen::RowMajor>
+sparse_cost_table(const Solver<Domain>& solver, const Starts& starts, const Ends& ends,
+                  double max_value, const std::function<void()>& on_march = {}) {
+  const internal::Table_sides<Domain> sides(solver.domain(), starts, ends);
+  const internal::Sites_by_vertex<Domain> nearby(solver.domain(), sides.read);
+  Stop<Domain> stop;
+  stop.max_value = max_value;
+  for (const auto& site : sides.read)
+    stop.max_value = std::max(stop.max_value, max_value + internal::margin_around(solver, site));
+
+  std::vector<std::vector<std::pair<std::size_t, double>>> lines(sides.marched.size());
+  std::atomic<std::size_t> entries = 0;
+  const auto check_size = [&] {
+    if (entries > static_cast<std::size_t>(std::numeric_limits<int>::max()))
+      throw Option_error("the sparse table has more than two billion entries");
+  };
+  internal::for_each_index<Concurrency_tag>(lines.size(), [&](std::size_t march) {
+    check_size();
+    const Solution<Domain> solution = solver.solve(sides.goal(march), stop);
+    for (const std::size_t k : nearby.candidates(solution))
+      if (const double cost = solution.value(sides.read[k]);
+          cost <= max_value && std::isfinite(cost))
+        lines[march].emplace_back(k, cost);
+    entries += lines[march].size();
+    if (on_march)
+      on_march();
+  });
+  check_size();
+
+  Eigen::SparseMatrix<double, Eigen::RowMajor> table(static_cast<Eigen::Index>(lines.size()),
+                                                     static_cast<Eigen::Index>(sides.read.size()));
+  table.reserve(static_cast<Eigen::Index>(entries.load()));
+  for (Eigen::Index row = 0; row < table.rows(); ++row) {
+    table.startVec(row);
+    for (const auto& [k, cost] : std::exchange(lines.data()[row], {}))
+      table.insertBack(row, static_cast<Eigen::Index>(k)) = cost;
+  }
+  table.finalize();
+  if (!sides.is_from_starts)
+    table = table.transpose().eval();
+  return table;
+}
+
+} // namespace CGAL::Ordered_upwind
+
+#endif
