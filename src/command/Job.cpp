@@ -1,8 +1,11 @@
 #include "command/Job.h"
 
 #include "base/number_text.h"
+#include "base/strings.h"
+#include "command/given_fields.h"
 #include "command/parse_sets.h"
 #include "command/wording.h"
+#include "formats/read_input.h"
 #include "formats/read_table.h"
 
 #include <nlohmann/json.hpp>
@@ -21,27 +24,52 @@ std::vector<std::string> outputs_of(const Options& options) {
   return outputs;
 }
 
+/// Every file that the run reads.
 std::vector<std::string> inputs_of(const Options& options) {
-  std::vector<std::string> inputs = {options.input};
-  if (!options.table_points.empty())
-    inputs.push_back(options.table_points);
-  if (options.profile_file)
-    inputs.push_back(*options.profile_file);
+  std::vector<std::string> inputs;
+  const auto add = [&](const std::vector<std::string>& paths) {
+    inputs.insert(inputs.end(), paths.begin(), paths.end());
+  };
+  add({options.input, options.table_points, options.table_starts, options.table_ends,
+       options.profile_file.value_or("")});
+  add(companions_of(options.input));
+  for (const Field_option& field : options.fields) {
+    const std::string path = source_of(field).path;
+    add({path});
+    add(companions_of(path));
+  }
   for (const auto* list : {&options.sets, &options.path_points})
     for (const std::string& text : *list)
-      if (const auto path = file_named_by(text))
-        inputs.push_back(*path);
+      add(files_named_by(text));
   return inputs;
+}
+
+/// A reader points out the groups that take no part in the mesh. That is no news to a user who
+/// names one, or is about to see them listed.
+void drop_warnings_of_groups(const Options& options, std::vector<Message>& warnings) {
+  const auto is_group = [](const std::string& set) { return starts_with(set, "group:"); };
+  if (options.command != Options::Command::info &&
+      std::none_of(options.sets.begin(), options.sets.end(), is_group))
+    return;
+  const auto is_of_groups = [](const Message& warning) {
+    const std::vector<Setting> named = warning.settings();
+    return std::count(named.begin(), named.end(), settings::group) > 0;
+  };
+  warnings.erase(std::remove_if(warnings.begin(), warnings.end(), is_of_groups), warnings.end());
 }
 
 Mesh mesh_of(const Options& options, Seconds& seconds, std::vector<Message>& warnings) {
   double total = 0;
-  const Progress_bar bar("loading", total);
+  std::optional<Progress_bar> bar(std::in_place, "loading", total);
   Loaded_mesh loaded = load_mesh(options.input, options.load);
   seconds.read = loaded.read_seconds;
   seconds.mesh = loaded.mesh_seconds;
   warnings = loaded.warnings;
-  return Mesh(std::move(loaded.mesh), options.obstacle);
+  drop_warnings_of_groups(options, warnings);
+  if (!options.fields.empty())
+    bar.emplace("reading fields", seconds.read);
+  add_given_fields(loaded.mesh, options, warnings);
+  return Mesh(std::move(loaded.mesh), options.obstacle, options.normal_axis);
 }
 
 Cost cost_of(const Options& options, const Mesh& mesh) {
@@ -65,7 +93,9 @@ Job::Job(const Options& command_line)
 Solver Job::prepare() {
   const Domain domain = [&] {
     const Progress_bar bar("preparing", seconds.prepare);
-    return Domain(mesh);
+    Domain prepared(mesh, options.snap);
+    warn(prepared.warnings());
+    return prepared;
   }();
   const Progress_bar bar("weighing", seconds.solve);
   return {domain, cost, options.method};

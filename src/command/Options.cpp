@@ -119,10 +119,31 @@ std::vector<double> parse_levels(const std::string& text) {
   return levels;
 }
 
-void add_input_and_cost(const Option_list& list, Options& options) {
+Text_action append_field(std::vector<Field_option>& target, bool is_on_cells) {
+  return [&target, is_on_cells](const std::string& text) {
+    const std::size_t sign = text.find('=');
+    expect(sign != std::string::npos && sign > 0 && sign + 1 < text.size(),
+           "expected NAME=FILE[:PART]");
+    const std::string name = text.substr(0, sign);
+    for (const char* taken : {"x", "y", "z", "ux", "uy", "uz", "pi"})
+      expect(name != taken, "this name has a meaning already; choose another");
+    for (const Field_option& other : target)
+      expect(other.name != name, "another field has this name");
+    target.push_back({name, text.substr(sign + 1), is_on_cells});
+  };
+}
+
+Text_action store_distance(double& target) {
+  return [&target](const std::string& text) {
+    target = one_number(text);
+    expect(target >= 0, "expected a distance of 0 or more");
+  };
+}
+
+void add_input(const Option_list& list, Options& options) {
   list.value("INPUT", " ",
-             "a mesh (.off .obj .ply .stl .vtu .vtk .msh .mesh), polygons\n"
-             "(.wkt .poly .geojson) or an elevation grid (.asc)",
+             "a mesh (.off .obj .ply .stl .vtu .vtp .vti .vtr .vts .vtk .msh .mesh\n"
+             ".ele .elem), polygons (.wkt .poly .geojson) or an elevation grid (.asc)",
              store(options.input))
       ->required();
   list.heading("Input");
@@ -133,9 +154,28 @@ void add_input_and_cost(const Option_list& list, Options& options) {
              });
   list.flag("--fill", options.load.fill, "mesh the inside of a closed surface");
   list.flag("--merge-vertices", options.load.merge_vertices, "join coincident vertices");
+  list.value("--merge-within", "D", "join vertices that are closer than D",
+             store_distance(options.load.merge_within));
+  list.value("--plane", "xy|xz|yz",
+             "the plane of a flat mesh; pairs of numbers mean these coordinates",
+             [&](const std::string& text) {
+               expect(text == "xy" || text == "xz" || text == "yz", "expected xy, xz or yz");
+               options.normal_axis = text == "xy" ? 2 : text == "xz" ? 1 : 0;
+             });
+  list.values("--field", "NAME=FILE[:PART]",
+              "a field at the vertices, from a table, a mesh or a raster",
+              append_field(options.fields, false));
+  list.values("--cell-field", "NAME=FILE[:PART]",
+              "the same for a field that is constant in each cell",
+              append_field(options.fields, true));
+  list.value("--snap", "D", "move a point outside the domain onto it, by up to D",
+             store_distance(options.snap));
   list.value("--max-vertices", "N", "raise the limit of 50 million vertices",
              store_count(options.load.max_vertices, highest_vertex_limit));
+}
 
+void add_input_and_cost(const Option_list& list, Options& options) {
+  add_input(list, options);
   list.heading("Cost");
   Cost& cost = options.cost;
   const auto field = [&](Setting setting, auto& target, const char* form, const char* description) {
@@ -225,11 +265,16 @@ void add_table(const Option_list& list, Options& options) {
   add_input_and_cost(list, options);
   add_method(list, options);
   list.heading("Table");
-  list.value("--points", "FILE", "a table with the columns x, y, and perhaps z and a name",
-             store(options.table_points))
-      ->required();
-  list.value("-o,--output", "FILE.csv", "a row for each start (default: standard output)",
-             append_file(options.outputs, ".csv"));
+  list.value("--points", "FILE", "a list of points, as starts and as ends; or 'vertices' for all",
+             store(options.table_points));
+  list.value("--starts", "FILE", "in place of --points: the points of the rows",
+             store(options.table_starts));
+  list.value("--ends", "FILE", "and those of the columns", store(options.table_ends));
+  list.value("--max-value", "V", "leave out the costs above V, and save their time",
+             [&](const std::string& text) { options.max_value = one_number(text); });
+  list.value("-o,--output", "FILE",
+             "a row for each start: .csv, or sparse .mtx (default: standard output)",
+             append_file(options.outputs, ".csv .mtx"));
   list.value("--sensitivity", "FILE.mtx",
              "derivatives of each cost by a factor on each cell's weight",
              append_file(options.sensitivity_files, ".mtx"));
@@ -251,6 +296,16 @@ void check_solve(const Options& options) {
   expect(!options.sets.empty(), "give --to SET or --from SET");
   expect(!options.path_points.empty() || options.path_files.empty(), "--paths needs a --path");
   expect(!options.path_points.empty() || !options.stop_at_paths, "--stop-at-paths needs a --path");
+}
+
+void check_table(const Options& options) {
+  const bool has_points = !options.table_points.empty();
+  expect(options.table_starts.empty() == has_points && options.table_ends.empty() == has_points,
+         "give either --points, or both --starts and --ends");
+  expect(!options.json || !options.outputs.empty(),
+         "with --json the table needs a file: give -o FILE.csv");
+  expect(!options.max_value || options.sensitivity_files.empty(),
+         "--sensitivity needs the whole table, without --max-value");
 }
 
 } // namespace
@@ -290,6 +345,8 @@ std::optional<Options> parse_options(int argc, const char* const* argv) {
          "give a command: solve, table, info or converge; see oum --help");
   if (options.command == Options::Command::solve)
     check_solve(options);
+  if (options.command == Options::Command::table)
+    check_table(options);
   if (options.command == Options::Command::converge && options.outputs.empty())
     options.outputs = {"convergence.svg"};
   return options;

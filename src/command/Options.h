@@ -12,6 +12,12 @@
 
 namespace oum {
 
+/// `--field` or `--cell-field`.
+struct Field_option {
+  std::string name, source; ///< the text before and after the `=`
+  bool is_on_cells = false;
+};
+
 /// A command line whose options fit together. What needs a file to be understood is still text.
 struct Options {
   enum class Command { solve, table, info, converge };
@@ -20,6 +26,9 @@ struct Options {
 
   std::string input;
   Load_options load;
+  std::vector<Field_option> fields;
+  std::optional<std::size_t> normal_axis; ///< of `--plane`
+  double snap = 0;
 
   Cost cost; ///< but for its profile
   std::optional<std::string> profile_file;
@@ -35,8 +44,8 @@ struct Options {
   std::optional<std::size_t> threads;
 
   std::vector<std::string> path_points;
-  std::string table_points;
-  std::size_t meshes = 5; ///< of the paper's experiment
+  std::string table_points, table_starts, table_ends; ///< a file, or `vertices`
+  std::size_t meshes = 5;                             ///< of the paper's experiment
 
   std::vector<std::string> outputs, path_files, isoline_files, sensitivity_files;
   std::vector<double> levels; ///< rising

@@ -28,8 +28,8 @@ The name of a vector or tensor field stands for a list, and v[0] for a part.
 )";
 
 inline constexpr const char* solve =
-    R"(SET is X,Y[,Z], vertex:I, boundary, where:EXPR, line:X,Y;X,Y... or file:POINTS.csv.
-POINT is X,Y[,Z], vertex:I or file:POINTS.csv.
+    R"(SET is X,Y[,Z], vertex:I, boundary, group:NAME, where:EXPR, line:X,Y;X,Y... or file:POINTS.csv.
+POINT is X,Y[,Z], vertex:I or file:POINTS.csv. A file may also be GeoJSON, or list vertex numbers.
 
 Examples:
   oum solve harbour.wkt --speed 3 --drift 1.5,0 --to 900,400 --path 50,80 -o route.svg
@@ -37,8 +37,10 @@ Examples:
   oum solve hills.asc --slope 8,2,1 --from 200,300 --path 4000,2500 -o walk.svg
   oum solve bone.stl --fill --from 'where:z<1' --isolines fronts.vtu --levels 5,10,20)";
 
-inline constexpr const char* table = R"(Example:
-  oum table bay.geojson --speed 3 --drift 1,0 --points buoys.csv -o times.csv)";
+inline constexpr const char* table = R"(Examples:
+  oum table bay.geojson --speed 3 --drift 1,0 --points buoys.csv -o times.csv
+  oum table section.vtu --plane xz --speed vp --starts shots.csv --ends stations.csv -o times.csv
+  oum table cortex.ply --points vertices --max-value 10 -o near.mtx)";
 
 inline constexpr const char* info = R"(Example:
   oum info heart.vtu --speeds 0.6,0.2 --axis fibre)";

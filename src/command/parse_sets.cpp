@@ -28,27 +28,38 @@ Site parse_vertex(const std::string& text) {
 Site parse_point(const std::string& option, const std::string& origin, const std::string& text) {
   const auto numbers = parse_numbers(text);
   if (!numbers || numbers->size() < 2 || numbers->size() > 3)
-    throw Input_error(origin + ": expected X,Y[,Z], vertex:I" +
-                      (option == "--path" ? "" : ", boundary, where:EXPR, line:X,Y;X,Y...") +
-                      " or file:POINTS.csv");
+    throw Input_error(
+        origin + ": expected X,Y[,Z], vertex:I" +
+        (option == "--path" ? "" : ", boundary, group:NAME, where:EXPR, line:X,Y;X,Y...") +
+        " or file:POINTS.csv");
   return {(*numbers)[0], (*numbers)[1], numbers->size() == 3 ? (*numbers)[2] : Site::not_given};
 }
 
-std::vector<std::string> split_corners(const std::string& text) {
-  std::vector<std::string> corners(1);
+std::vector<std::string> split_at(char separator, const std::string& text) {
+  std::vector<std::string> parts(1);
   for (const char c : text) {
-    if (c == ';')
-      corners.emplace_back();
+    if (c == separator)
+      parts.emplace_back();
     else
-      corners.back() += c;
+      parts.back() += c;
   }
-  return corners;
+  return parts;
+}
+
+Site site_of(const Point_row& row, bool has_z) {
+  return row.vertex ? Site::at_vertex(*row.vertex)
+                    : Site(row.point[0], row.point[1], has_z ? row.point[2] : Site::not_given);
 }
 
 } // namespace
 
-std::optional<std::string> file_named_by(const std::string& text) {
-  return after_prefix(text, "file:");
+std::vector<std::string> files_named_by(const std::string& text) {
+  const auto corners = after_prefix(text, "line:");
+  std::vector<std::string> paths;
+  for (const std::string& point : corners ? split_at(';', *corners) : std::vector{text})
+    if (const auto path = after_prefix(point, "file:"))
+      paths.push_back(*path);
+  return paths;
 }
 
 Site_list parse_sites(const std::string& option, const std::vector<std::string>& texts,
@@ -59,17 +70,19 @@ Site_list parse_sites(const std::string& option, const std::vector<std::string>&
     list.sites.push_back(std::move(site));
     list.names.push_back(row.name);
     list.values.push_back(row.value);
+    list.vertices.push_back(row.vertex);
   };
   for (const std::string& text : texts) {
     const std::string origin = std::string(option).append(" ").append(text);
-    if (const auto path = file_named_by(text)) {
-      const Point_table table = read_points(*path);
+    if (const auto path = after_prefix(text, "file:")) {
+      const Point_table table = read_points(*path, mesh.plane().normal);
+      list.has_plain_values |= table.has_plain_value;
       warnings.insert(warnings.end(), table.warnings.begin(), table.warnings.end());
       for (const Point_row& row : table.rows)
-        add({row.point[0], row.point[1], table.has_z ? row.point[2] : Site::not_given},
-            *path + ':' + std::to_string(row.line), row);
-    } else if (const auto number = after_prefix(text, "vertex:")) {
-      add(parse_vertex(*number), origin);
+        add(site_of(row, table.has_z), *path + ':' + std::to_string(row.line), row);
+    } else if (const auto numbers = after_prefix(text, "vertex:")) {
+      for (const std::string& number : split_at(',', *numbers))
+        add(parse_vertex(number), std::string(option).append(" vertex:").append(number));
     } else {
       add(parse_point(option, origin, text), origin);
     }
@@ -86,15 +99,21 @@ Set parse_set(const Options& options, const Mesh& mesh, std::vector<Message>& wa
     const std::string origin = std::string(option).append(" ").append(text);
     if (text == "boundary") {
       set.add_boundary(origin);
+    } else if (const auto name = after_prefix(text, "group:")) {
+      set.add_group(*name, origin);
     } else if (const auto condition = after_prefix(text, "where:")) {
       set.add_where(Field::expression(*condition), origin);
     } else if (const auto corners = after_prefix(text, "line:")) {
-      Site_list line = parse_sites(option, split_corners(*corners), mesh, warnings);
+      Site_list line = parse_sites(option, split_at(';', *corners), mesh, warnings);
       if (line.sites.size() < 2)
         throw Input_error(origin + ": a line needs two points or more, with ';' between them");
       set.add_polyline(std::move(line.sites), origin);
     } else {
       const Site_list points = parse_sites(option, {text}, mesh, warnings);
+      if (points.has_plain_values)
+        warnings.emplace_back(
+            origin + ": the column 'value' is taken as each point's exit cost, and added to "
+                     "the cost of travel; if that is meant, call it 'exit_cost'");
       for (std::size_t i = 0; i < points.sites.size(); ++i)
         set.add_point(points.sites[i], points.values[i]);
     }

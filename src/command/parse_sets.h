@@ -9,11 +9,13 @@ namespace oum {
 /// Sites, with what the rows of a file say of them besides.
 struct Site_list {
   std::vector<Site> sites;
-  std::vector<std::string> names;            ///< for each site; empty where it has none
-  std::vector<std::optional<double>> values; ///< for each site
+  std::vector<std::string> names;                   ///< for each site; empty where it has none
+  std::vector<std::optional<double>> values;        ///< for each site
+  std::vector<std::optional<std::size_t>> vertices; ///< for each site, as its row gave it
+  bool has_plain_values = false; ///< whether those stood under the heading `value`
 };
 
-/// The sites of `X,Y[,Z]`, `vertex:I` or `file:POINTS.csv`, each given after `option`.
+/// The sites of `X,Y[,Z]`, `vertex:I,J,...` or `file:POINTS.csv`, each given after `option`.
 /// \throws Input_error
 Site_list parse_sites(const std::string& option, const std::vector<std::string>& texts,
                       const Mesh& mesh, std::vector<Message>& warnings);
@@ -22,8 +24,8 @@ Site_list parse_sites(const std::string& option, const std::vector<std::string>&
 /// \throws Input_error
 Set parse_set(const Options& options, const Mesh& mesh, std::vector<Message>& warnings);
 
-/// The file of a `file:` argument.
-std::optional<std::string> file_named_by(const std::string& text);
+/// The files that a SET or a POINT reads.
+std::vector<std::string> files_named_by(const std::string& text);
 
 } // namespace oum
 

@@ -47,6 +47,24 @@ void describe_fields(Description& description, const std::string& place,
   }
 }
 
+void describe_groups(Description& description, const std::vector<Group>& groups) {
+  constexpr std::array<std::array<const char*, 2>, 4> nouns = {{{"point", "points"},
+                                                                {"edge", "edges"},
+                                                                {"triangle", "triangles"},
+                                                                {"tetrahedron", "tetrahedra"}}};
+  description.report["groups"] = nlohmann::ordered_json::array();
+  for (const Group& group : groups) {
+    description.report["groups"].push_back({{"name", group.name},
+                                            {"number", group.number},
+                                            {"dimension", group.dimension},
+                                            {"size", group.size()}});
+    const auto [one, many] = nouns[group.dimension];
+    description.line("group", (group.name.empty() ? "" : group.name + ", ") + "number " +
+                                  std::to_string(group.number) + ": " +
+                                  count_text(group.size(), one, many));
+  }
+}
+
 void describe_mesh(Description& description, const Domain& domain) {
   const Mesh_data& mesh = domain.mesh().data();
   const Bounds<3> bounds = bounds_of(mesh);
@@ -62,6 +80,7 @@ void describe_mesh(Description& description, const Domain& domain) {
   description.report["fields"] = nlohmann::ordered_json::array();
   describe_fields(description, "point", mesh.point_fields);
   describe_fields(description, "cell", mesh.cell_fields);
+  describe_groups(description, mesh.groups);
 }
 
 void describe_cost(Description& description, const Problem& problem) {
@@ -100,6 +119,7 @@ Exit_status run_info(const Options& options) {
   {
     const Progress_bar bar("measuring", job.seconds.solve);
     const Problem problem(solver, options.sense, set);
+    job.warn(solver.warnings());
     job.warn(problem.warnings());
     describe_mesh(description, solver.domain());
     if (!job.cost.is_default() || !set.parts().empty())

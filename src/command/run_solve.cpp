@@ -33,13 +33,15 @@ void check_picture_options(const Options& options, const Mesh& mesh) {
                       label_text(bounds.low[axis], 9) + " to " + label_text(bounds.high[axis], 9));
 }
 
+bool is_off_the_domain(const Path& path) {
+  return path.obstruction == Obstruction::outside || path.obstruction == Obstruction::in_obstacle;
+}
+
 nlohmann::ordered_json path_report(const std::string& name, const Path& path) {
   const bool has_arrived = path.has_arrived();
-  const bool is_outside =
-      path.obstruction == Obstruction::outside || path.obstruction == Obstruction::in_obstacle;
-  nlohmann::ordered_json entry = {{"status", has_arrived  ? "arrived"
-                                             : is_outside ? "outside"
-                                                          : "unreachable"},
+  nlohmann::ordered_json entry = {{"status", has_arrived               ? "arrived"
+                                             : is_off_the_domain(path) ? "outside"
+                                                                       : "unreachable"},
                                   {"value", path.value},
                                   {"cost", path.cost},
                                   {"length", path.length},
@@ -65,7 +67,9 @@ std::size_t complain(const Answer& answer) {
     if (!answer.paths[i].has_arrived() && ++failures <= listed_paths)
       std::cerr << "oum: " << path_title(answer, i)
                 << " did not arrive: " << answer.path_points.sites[i].origin << ": "
-                << worded(answer.paths[i].reason) << '\n';
+                << worded(answer.paths[i].reason)
+                << (is_off_the_domain(answer.paths[i]) ? "; --snap moves a point onto the domain\n"
+                                                       : "\n");
   }
   if (failures > listed_paths)
     std::cerr << "oum: " << failures << " paths in all did not arrive; --json lists them\n";

@@ -159,7 +159,7 @@ void write_shapes(Job& job, const std::string& file, const Shapes& shapes) {
 }
 
 bool needs_z(const Mesh& mesh) {
-  return mesh.kind() != Mesh::planar || mesh.plane_height() != 0;
+  return mesh.kind() != Mesh::planar || mesh.plane().normal != 2 || mesh.plane().height != 0;
 }
 
 Polylines isolines_at(const Result& result, const std::vector<double>& levels) {

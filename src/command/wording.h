@@ -2,6 +2,7 @@
 #define OUM_COMMAND_WORDING_H
 
 #include "base/Message.h"
+#include "formats/Read_options.h"
 
 #include <algorithm>
 #include <string>
@@ -10,6 +11,8 @@ namespace oum {
 
 /// The option that gives a setting, such as `--mesh-size` for `mesh_size`.
 inline std::string option_for(Setting setting) {
+  if (setting == settings::group)
+    return "group:NAME";
   std::string option = "--" + std::string(setting.name);
   std::replace(option.begin(), option.end(), '_', '-');
   return option;

@@ -216,6 +216,10 @@ bool Expression::has_jumps() const {
   return program_->translation.has_jumps();
 }
 
+const std::string& Expression::undeclared_field() const {
+  return program_->translation.undeclared_field;
+}
+
 const double* Expression::operator()(const Probe& probe) const {
   return program_->evaluator().run(program_->translation.variables, *program_->mesh, probe);
 }

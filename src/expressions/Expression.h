@@ -29,6 +29,9 @@ public:
   /// Whether it holds a comparison, a choice or a step function.
   bool has_jumps() const;
 
+  /// The name of a field that it takes whole, and that is no declared tensor; or empty.
+  const std::string& undeclared_field() const;
+
   /// The `size()` numbers at `probe`, valid until this thread evaluates it or a copy again.
   const double* operator()(const Probe& probe) const;
 

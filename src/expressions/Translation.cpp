@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <optional>
 #include <string_view>
 #include <utility>
 
@@ -73,7 +72,7 @@ private:
   /// Finished text, or a variable whose component is chosen when the item ends.
   struct Piece {
     std::string text;
-    std::optional<Variable> whole_field;
+    const Name* whole_field = nullptr;
   };
 
   [[noreturn]] void fail(const std::string& what) const {
@@ -94,7 +93,7 @@ private:
   }
 
   void emit(std::string_view spelling, std::size_t length) {
-    pieces_.push_back({std::string(spelling), std::nullopt});
+    pieces_.push_back({std::string(spelling)});
     rest_.remove_prefix(length);
   }
 
@@ -168,14 +167,14 @@ private:
     }
   }
 
-  /// A quoted name is always a field, even one that is called `x` or `pi`.
+  /// A quoted name is always a field or a group, even one that is called `x` or `pi`.
   void read_quoted_name() {
     const std::size_t end = rest_.find(rest_.front(), 1);
     if (end == std::string_view::npos)
       fail("a quote is not closed");
     const std::string_view word = rest_.substr(1, end - 1);
     for (const Name& name : names_)
-      if (name.variable.is_field() && name.text == word)
+      if ((name.variable.is_field() || !name.constant.empty()) && name.text == word)
         return read_variable(name, end + 1);
     fail_unknown(word);
   }
@@ -214,8 +213,15 @@ private:
         fail("'" + name.text + "' has " + std::to_string(components) +
              " components, but the field before it has " + std::to_string(width_));
       width_ = components;
-      pieces_.push_back({"", variable});
+      pieces_.push_back({"", &name});
+      if (name.order.empty())
+        result_.undeclared_field = name.text;
     }
+  }
+
+  std::string component_of(const Name& name, std::size_t i) {
+    return result_.name_of(
+        {name.variable.kind, name.variable.field, name.order.empty() ? i : name.order[i]});
   }
 
   void end_item() {
@@ -224,9 +230,7 @@ private:
     for (std::size_t i = 0; i < width_; ++i) {
       std::string item;
       for (const Piece& piece : pieces_)
-        item += piece.whole_field
-                    ? result_.name_of({piece.whole_field->kind, piece.whole_field->field, i})
-                    : piece.text;
+        item += piece.whole_field ? component_of(*piece.whole_field, i) : piece.text;
       result_.items.push_back(spell_choices(item));
     }
     pieces_.clear();
@@ -255,7 +259,7 @@ std::string Translation::name_of(const Variable& variable) {
 }
 
 Translation Translation::item(std::size_t number) const {
-  Translation part = {{""}, {}};
+  Translation part = {{""}, {}, {}};
   const std::string& text = items[number];
   for (const char *next = text.data(), *end = next + text.size(); next != end;) {
     if (*next != 'v') { // no function has a v in its name

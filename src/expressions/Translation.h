@@ -26,6 +26,7 @@ struct Variable {
 struct Translation {
   std::vector<std::string> items;
   std::vector<Variable> variables;
+  std::string undeclared_field; ///< one that is taken whole, and is no declared tensor; or empty
 
   /// Adds the variable if it is new.
   std::string name_of(const Variable& variable);

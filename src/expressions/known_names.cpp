@@ -12,9 +12,11 @@ void add_field_names(std::vector<Name>& names, const std::vector<Data_field>& fi
     const Data_field& field = fields[i];
     const bool is_shared = std::any_of(others.begin(), others.end(),
                                        [&](const Data_field& f) { return f.name == field.name; });
-    names.push_back({field.name, {kind, i, 0}, field.components, is_shared});
+    names.push_back(
+        {field.name, {kind, i, 0}, field.components, is_shared, {}, field.tensor_order});
     if (is_shared)
-      names.push_back({prefix + field.name, {kind, i, 0}, field.components});
+      names.push_back(
+          {prefix + field.name, {kind, i, 0}, field.components, false, {}, field.tensor_order});
   }
 }
 
@@ -39,6 +41,11 @@ std::vector<Name> known_names(const Mesh_data& mesh, bool has_direction) {
     names.push_back({'u' + names[i].text, {Variable::direction, 0, i}});
   add_field_names(names, mesh.point_fields, mesh.cell_fields, Variable::point_field, "point.");
   add_field_names(names, mesh.cell_fields, mesh.point_fields, Variable::cell_field, "cell.");
+  // Cell fields number the cells, so of several groups with one name the highest dimension counts.
+  for (std::size_t dimension = 4; dimension-- > 0;)
+    for (const Group& group : mesh.groups)
+      if (group.dimension == dimension && !group.name.empty())
+        add_constant(group.name, '(' + std::to_string(group.number) + ')');
   if (has_slopes(mesh))
     names.push_back({"slope", {Variable::slope}});
   add_constant("inf", "inf");

@@ -1,6 +1,7 @@
 #include "pictures/Scene.h"
 
 #include "base/Bounds.h"
+#include "base/Plane.h"
 #include "base/number_text.h"
 #include "pictures/Layers.h"
 #include "pictures/choose_view.h"
@@ -71,6 +72,17 @@ Slice choose_slice(const Mesh_data& mesh, const Scene& scene) {
   // A plane through a point on the rim would only graze the volume.
   const double position = scene.set_points.front()[axis], reach = 0.45 * bounds.sides()[axis];
   return {axis, std::clamp(position, middle - reach, middle + reach)};
+}
+
+/// The plane that a slice or a map shows: that of a vertical section, and otherwise xy.
+Plane plane_of(const Mesh_data& mesh, const Scene& scene, const Slice& slice) {
+  if (mesh.corners == 4)
+    return {slice.axis};
+  const Bounds<3> bounds = bounds_of(mesh);
+  for (const std::size_t axis : {1U, 0U})
+    if (!scene.view && is_flat(bounds, axis) && bounds.side(axis) < bounds.side(2))
+      return {axis};
+  return {};
 }
 
 /// A planar mesh or a terrain, which is best seen as a map: from above, no part hides another.
@@ -222,15 +234,13 @@ void write_svg(std::ostream& out, const Mesh_data& mesh, const Scene& scene) {
   const bool is_slice = mesh.corners == 4;
   const Slice slice = !is_slice ? Slice() : scene.slice ? *scene.slice : choose_slice(mesh, scene);
   const Shown_mesh shown = is_slice ? show_slice(mesh, scene, slice) : show_triangles(mesh, scene);
-  const bool is_shaded = !is_slice && bounds_of(mesh).sides()[2] > 0;
+  const Plane plane = plane_of(mesh, scene, slice);
+  const bool is_shaded = !is_slice && plane.normal == 2 && bounds_of(mesh).sides()[2] > 0;
   const bool is_map = !is_shaded || (!scene.view && is_height_field(shown));
 
   const std::vector<Point> points = points_to_frame(shown, mesh, scene);
-  const std::size_t across_axis = slice.axis == 0 ? 1 : 0, up_axis = slice.axis == 2 ? 1 : 2;
-  Point right{}, up{};
-  right[across_axis] = up[up_axis] = 1;
   const Camera camera =
-      is_map ? Camera(right, up, points, frame_size)
+      is_map ? Camera(plane.vector(1, 0), plane.vector(0, 1), points, frame_size)
              : Camera(scene.view ? *scene.view : choose_view(shown, points, marks_of(scene)),
                       points, frame_size);
 
@@ -259,7 +269,7 @@ void write_svg(std::ostream& out, const Mesh_data& mesh, const Scene& scene) {
   Svg svg(out, std::ceil(std::max(name_x + 18, key_end)), std::ceil(key_y + 20), scene.title);
   svg.image(corner, {camera.width(), camera.height()}, layers.png);
   if (is_map)
-    draw_axes(svg, camera, corner, across, upward, {"xyz"[across_axis], "xyz"[up_axis]});
+    draw_axes(svg, camera, corner, across, upward, plane.name());
   draw_layers(svg, layers, scene);
   if (is_slice)
     svg.text({corner.x, 17},

@@ -9,9 +9,10 @@ if(TARGET CGAL::TBB_support)
 endif()
 
 add_library(oum_problem STATIC
-  Cost.cpp Domain.cpp Mesh.cpp Problem.cpp Result.cpp Site.cpp Solver.cpp
+  add_raster_field.cpp Cost.cpp Domain.cpp Mesh.cpp Problem.cpp Result.cpp Site.cpp Solver.cpp
   internal/Bound_cost.cpp internal/Bound_field.cpp internal/Bound_set.cpp internal/conditions.cpp
-  internal/site_checks.cpp)
+  internal/cost_hints.cpp internal/nearest_places.cpp internal/Simplex.cpp internal/site_checks.cpp
+  internal/touching_boundaries.cpp)
 target_link_libraries(oum_problem
   PUBLIC oum_base
   PRIVATE oum_expressions oum_problem_dimensions Threads::Threads)

@@ -12,6 +12,10 @@ namespace internal {
 class Any_domain;
 } // namespace internal
 
+namespace settings {
+inline constexpr Setting snap{"snap"};
+} // namespace settings
+
 struct Mesh_quality {
   double h_min = 0, degeneracy = 0;
   std::size_t components = 0;
@@ -26,11 +30,17 @@ struct Nearest_point {
 /// A mesh less its obstacles, prepared for any number of costs. It is immutable and cheap to copy.
 class Domain {
 public:
+  /// A site outside the domain, or in a removed cell, stands for the nearest point of the domain if
+  /// that is within `snap`, or within what rounding explains.
   /// \throws Input_error
-  explicit Domain(Mesh mesh);
+  explicit Domain(Mesh mesh, double snap = 0);
 
   const Mesh& mesh() const { return mesh_; }
+  double snap() const { return snap_; }
   Mesh_quality quality() const;
+
+  /// About parts that touch but are not joined. It looks at the whole boundary.
+  std::vector<Message> warnings() const;
 
   /// \throws Input_error as `complete_sites()` does.
   Nearest_point locate(const Site& site) const;
@@ -40,6 +50,7 @@ public:
 
 private:
   Mesh mesh_;
+  double snap_;
   std::shared_ptr<const internal::Any_domain> implementation_;
 };
 

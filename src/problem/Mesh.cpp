@@ -37,13 +37,47 @@ void check_arrays(const Mesh_data& data) {
       internal::check_rows("the field " + in_quotes(field.name), field, is_by_cell, data);
 }
 
+void check_groups_and_nodes(const Mesh_data& data) {
+  const auto is_unknown = [&](std::uint32_t vertex) { return vertex >= data.points.size(); };
+  for (const Group& group : data.groups)
+    if (group.dimension >= data.corners || group.simplices.size() % (group.dimension + 1) != 0 ||
+        std::any_of(group.simplices.begin(), group.simplices.end(), is_unknown))
+      throw Input_error("the group " + std::to_string(group.number) +
+                        " is not made of faces of the mesh");
+  for (const Extra_node& node : data.extra_nodes)
+    if (is_unknown(node.vertex) || node.cell >= data.number_of_cells())
+      throw Input_error("the extra node " + std::to_string(node.vertex) + " is not in the mesh");
+}
+
+void expect_flat(const Mesh_data& data, const Bounds<3>& bounds, std::size_t normal) {
+  if (normal > 2)
+    throw Input_error(settings::plane + ": the normal axis must be 0, 1 or 2");
+  const Message name = settings::plane + (' ' + Plane{normal}.name());
+  if (data.corners == 4)
+    throw Input_error(name + " needs triangles, but the mesh is a volume");
+  if (is_flat(bounds, normal))
+    return;
+  std::string cause = std::string(" needs a mesh with one ") + "xyz"[normal] +
+                      ", but it runs from " + label_text(bounds.low[normal], 9) + " to " +
+                      label_text(bounds.high[normal], 9);
+  for (std::size_t other = 0; other < 3; ++other)
+    if (is_flat(bounds, other))
+      cause += "; the mesh lies in the plane " + Plane{other}.name();
+  throw Input_error(name + cause);
+}
+
 } // namespace
 
-Mesh::Mesh(Mesh_data data, const std::optional<Field>& obstacle) {
+Mesh::Mesh(Mesh_data data, const std::optional<Field>& obstacle,
+           std::optional<std::size_t> normal_axis) {
   check_arrays(data);
+  check_groups_and_nodes(data);
   const Bounds<3> bounds = bounds_of(data);
-  kind_ = data.corners == 4 ? volume : bounds.side(2) > 0 ? surface : planar;
-  plane_height_ = bounds.low[2];
+  if (normal_axis)
+    expect_flat(data, bounds, *normal_axis);
+  kind_ = data.corners == 4 ? volume : bounds.side(2) > 0 && !normal_axis ? surface : planar;
+  plane_.normal = normal_axis.value_or(2);
+  plane_.height = bounds.low[plane_.normal];
   const auto owned = std::make_shared<Mesh_data>(std::move(data));
   data_ = owned;
   if (!obstacle)
@@ -73,7 +107,10 @@ double Mesh::h_max() const {
 }
 
 std::string Mesh::text_of(const Point& point) const {
-  return point_text(point.data(), kind_ == planar || std::isnan(point[2]) ? 2 : 3, 9);
+  if (std::isnan(point[2]))
+    return point_text(point.data(), 2, 9);
+  const std::array<double, 2> pair = {point[plane_.axis(0)], point[plane_.axis(1)]};
+  return kind_ == planar ? point_text(pair.data(), 2, 9) : point_text(point.data(), 3, 9);
 }
 
 } // namespace oum

@@ -2,10 +2,39 @@
 
 #include "base/Input_error.h"
 #include "problem/internal/Any_domain.h"
+#include "problem/internal/site_checks.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace oum {
+namespace {
+
+/// A warning if a whole march has left more than a tenth of the vertices outside obstacles.
+void warn_of_unreached(const std::vector<bool>& is_reached, const Solver& solver,
+                       std::vector<Message>& warnings) {
+  const Mesh_data& mesh = solver.mesh().data();
+  const auto reached =
+      static_cast<std::size_t>(std::count(is_reached.begin(), is_reached.end(), true));
+  const auto is_much = [&](std::size_t missed) { return 10 * missed > reached + missed; };
+  if (!is_much(mesh.points.size() - mesh.extra_nodes.size() - reached))
+    return;
+  const std::vector<bool> is_obstacle = solver.obstacles();
+  std::vector<bool> is_missed(is_reached.size());
+  for (std::size_t i = 0; i < mesh.cells.size(); ++i)
+    if (!is_obstacle[i / mesh.corners] && !is_reached[mesh.cells[i]])
+      is_missed[mesh.cells[i]] = true;
+  const auto first = std::find(is_missed.begin(), is_missed.end(), true);
+  if (const auto missed = static_cast<std::size_t>(std::count(first, is_missed.end(), true));
+      is_much(missed))
+    warnings.emplace_back(
+        std::to_string(missed) + " of the " + std::to_string(reached + missed) +
+        " vertices outside obstacles were not reached, as at " +
+        solver.mesh().text_of(mesh.points[static_cast<std::size_t>(first - is_missed.begin())]) +
+        ": no way joins them to the set");
+}
+
+} // namespace
 
 Problem::Problem(Solver solver, Sense sense, const Set& set)
     : solver_(std::move(solver)),
@@ -26,10 +55,13 @@ const std::vector<Message>& Problem::warnings() const {
 Result Problem::solve(Stop stop, const Progress& progress) const {
   if (stop.max_value && std::isnan(*stop.max_value))
     throw Input_error(settings::max_value + " is not a number");
-  std::vector<Message> all_warnings = warnings();
-  complete_sites(stop.at_all, solver_.mesh(), all_warnings);
+  std::vector<Message> all_warnings = solver_.warnings(), ignored;
+  all_warnings.insert(all_warnings.end(), warnings().begin(), warnings().end());
+  internal::place_sites(stop.at_all, solver_.domain(), ignored); // their paths say the same
   internal::Tally tally(progress, solver_.mesh().data().points.size());
   auto solution = solver_.implementation().solve(*set_, stop, tally);
+  if (!stop.max_value && stop.at_all.empty())
+    warn_of_unreached(solution->reached(), solver_, all_warnings);
   return {solver_.domain(), std::move(solution), stop.max_value, std::move(all_warnings)};
 }
 

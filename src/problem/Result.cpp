@@ -39,7 +39,7 @@ Traced_paths Result::paths(std::vector<Site> sites, const Progress& progress) co
   // Enough to keep the threads busy, and few enough that a cancel does not wait long.
   constexpr std::size_t batch_size = 128;
   Traced_paths traced;
-  complete_sites(sites, mesh(), traced.warnings);
+  internal::place_sites(sites, domain_, traced.warnings);
   internal::warn_of_distance(sites, domain_, traced.warnings);
   internal::Tally tally(progress, sites.size());
   for (std::size_t first = 0; first < sites.size(); first += batch_size) {

@@ -29,13 +29,14 @@ class Result {
 public:
   const Mesh& mesh() const { return domain_.mesh(); }
 
-  /// Those of the problem, and what makes the values doubtful.
+  /// Those of the solver and the problem, and what makes the values doubtful.
   const std::vector<Message>& warnings() const { return warnings_; }
 
   /// How many searches of the march gave up, and fell back on a step that may cost too much.
   std::size_t abandoned_searches() const;
 
-  /// The least cost at each vertex; infinite where it is not reached.
+  /// The least cost at each vertex; infinite where it is not reached. An extra node has that of
+  /// its place in its element, here and below.
   std::vector<double> values() const;
 
   /// The unit direction of travel at each vertex; zero on the set and where it is not reached.

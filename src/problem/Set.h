@@ -15,14 +15,16 @@ inline constexpr Setting exit_cost{"exit_cost"};
 class Set {
 public:
   struct Part {
-    enum Kind { point, polyline, boundary, region };
+    enum Kind { point, polyline, boundary, region, group };
 
     Kind kind = point;
     std::string origin;
     std::vector<Site> sites = {};           ///< of a point or a polyline
-    std::vector<std::size_t> vertices = {}; ///< of a region
+    std::vector<std::size_t> vertices = {}; ///< of a region or a group
     std::optional<Field> condition = {};    ///< chooses a region's vertices, if it is given
     std::optional<double> exit_cost = {};   ///< in place of the set's
+    std::string group_name = {};
+    std::vector<std::size_t> groups = {}; ///< those of the mesh that have this name
   };
 
   /// \param exit_cost The value on the set.
@@ -48,6 +50,11 @@ public:
   /// The region of the vertices at which `condition` is not 0, seen from any of their cells.
   Set& add_where(Field condition, std::string origin = {}) {
     return add({Part::region, std::move(origin), {}, {}, std::move(condition)});
+  }
+
+  /// The points, edges, faces or cells of the mesh's groups with this name, or else this number.
+  Set& add_group(std::string name, std::string origin = {}) {
+    return add({Part::group, std::move(origin), {}, {}, {}, {}, std::move(name)});
   }
 
   const std::vector<Part>& parts() const { return parts_; }

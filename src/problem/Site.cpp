@@ -1,9 +1,11 @@
 #include "problem/Site.h"
 
 #include "base/Input_error.h"
+#include "problem/internal/nearest_places.h"
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace oum {
 namespace {
@@ -29,12 +31,30 @@ void drop_onto_surface(std::vector<Point*> points, const Mesh_data& mesh) {
   }
 }
 
+void move_extra_nodes_into_cells(std::vector<Site>& sites, const Mesh_data& mesh) {
+  std::vector<const Extra_node*> nodes;
+  for (Site& site : sites) {
+    if (!site.vertex || mesh.extra_nodes.empty())
+      continue;
+    if (nodes.empty()) {
+      nodes.resize(mesh.points.size());
+      for (const Extra_node& node : mesh.extra_nodes)
+        nodes[node.vertex] = &node;
+    }
+    if (*site.vertex < nodes.size() && nodes[*site.vertex] != nullptr) {
+      site.point = internal::place_of(*nodes[*site.vertex], mesh);
+      site.vertex.reset();
+    }
+  }
+}
+
 } // namespace
 
 void complete_sites(std::vector<Site>& sites, const Mesh& mesh, std::vector<Message>& warnings) {
   const std::vector<Point>& points = mesh.data().points;
   std::vector<Point*> to_drop;
   bool has_warned = false;
+  move_extra_nodes_into_cells(sites, mesh.data());
   for (Site& site : sites) {
     if (site.vertex && *site.vertex >= points.size())
       throw Input_error(
@@ -45,14 +65,20 @@ void complete_sites(std::vector<Site>& sites, const Mesh& mesh, std::vector<Mess
     if (!std::isfinite(x) || !std::isfinite(y) || std::isinf(z))
       throw Input_error(site.message("the point " + mesh.text_of(site.point) + " is not finite"));
     if (mesh.kind() == Mesh::planar) {
-      if (std::abs(z - mesh.plane_height()) > 1e-6 * std::abs(z) && !site.vertex && !has_warned) {
-        warnings.push_back(site.message("z is ignored, since the mesh is planar"));
+      const Plane& plane = mesh.plane();
+      if (std::isnan(z))
+        site.point = plane.point(x, y);
+      const double height = std::exchange(site.point[plane.normal], plane.height);
+      if (std::abs(height - plane.height) > 1e-6 * std::abs(height) && !site.vertex &&
+          !has_warned) {
+        warnings.push_back(site.message("xyz"[plane.normal] +
+                                        std::string(" is ignored, since the mesh is planar")));
         has_warned = true;
       }
-      z = mesh.plane_height();
     } else if (std::isnan(z) && mesh.kind() == Mesh::volume) {
       throw Input_error(site.message("a point in a volume needs x, y and z"));
     } else if (std::isnan(z)) {
+      site.is_from_above = true;
       to_drop.push_back(&site.point);
     }
   }

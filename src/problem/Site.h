@@ -14,6 +14,7 @@ namespace oum {
 struct Site {
   static constexpr double not_given = std::numeric_limits<double>::quiet_NaN();
 
+  /// A pair is in the plane of a planar mesh.
   /// On a surface it stands for the nearest point, or with no z for the highest one at x and y.
   Site(double x, double y, double z = not_given) : point{x, y, z} {}
 
@@ -30,15 +31,18 @@ struct Site {
 
   Point point;
   std::optional<std::size_t> vertex;
-  std::string origin; ///< how the client calls it in messages, such as a file and a line
+  std::string origin;         ///< how the client calls it in messages, such as a file and a line
+  bool is_optional = false;   ///< if it is no point of the domain, a table gives it infinite costs
+  bool is_from_above = false; ///< whether its z came from the surface; see `complete_sites()`
 };
 
 /// Why a site is no place to start from, or why its path does not arrive.
 enum class Obstruction { none, outside, in_obstacle, other_component, beyond_limit, lost };
 
 /// Gives each site the three coordinates that it has on this mesh; z stays NaN where x and y miss
-/// a surface. All that takes sites does this itself, and doing it twice changes nothing.
-/// \throws Input_error for an unknown vertex, or a coordinate that is missing or not finite.
+/// a surface. An extra node becomes its place in its element. All that takes sites does this
+/// itself, and doing it twice changes nothing. \throws Input_error for an unknown vertex, or a
+/// coordinate that is missing or not finite.
 void complete_sites(std::vector<Site>& sites, const Mesh& mesh, std::vector<Message>& warnings);
 
 } // namespace oum

@@ -1,5 +1,6 @@
 #include "problem/Solver.h"
 
+#include "base/Input_error.h"
 #include "problem/internal/Any_domain.h"
 #include "problem/internal/site_checks.h"
 
@@ -10,6 +11,10 @@ namespace oum {
 Solver::Solver(Domain domain, const Cost& cost, const Method& method)
     : domain_(std::move(domain)), cost_(std::make_shared<const internal::Bound_cost>(cost, mesh())),
       implementation_(domain_.implementation().solver(*cost_, method)) {}
+
+const std::vector<Message>& Solver::warnings() const {
+  return cost_->warnings;
+}
 
 std::vector<bool> Solver::obstacles() const {
   return implementation_->obstacles();
@@ -23,23 +28,46 @@ Point Solver::drift_at(const Point& point) const {
   internal::Bound_field::Scratch scratch;
   if (const std::optional<Probe> probe = domain_.implementation().probe_at(point))
     std::copy_n((*field)(*probe, scratch), field->size(), drift.begin());
-  return drift;
+  return field->size() == 2 ? mesh().plane().vector(drift[0], drift[1]) : drift;
+}
+
+Cost_table Solver::table_between(std::vector<Site> starts, std::vector<Site> ends,
+                                 const Table_options& options, const Progress& progress) const {
+  std::vector<Message> found = warnings();
+  check_sites(starts, found);
+  check_sites(ends, found);
+  return tabulate(starts, ends, options, progress, std::move(found));
 }
 
 Cost_table Solver::table(std::vector<Site> sites, const Table_options& options,
                          const Progress& progress) const {
-  std::vector<Message> warnings;
-  complete_sites(sites, mesh(), warnings);
+  std::vector<Message> found = warnings();
+  check_sites(sites, found);
+  return tabulate(sites, sites, options, progress, std::move(found));
+}
+
+void Solver::check_sites(std::vector<Site>& sites, std::vector<Message>& warnings) const {
+  internal::place_sites(sites, domain_, warnings);
   internal::expect_inside(sites, domain_);
   internal::warn_of_distance(sites, domain_, warnings);
-  internal::Tally tally(progress, sites.size());
-  Cost_table table = implementation_->table(sites, options, tally);
-  const double* const costs = table.costs.get();
-  table.unreachable = static_cast<std::size_t>(
-      std::count(costs, costs + table.size * table.size, vectors::infinity));
+}
+
+Cost_table Solver::tabulate(const std::vector<Site>& starts, const std::vector<Site>& ends,
+                            const Table_options& options, const Progress& progress,
+                            std::vector<Message> warnings) const {
+  if (options.max_value && std::isnan(*options.max_value))
+    throw Input_error(settings::max_value + " is not a number");
+  if (options.max_value && options.with_sensitivity)
+    throw Input_error("a table with " + settings::max_value + " has no sensitivity");
+  internal::Tally tally(progress, std::min(starts.size(), ends.size()));
+  Cost_table table = implementation_->table(starts, ends, options, tally);
+  if (const double* const costs = table.costs.get())
+    table.unreachable = static_cast<std::size_t>(
+        std::count(costs, costs + table.starts * table.ends, vectors::infinity));
   if (table.unreachable > 0)
-    warnings.emplace_back(std::to_string(table.unreachable) +
-                          " costs are inf, as their points lie in different components");
+    warnings.emplace_back(
+        std::to_string(table.unreachable) +
+        " costs are inf, as their points lie in different components or in obstacles");
   table.warnings = std::move(warnings);
   return table;
 }

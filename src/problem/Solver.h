@@ -20,6 +20,8 @@ struct Method {
 
 struct Table_options {
   bool with_sensitivity = false;
+  /// If given, the table is sparse, and holds the costs up to this. It has no sensitivity then.
+  std::optional<double> max_value = {};
 };
 
 /// A domain, a cost and a method, ready for any number of problems and tables, from any number of
@@ -32,15 +34,23 @@ public:
   const Domain& domain() const { return domain_; }
   const Mesh& mesh() const { return domain_.mesh(); }
 
+  /// About likely mistakes in the cost. Results and tables repeat them.
+  const std::vector<Message>& warnings() const;
+
   /// For each cell, whether it is removed or the speed at its centre is 0.
   std::vector<bool> obstacles() const;
 
   /// The drift at a point; zero if there is none, and outside the domain.
   Point drift_at(const Point& point) const;
 
-  /// One march from each site, on all threads. `progress` counts the rows, and cancels between
-  /// them. \throws Input_error if a site is no point of the domain, or the cost is bad somewhere.
+  /// One march for each site on the smaller side, on all threads. `progress` counts the marches,
+  /// and cancels between them.
+  /// \throws Input_error if a site is no point of the domain, or the cost is bad somewhere.
   /// \throws Cancelled
+  Cost_table table_between(std::vector<Site> starts, std::vector<Site> ends,
+                           const Table_options& options = {}, const Progress& progress = {}) const;
+
+  /// The same, with these sites as starts and as ends.
   Cost_table table(std::vector<Site> sites, const Table_options& options = {},
                    const Progress& progress = {}) const;
 
@@ -48,6 +58,11 @@ public:
   const internal::Any_solver& implementation() const { return *implementation_; }
 
 private:
+  void check_sites(std::vector<Site>& sites, std::vector<Message>& warnings) const;
+  Cost_table tabulate(const std::vector<Site>& starts, const std::vector<Site>& ends,
+                      const Table_options& options, const Progress& progress,
+                      std::vector<Message> warnings) const;
+
   Domain domain_;
   std::shared_ptr<const internal::Bound_cost> cost_;
   std::shared_ptr<const internal::Any_solver> implementation_;

@@ -74,6 +74,12 @@ TEST_CASE("bad usage and input get one message and status 2, and touch no file")
       {"solve in.vtu --to 0,0 --exit-cost 1,2", "--exit-cost '1,2': expected one number"},
       {"table in.vtu -o old.csv", "--points"},
       {"table in.vtu --points points.csv -o old.csv", "points.csv:3"},
+      {"table in.vtu --starts vertices", "both --starts and --ends"},
+      {"table in.vtu --points vertices --max-value 1 --sensitivity s.mtx", "whole table"},
+      {aimed + "--snap=-1", "--snap"},
+      {aimed + "--plane zx", "xy, xz or yz"},
+      {aimed + "--field depth", "NAME=FILE"},
+      {solve + "--to group:wall", "no groups"},
       {"converge --meshes 6", "from 1 to 5"}};
   for (const auto& [arguments, cause] : cases) {
     const Outcome outcome = workspace.run(arguments);

@@ -221,4 +221,22 @@ TEST_CASE("each thread has its own object, and all go with their owner") {
   CHECK(token.use_count() == 1);
 }
 
+TEST_CASE("a group's name is its number, and a declared tensor comes in the order of a metric") {
+  Mesh_data mesh = *triangle_with_fields();
+  mesh.groups = {{"rim", 4, 1, {0, 1}},
+                 {"inner wall", -7, 2, {0, 1, 2}},
+                 {"rim", 9, 2, {0, 1, 2}},
+                 {"wave", 5, 0, {0}},
+                 {"2b", 6, 0, {1}}};
+  mesh.cell_fields.push_back({"t", 6, {11, 22, 33, 12, 23, 13}, false, {0, 3, 5, 1, 4, 2}});
+  const auto numbers = [&](const char* text) {
+    const Expression expression(text, std::make_shared<const Mesh_data>(mesh));
+    const double* first = expression(probe_at_vertex(mesh, 0));
+    return std::vector<double>(first, first + expression.size());
+  };
+  CHECK(numbers("inner wall^2,rim,wave,'2b'") == std::vector<double>{49, 9, 1, 6});
+  CHECK(numbers("t+100") == std::vector<double>{111, 112, 113, 122, 123, 133});
+  CHECK(numbers("t[1]") == std::vector<double>{22});
+}
+
 } // namespace oum::test

@@ -33,6 +33,12 @@ inline Mesh_data grid(std::uint32_t n, int dimension = 2) {
   return mesh;
 }
 
+/// The same cells, with each point moved by `map`.
+inline Mesh_data moved(Mesh_data mesh, const std::function<Point(const Point&)>& map) {
+  std::transform(mesh.points.begin(), mesh.points.end(), mesh.points.begin(), map);
+  return mesh;
+}
+
 /// A field with a component for each of `components`, at the points or the centres of the cells.
 inline Data_field sampled(const Mesh_data& mesh, const std::string& name, bool on_cells,
                           const std::vector<Function>& components) {

@@ -68,7 +68,7 @@ TEST_CASE("a table has a row for each start, and its sensitivities add up to its
   CHECK(sums[1] == Approx(1).epsilon(1e-7));
   CHECK(sums[3] == Approx(3).epsilon(1e-7));
   CHECK(solver.drift_at({0, 0, 0}) == Point{0.5, 0, 0});
-  CHECK(solver.table({}).size == 0);
+  CHECK(solver.table({}).starts == 0);
 }
 
 TEST_CASE("a site without z is put on the surface, and one far from it is reported") {
@@ -81,6 +81,29 @@ TEST_CASE("a site without z is put on the surface, and one far from it is report
   const Result result = Problem(solver, Sense::to, Set().add_point({-3, 0, 4})).solve();
   REQUIRE(result.warnings().size() == 1);
   CHECK(result.warnings()[0].text().find("far from the surface") != std::string::npos);
+}
+
+TEST_CASE("a table between two lists may be sparse, and passes over optional sites in obstacles") {
+  const Mesh mesh(grid(4), Field::expression("x>0.5"));
+  std::vector<Site> vertices;
+  for (std::size_t i = 0; i < 25; ++i)
+    vertices.emplace_back(Site::at_vertex(i)).is_optional = true;
+  const Solver solver(Domain(mesh), with_speed(Field::expression("y>0.5 ? 0 : 1")));
+  const std::vector<Site> two = {{0, 0}, {-0.5, 0}};
+  const Cost_table whole = solver.table_between(vertices, two, {true});
+  REQUIRE(std::array{whole.starts, whole.ends} == std::array<std::size_t, 2>{25, 2});
+  CHECK(whole(10, 0) == Approx(1));
+  CHECK(whole(10, 1) == Approx(0.5));
+  CHECK(whole.unreachable == 18);
+  double sum = 0;
+  for (const Matrix_entry& entry : whole.sensitivity)
+    sum += entry.row == 21 ? entry.value : 0;
+  CHECK(sum == Approx(0.5));
+
+  const Cost_table sparse = solver.table(vertices, {false, 0.6});
+  CHECK(sparse.entries.size() == 16 + 48); // those of a grid of 4 by 4 vertices
+  CHECK(sparse(10, 11) == Approx(0.5));
+  CHECK(sparse(10, 12) == vectors::infinity);
 }
 
 } // namespace oum::test

@@ -5,6 +5,7 @@
 #include "problem/internal/Bound_cost.h"
 #include "problem/internal/Bound_set.h"
 #include "problem/internal/Tally.h"
+#include "problem/internal/touching_boundaries.h"
 
 #include <memory>
 
@@ -20,6 +21,7 @@ public:
 
   virtual std::vector<std::string> warnings() const = 0;
   virtual std::size_t abandoned_searches() const = 0;
+  virtual std::vector<bool> reached() const = 0; ///< for each vertex; false at extra nodes
   virtual std::vector<double> values() const = 0;
   virtual std::vector<Point> characteristics() const = 0;
   virtual std::vector<int> labels() const = 0;
@@ -35,8 +37,8 @@ public:
   virtual Diagnosis diagnose(const Bound_set& set) const = 0;
 
   // These count their work in `tally`, and finish it.
-  virtual Cost_table table(const std::vector<Site>& sites, const Table_options& options,
-                           Tally& tally) const = 0;
+  virtual Cost_table table(const std::vector<Site>& starts, const std::vector<Site>& ends,
+                           const Table_options& options, Tally& tally) const = 0;
   virtual std::shared_ptr<const Any_solution> solve(const Bound_set& set, const Stop& stop,
                                                     Tally& tally) const = 0;
 };
@@ -46,6 +48,7 @@ public:
   virtual ~Any_domain() = default;
 
   virtual Mesh_quality quality() const = 0;
+  virtual std::vector<Boundary_facet> boundary() const = 0;
   virtual Nearest_point locate(const Site& site) const = 0;
   virtual std::optional<Probe> probe_at(const Point& point) const = 0;
   virtual std::shared_ptr<const Any_solver> solver(const Bound_cost& cost,

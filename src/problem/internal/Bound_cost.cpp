@@ -2,6 +2,7 @@
 
 #include "base/Input_error.h"
 #include "base/number_text.h"
+#include "problem/internal/cost_hints.h"
 
 #include <algorithm>
 #include <cmath>
@@ -98,7 +99,7 @@ std::vector<std::array<double, 2>> velocities_of(std::vector<Speed_table::Row> r
 } // namespace
 
 Bound_cost::Bound_cost(const Cost& cost, const Mesh& mesh)
-    : name(cost.name()), shape(shape_of(cost)), numbers(numbers_of(shape, cost, mesh)),
+    : name{cost.name()}, shape(shape_of(cost)), numbers(numbers_of(shape, cost, mesh)),
       axis(vector_of(settings::axis, cost.axis, mesh)),
       second_axis(vector_of(settings::axis2, cost.axis2, mesh)),
       drift(vector_of(settings::drift, cost.drift, mesh)) {
@@ -120,6 +121,7 @@ Bound_cost::Bound_cost(const Cost& cost, const Mesh& mesh)
     throw Input_error(settings::profile + " gives a polygon, which does not fit a volume");
   if (cost.profile)
     velocities = velocities_of(cost.profile->rows);
+  add_hints(*this, mesh);
 }
 
 } // namespace oum::internal

@@ -3,6 +3,7 @@
 
 #include "problem/Cost.h"
 #include "problem/internal/Bound_field.h"
+#include "problem/internal/Cost_name.h"
 
 namespace oum::internal {
 
@@ -13,11 +14,12 @@ struct Bound_cost {
   /// \throws Input_error
   Bound_cost(const Cost& cost, const Mesh& mesh);
 
-  Message name;
+  Cost_name name;
   Shape shape;
   Bound_field numbers; ///< of the member that gives the shape; for a polygon, its factor
   std::optional<Bound_field> axis, second_axis, drift;
   std::vector<std::array<double, 2>> velocities; ///< a polygon's corners
+  std::vector<Message> warnings;
 };
 
 } // namespace oum::internal

@@ -38,9 +38,11 @@ void Bound_field::bind(const Field::Array& array, const Field& owner) {
   size_ = array.data.components;
   (array.is_by_cell ? dependence_.on_cell : dependence_.on_vertices) = true;
   evaluate_ = [&array, owner](const Probe& probe, Scratch& scratch) {
-    for (std::size_t i = 0; i < array.data.components; ++i)
+    for (std::size_t i = 0; i < array.data.components; ++i) {
+      const std::size_t k = array.data.tensor_order.empty() ? i : array.data.tensor_order[i];
       scratch[i] =
-          array.is_by_cell ? cell_value(array.data, i, probe) : interpolate(array.data, i, probe);
+          array.is_by_cell ? cell_value(array.data, k, probe) : interpolate(array.data, k, probe);
+    }
     return scratch.data();
   };
 }
@@ -102,6 +104,10 @@ void check_rows(const Message& name, const Data_field& field, bool is_by_cell,
                       " for each of " + std::to_string(rows) +
                       (is_by_cell ? " cells" : " vertices") + ", but the array holds " +
                       std::to_string(field.values.size()));
+  const std::vector<std::size_t>& order = field.tensor_order;
+  if (!order.empty() && (order.size() != field.components ||
+                         *std::max_element(order.begin(), order.end()) >= order.size()))
+    throw Input_error(name + ": the tensor's order does not list its components");
 }
 
 } // namespace oum::internal

@@ -30,6 +30,11 @@ public:
   std::size_t size() const { return size_; }
   const Dependence& dependence() const { return dependence_; }
 
+  /// As `Expression::undeclared_field()`.
+  std::string undeclared_field() const {
+    return expression_ ? expression_->undeclared_field() : "";
+  }
+
   /// One of its numbers, which may vary less than the whole.
   Bound_field item(std::size_t number) const;
 

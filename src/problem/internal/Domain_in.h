@@ -15,6 +15,8 @@ public:
     return {measures.h_min, measures.degeneracy, measures.components};
   }
 
+  std::vector<Boundary_facet> boundary() const override { return prepared_.boundary(); }
+
   Nearest_point locate(const Site& site) const override { return prepared_.locate(site); }
 
   std::optional<Probe> probe_at(const Point& point) const override {

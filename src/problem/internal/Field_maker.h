@@ -31,9 +31,9 @@ public:
   /// `evaluate(place, direction)` gives `convert(numbers)`.
   template <class Convert>
   auto evaluator(const Bound_field& source, Convert convert) const {
-    return [source, convert, domain = prepared_.domain(),
-            z = prepared_.mesh().plane_height()](const Place& place, const Point& direction = {}) {
-      Probe probe = {Prepared::widen(place.point, z), direction};
+    return [source, convert, domain = prepared_.domain(), embedding = prepared_.embedding()](
+               const Place& place, const Vector& direction = Vector::Zero()) {
+      Probe probe = {embedding.point(place.point), embedding.vector(direction)};
       if (source.dependence().on_cell)
         probe.cell = domain.cell(place.cell);
       for (; source.dependence().on_vertices && probe.corners <= K; ++probe.corners) {
@@ -59,10 +59,11 @@ public:
     return [](const double* numbers) { return *numbers; };
   }
 
-  /// Makes a vector from `size` numbers; a missing z is 0.
-  static auto vector_reader(std::size_t size) {
-    return [size](const double* numbers) {
-      return Prepared::narrow({numbers[0], numbers[1], size > 2 ? numbers[2] : 0});
+  /// Makes a vector from `size` numbers. A pair is in the plane of the mesh, or else has z = 0.
+  auto vector_reader(std::size_t size) const {
+    return [size, embedding = prepared_.embedding()](const double* numbers) {
+      return embedding.narrow(size > 2 ? Point{numbers[0], numbers[1], numbers[2]}
+                                       : embedding.plane.vector(numbers[0], numbers[1]));
     };
   }
 
@@ -118,14 +119,21 @@ public:
   /// From the upper triangle by rows, or from a whole matrix, in two or three dimensions.
   OUM::Field<N, OUM::Matrix<N>> matrix(const Bound_field& source) const {
     const std::size_t size = source.size();
-    return field(source, [size](const double* numbers) {
-      const int n = size < 6 ? 2 : 3;
+    // The row of the given matrix for each of the library's.
+    const bool is_cut = N == 2 && size >= 6;
+    const Plane& plane = prepared_.mesh().plane();
+    const std::array<std::size_t, 3> rows = {is_cut ? plane.axis(0) : 0, is_cut ? plane.axis(1) : 1,
+                                             2};
+    return field(source, [size, rows](const double* numbers) {
+      const std::size_t n = size < 6 ? 2 : 3;
       const bool is_whole = size == 4 || size == 9;
       OUM::Matrix<N> matrix;
-      for (int i = 0; i < N; ++i)
-        for (int j = i; j < N; ++j)
-          matrix(i, j) = matrix(j, i) = is_whole ? (numbers[n * i + j] + numbers[n * j + i]) / 2
+      for (int a = 0; a < N; ++a)
+        for (int b = a; b < N; ++b) {
+          const std::size_t i = rows.data()[a], j = rows.data()[b];
+          matrix(a, b) = matrix(b, a) = is_whole ? (numbers[n * i + j] + numbers[n * j + i]) / 2
                                                  : numbers[n * i + j - i * (i + 1) / 2];
+        }
       return matrix;
     });
   }

@@ -2,6 +2,7 @@
 #define OUM_PROBLEM_INTERNAL_PREPARED_MESH_H
 
 #include "problem/Domain.h"
+#include "problem/internal/touching_boundaries.h"
 
 #include <CGAL/Ordered_upwind.h>
 #include <CGAL/Ordered_upwind/domains/Indexed_mesh.h>
@@ -12,6 +13,27 @@
 namespace oum::internal {
 
 namespace OUM = CGAL::Ordered_upwind;
+
+/// Converts between the library's vectors and `Point`s. In the plane, those are pairs.
+template <int N>
+struct Embedding {
+  using Vector = OUM::Vector<N>;
+
+  Plane plane;
+
+  Point point(const Vector& v) const { return N == 2 ? plane.point(v[0], v[1]) : vector(v); }
+
+  Point vector(const Vector& v) const {
+    return N == 2 ? plane.vector(v[0], v[1]) : Point{v[0], v[1], v[N - 1]};
+  }
+
+  Vector narrow(const Point& point) const {
+    if constexpr (N == 2)
+      return {point[plane.axis(0)], point[plane.axis(1)]};
+    else
+      return {point[0], point[1], point[2]};
+  }
+};
 
 /// A mesh with the library's domain for it, and the conversions between the two. It is cheap to
 /// copy. `K` and `N` are the dimensions of the cells and of the space.
@@ -31,14 +53,9 @@ public:
   const Mesh& mesh() const { return mesh_; }
   const Library_domain& domain() const { return domain_; }
 
-  /// A vector of the library as a `Point`; in the plane, with this `z`.
-  static Point widen(const Vector& vector, double z = 0) {
-    return {vector[0], vector[1], N == 3 ? vector[N - 1] : z};
-  }
-
-  static Vector narrow(const Point& point) { return Eigen::Map<const Vector>(point.data()); }
-
-  Point point_of(const Vector& vector) const { return widen(vector, mesh_.plane_height()); }
+  Embedding<N> embedding() const { return {mesh_.plane()}; }
+  Vector narrow(const Point& point) const { return embedding().narrow(point); }
+  Point point_of(const Vector& vector) const { return embedding().point(vector); }
 
   std::vector<Point> points_of(const std::vector<Vector>& vectors) const {
     std::vector<Point> points;
@@ -48,7 +65,7 @@ public:
     return points;
   }
 
-  static Library_site site_of(const Site& site) {
+  Library_site site_of(const Site& site) const {
     return site.vertex ? Library_site(*site.vertex) : Library_site(narrow(site.point));
   }
 
@@ -87,12 +104,13 @@ public:
     return domain_.point(domain_.corners(c)[1]) - domain_.point(domain_.corners(c)[0]);
   }
 
-  bool has_boundary() const {
+  std::vector<Boundary_facet> boundary() const {
+    std::vector<Boundary_facet> facets;
     for (std::size_t c = 0; c < domain_.number_of_cells(); ++c)
       for (int i = 0; i <= K; ++i)
         if (domain_.is_boundary(c, i))
-          return true;
-    return false;
+          facets.push_back({domain_.cell(c), static_cast<std::size_t>(i)});
+    return facets;
   }
 
 private:

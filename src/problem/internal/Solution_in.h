@@ -3,6 +3,7 @@
 
 #include "problem/internal/Any_domain.h"
 #include "problem/internal/Prepared_mesh.h"
+#include "problem/internal/nearest_places.h"
 #include "problem/internal/with_input_errors.h"
 
 #include <CGAL/Ordered_upwind/isolines.h>
@@ -16,7 +17,7 @@ class Solution_in final : public Any_solution {
   using Library_domain = typename Prepared::Library_domain;
 
 public:
-  Solution_in(Prepared prepared, Message cost_name, OUM::Solution<Library_domain> solution)
+  Solution_in(Prepared prepared, Cost_name cost_name, OUM::Solution<Library_domain> solution)
       : prepared_(std::move(prepared)), cost_name_(std::move(cost_name)),
         solution_(std::move(solution)) {}
 
@@ -24,17 +25,29 @@ public:
 
   std::size_t abandoned_searches() const override { return solution_.abandoned_searches(); }
 
+  std::vector<bool> reached() const override {
+    std::vector<bool> is_reached(number_of_vertices());
+    for (std::size_t i = 0; i < is_reached.size(); ++i)
+      is_reached[prepared_.domain().vertex(i)] = std::isfinite(solution_.value_at(i));
+    return is_reached;
+  }
+
   std::vector<double> values() const override {
     std::vector<double> values(number_of_vertices());
     solution_.put_values(
         boost::make_iterator_property_map(values.begin(), boost::identity_property_map()));
+    for_each_extra_node(
+        [&](std::size_t vertex, const auto& site) { values[vertex] = solution_.value(site); });
     return values;
   }
 
   std::vector<Point> characteristics() const override {
     std::vector<Point> directions(number_of_vertices());
     for (std::size_t vertex = 0; vertex < directions.size(); ++vertex)
-      directions[vertex] = Prepared::widen(solution_.characteristic(vertex));
+      directions[vertex] = prepared_.embedding().vector(solution_.characteristic(vertex));
+    for_each_extra_node([&](std::size_t vertex, const auto& site) {
+      directions[vertex] = prepared_.embedding().vector(solution_.characteristic(site));
+    });
     return directions;
   }
 
@@ -42,6 +55,8 @@ public:
     std::vector<int> labels(number_of_vertices());
     for (std::size_t vertex = 0; vertex < labels.size(); ++vertex)
       labels[vertex] = solution_.label(vertex);
+    for_each_extra_node(
+        [&](std::size_t vertex, const auto& site) { labels[vertex] = solution_.label(site); });
     return labels;
   }
 
@@ -78,6 +93,30 @@ public:
 private:
   std::size_t number_of_vertices() const { return prepared_.mesh().data().points.size(); }
 
+  /// Calls `read(vertex, site)` for each that is in the domain.
+  template <class Read>
+  void for_each_extra_node(const Read& read) const {
+    const Mesh_data& mesh = prepared_.mesh().data();
+    with_input_errors(cost_name_, [&] {
+      for (const Extra_node& node : mesh.extra_nodes) {
+        const auto [x, y, z] = place_of(node, mesh);
+        // On the rim of an obstacle, another cell than its own may hold it.
+        if (const Site site(x, y, z); !prepared_.mesh().is_obstacle(node.cell) ||
+                                      prepared_.locate(site).obstruction == Obstruction::none)
+          read(node.vertex, site_of(node, site));
+      }
+    });
+  }
+
+  /// In its own cell if possible, and so on its own side of a slit.
+  typename Prepared::Library_site site_of(const Extra_node& node, const Site& place) const {
+    typename Library_domain::Coordinates coordinates;
+    std::copy_n(node.coordinates.begin(), K + 1, coordinates.begin());
+    if (const auto location = prepared_.domain().locate(node.cell, coordinates))
+      return *location;
+    return prepared_.site_of(place);
+  }
+
   static Obstruction obstruction_of(OUM::Path_status status) {
     switch (status) {
     case OUM::Path_status::arrived:
@@ -110,13 +149,13 @@ private:
       path.cells.push_back(segment.cell);
     if (!path.cells.empty())
       path.cells.push_back(path.cells.back());
-    else if (const auto location = prepared_.domain().locate(Prepared::site_of(site)))
+    else if (const auto location = prepared_.domain().locate(prepared_.site_of(site)))
       path.cells.push_back(location->cell);
     return path;
   }
 
   Prepared prepared_;
-  Message cost_name_;
+  Cost_name cost_name_;
   OUM::Solution<Library_domain> solution_;
 };
 

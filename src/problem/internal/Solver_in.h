@@ -2,36 +2,13 @@
 #define OUM_PROBLEM_INTERNAL_SOLVER_IN_H
 
 #include "problem/internal/Solution_in.h"
+#include "problem/internal/Table_maker.h"
 #include "problem/internal/make_solver.h"
 
 #include <CGAL/Ordered_upwind/diagnostics.h>
-
-#ifdef CGAL_LINKED_WITH_TBB
-#include <tbb/task_group.h>
-#endif
+#include <boost/range/iterator_range_core.hpp>
 
 namespace oum::internal {
-
-/// Calls `work(on_step)`. Each call of `on_step()` counts in `tally`, and ends the work if that
-/// says to stop.
-template <class Work>
-void run_in_steps(Tally& tally, const Work& work) {
-#ifdef CGAL_LINKED_WITH_TBB
-  // The library's parallel loops go on after an exception, but not once their group is cancelled.
-  tbb::task_group group;
-  group.run_and_wait([&] {
-    work([&] {
-      if (!tally.advance(1))
-        group.cancel();
-    });
-  });
-#else
-  work([&] {
-    if (!tally.advance(1))
-      tally.finish();
-  });
-#endif
-}
 
 /// A visitor that counts a march in a tally, and stops it if that says so.
 class Counting_visitor : public OUM::Default_visitor {
@@ -92,29 +69,13 @@ public:
     return diagnosis;
   }
 
-  Cost_table table(const std::vector<Site>& sites, const Table_options& options,
-                   Tally& tally) const override {
-    using Rows = Eigen::SparseMatrix<double, Eigen::RowMajor>;
-    Rows rows;
-    const auto costs = std::make_shared<Eigen::MatrixXd>();
-    run_in_steps(tally, [&](const auto& on_row) {
-      *costs = with_input_errors(cost_name_, [&] {
-        return OUM::cost_table<CGAL::Parallel_if_available_tag>(
-            solver_, prepared_.sites_inside(sites), options.with_sensitivity ? &rows : nullptr,
-            on_row);
-      });
+  Cost_table table(const std::vector<Site>& starts, const std::vector<Site>& ends,
+                   const Table_options& options, Tally& tally) const override {
+    return with_input_errors(cost_name_, [&] {
+      const Table_maker<K, N> maker(prepared_, solver_, starts, ends);
+      return options.max_value ? maker.sparse(*options.max_value, tally)
+                               : maker.whole(options.with_sensitivity, tally);
     });
-    tally.finish();            // the rows of a cancelled table were never written
-    costs->transposeInPlace(); // Eigen stores columns
-    Cost_table table;
-    table.size = sites.size();
-    table.costs = {costs, costs->data()};
-    table.sensitivity.reserve(static_cast<std::size_t>(rows.nonZeros()));
-    for (Eigen::Index row = 0; row < rows.outerSize(); ++row)
-      for (Rows::InnerIterator entry(rows, row); entry; ++entry)
-        table.sensitivity.push_back(
-            {static_cast<std::size_t>(row), static_cast<std::size_t>(entry.col()), entry.value()});
-    return table;
   }
 
   std::shared_ptr<const Any_solution> solve(const Bound_set& set, const Stop& stop,
@@ -131,6 +92,18 @@ public:
   }
 
 private:
+  auto faces_of(const Set::Part& part) const {
+    std::vector<boost::iterator_range<const std::uint32_t*>> faces;
+    for (const std::size_t number : part.groups) {
+      const Group& group = prepared_.mesh().data().groups[number];
+      for (std::size_t i = 0; i < group.size(); ++i) {
+        const std::uint32_t* const first = &group.simplices[i * (group.dimension + 1)];
+        faces.emplace_back(first, first + group.dimension + 1);
+      }
+    }
+    return faces;
+  }
+
   OUM::Goal<OUM::Set<Library_domain>> goal_of(const Bound_set& bound) const {
     using Exit_cost = OUM::Field<N, double>;
     const Exit_cost common = Field_maker<K, N>(prepared_).scalar(bound.exit_cost);
@@ -142,12 +115,14 @@ private:
           set.add_boundary(exit_cost);
         else if (part.kind == Set::Part::region)
           set.add_region(part.vertices, exit_cost);
+        else if (part.kind == Set::Part::group)
+          set.add_faces(faces_of(part), exit_cost);
         else if (part.kind == Set::Part::polyline)
           set.add_polyline(prepared_.sites_inside(part.sites), exit_cost);
         else
-          set.add_point(Prepared::site_of(part.sites.front()), exit_cost);
+          set.add_point(prepared_.site_of(part.sites.front()), exit_cost);
       } catch (const OUM::Set_error& error) {
-        const bool is_closed = part.kind == Set::Part::boundary && !prepared_.has_boundary();
+        const bool is_closed = part.kind == Set::Part::boundary && prepared_.boundary().empty();
         throw Input_error(
             part.origin + ": " +
             (is_closed ? "the set is empty, as the surface is closed" : error.what()));
@@ -157,7 +132,7 @@ private:
   }
 
   Prepared prepared_;
-  Message cost_name_;
+  Cost_name cost_name_;
   OUM::Solver<Library_domain> solver_;
 };
 

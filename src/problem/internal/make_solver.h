@@ -52,19 +52,15 @@ auto with_still_weight(const Field_maker<K, N>& fields, const Bound_cost& cost, 
     return use(OUM::Metric_weight<N>(fields.matrix(numbers)));
   case Bound_cost::box: {
     const auto half_widths = [last = numbers.size() - 1](const double* given) {
-      return Prepared_mesh<K, N>::narrow({given[0], given[1], given[last]});
+      return Embedding<N>().narrow({given[0], given[1], given[last]});
     };
     return use(OUM::Box_weight<N>(fields.field(numbers, half_widths), axis, second_axis));
   }
   case Bound_cost::weight:
     if (!numbers.dependence().on_direction)
       return use(OUM::Isotropic_weight<N>(fields.inverse(numbers)));
-    return use(OUM::Callable_weight<N>(
-        [evaluate = fields.evaluator(numbers, fields.scalar_reader())](const OUM::Place<N>& place,
-                                                                       const Vector& u) {
-          return evaluate(place, Prepared_mesh<K, N>::widen(u));
-        },
-        variation_of(numbers)));
+    return use(OUM::Callable_weight<N>(fields.evaluator(numbers, fields.scalar_reader()),
+                                       variation_of(numbers)));
   default:
     return use(OUM::Isotropic_weight<N>(scalar(0)));
   }

@@ -1,10 +1,61 @@
 #include "problem/internal/site_checks.h"
 
+#include "base/Bounds.h"
 #include "base/Input_error.h"
 #include "base/number_text.h"
 #include "problem/internal/Any_domain.h"
+#include "problem/internal/nearest_places.h"
 
 namespace oum::internal {
+namespace {
+
+/// So many moves get a warning of their own.
+constexpr std::size_t listed_moves = 10;
+
+/// What writing a point with six digits, or storing a mesh in single precision, may come to.
+double rounding_of(const Mesh& mesh) {
+  const Bounds<3> bounds = bounds_of(mesh.data());
+  const double extent = bounds.longest_side();
+  return std::min(5e-6 * extent + 1.2e-7 * bounds.magnitude(), 1e-3 * extent);
+}
+
+} // namespace
+
+void place_sites(std::vector<Site>& sites, const Domain& domain, std::vector<Message>& warnings) {
+  const Mesh& mesh = domain.mesh();
+  complete_sites(sites, mesh, warnings);
+  std::vector<Site*> strays;
+  std::vector<Site> copies;
+  for (Site& site : sites)
+    if (!site.is_optional && (!site.vertex || domain.snap() > 0) &&
+        domain.implementation().locate(site).obstruction != Obstruction::none) {
+      strays.push_back(&site);
+      copies.push_back(site);
+    }
+  if (strays.empty())
+    return;
+  const double rounding = rounding_of(mesh);
+  const std::vector<Nearest_place> places =
+      nearest_places(copies, mesh, std::max(rounding, domain.snap()));
+  std::size_t moves = 0;
+  double furthest = 0;
+  for (std::size_t i = 0; i < strays.size(); ++i) {
+    const auto& [point, distance] = places[i];
+    if (distance == vectors::infinity)
+      continue;
+    Site& site = *strays[i];
+    furthest = std::max(furthest, distance);
+    if (distance > rounding && ++moves <= listed_moves)
+      warnings.push_back(
+          site.message(settings::snap + (" moved the point " + mesh.text_of(site.point) + " by " +
+                                         label_text(distance) + ", to " + mesh.text_of(point))));
+    site.point = point;
+    site.vertex.reset();
+  }
+  if (moves > listed_moves)
+    warnings.push_back(settings::snap + (" moved " + std::to_string(moves) +
+                                         " points in all, by up to " + label_text(furthest)));
+}
 
 Message explain(const Site& site, Obstruction obstruction, const Mesh& mesh,
                 std::optional<double> max_value) {
@@ -28,10 +79,15 @@ Message explain(const Site& site, Obstruction obstruction, const Mesh& mesh,
 }
 
 void expect_inside(const std::vector<Site>& sites, const Domain& domain) {
-  for (const Site& site : sites)
-    if (const Obstruction found = domain.implementation().locate(site).obstruction;
-        found != Obstruction::none)
-      throw Input_error(site.message(explain(site, found, domain.mesh())));
+  for (const Site& site : sites) {
+    const Obstruction found = domain.implementation().locate(site).obstruction;
+    if (found == Obstruction::none || site.is_optional)
+      continue;
+    const double distance = nearest_places({site}, domain.mesh(), vectors::infinity)[0].distance;
+    throw Input_error(site.message(explain(site, found, domain.mesh()) + "; the domain is " +
+                                   label_text(distance) + " away, and " + settings::snap +
+                                   " moves a point there"));
+  }
 }
 
 void warn_of_distance(const std::vector<Site>& sites, const Domain& domain,

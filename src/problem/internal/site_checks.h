@@ -5,13 +5,18 @@
 
 namespace oum::internal {
 
-// These take sites that `complete_sites()` has seen.
+/// Completes the sites, and moves those outside the domain onto it, as far as rounding explains or
+/// `Domain::snap()` allows.
+/// \throws Input_error as `complete_sites()` does.
+void place_sites(std::vector<Site>& sites, const Domain& domain, std::vector<Message>& warnings);
+
+// The others take sites that it has seen.
 
 /// Such as "the point (1, 2) lies outside the domain". `max_value` is that of the march, if any.
 Message explain(const Site& site, Obstruction obstruction, const Mesh& mesh,
                 std::optional<double> max_value = {});
 
-/// \throws Input_error if a site is no point of the domain.
+/// \throws Input_error if a site that is not optional is no point of the domain.
 void expect_inside(const std::vector<Site>& sites, const Domain& domain);
 
 /// Warns of the first site that is moved further than an edge's length, onto a surface.

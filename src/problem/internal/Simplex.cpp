@@ -1,0 +1,89 @@
+#include "problem/internal/Simplex.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace oum::internal {
+
+Simplex Simplex::of_cell(const Mesh_data& mesh, std::size_t cell) {
+  Simplex simplex{{}, mesh.corners};
+  for (std::size_t i = 0; i < mesh.corners; ++i)
+    simplex.corners[i] = mesh.points[mesh.cells[cell * mesh.corners + i]];
+  return simplex;
+}
+
+Simplex Simplex::without(std::size_t i) const {
+  Simplex facet{{}, size - 1};
+  for (std::size_t j = 0; j < facet.size; ++j)
+    facet.corners[j] = corners[j < i ? j : j + 1];
+  return facet;
+}
+
+Point Simplex::at(const Shares& shares) const {
+  Point point = corners[0];
+  for (std::size_t i = 1; i < size; ++i)
+    point = vectors::add(point, shares[i], vectors::difference(corners[i], corners[0]));
+  return point;
+}
+
+Point Simplex::centre() const {
+  const double share = 1 / static_cast<double>(size);
+  return at({share, share, share, share});
+}
+
+Bounds<3> Simplex::bounds() const {
+  Bounds<3> box;
+  for (std::size_t i = 0; i < size; ++i)
+    box.include(corners[i]);
+  return box;
+}
+
+double Simplex::least_height() const {
+  double largest_facet = 0;
+  for (std::size_t i = 0; i < size; ++i) {
+    const std::array<Point, 4> p = without(i).corners;
+    largest_facet = std::max(largest_facet,
+                             vectors::length(size == 3 ? vectors::difference(p[0], p[1])
+                                                       : vectors::area_normal(p[0], p[1], p[2])));
+  }
+  const Point normal = vectors::area_normal(corners[0], corners[1], corners[2]);
+  const double measure =
+      size == 3 ? vectors::length(normal)
+                : std::abs(vectors::dot(normal, vectors::difference(corners[3], corners[0])));
+  return measure > 0 ? measure / largest_facet : 0;
+}
+
+Simplex::Shares Simplex::nearest(const Point& point) const {
+  if (size <= 2) {
+    const Point edge = vectors::difference(corners[size - 1], corners[0]);
+    const double along = vectors::dot(edge, vectors::difference(point, corners[0]));
+    const double share = along > 0 ? std::min(along / vectors::dot(edge, edge), 1.0) : 0;
+    return {1 - share, share};
+  }
+  Shares best{};
+  if (size == 3) {
+    const Point normal = vectors::area_normal(corners[0], corners[1], corners[2]);
+    for (std::size_t i = 0; i < 3; ++i)
+      best[i] = vectors::dot(normal, vectors::area_normal(corners[(i + 1) % 3],
+                                                          corners[(i + 2) % 3], point)) /
+                vectors::dot(normal, normal);
+    if (best[0] > 0 && best[1] > 0 && best[2] > 0 &&
+        std::abs(best[0] + best[1] + best[2] - 1) < 1e-9)
+      return best;
+  }
+  double least = vectors::infinity;
+  for (std::size_t i = 0; i < size; ++i) {
+    const Shares on_facet = without(i).nearest(point);
+    Shares shares{};
+    for (std::size_t j = 0; j + 1 < size; ++j)
+      shares[j < i ? j : j + 1] = on_facet[j];
+    if (const double square = vectors::squared_distance(at(shares), point);
+        i == 0 || square < least) {
+      least = square;
+      best = shares;
+    }
+  }
+  return best;
+}
+
+} // namespace oum::internal
