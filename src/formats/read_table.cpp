@@ -69,7 +69,7 @@ std::vector<Profile_row> parse_profile(const std::string& path, std::string byte
   enum : std::size_t { heading, speed };
   const Table table(path, std::move(bytes),
                     {{{Column::required, {"heading", "angle", "direction", "degrees", "twa"}},
-                      {Column::required, {"speed", "boat speed", "velocity", "bsp"}}}});
+                      {Column::required, {"speed", "boat_speed", "velocity", "bsp"}}}});
   std::vector<Profile_row> rows;
   for (std::size_t row = 0; row < table.size(); ++row) {
     rows.push_back({table.number(row, heading).value_or(0), table.number(row, speed).value_or(0),

@@ -3,6 +3,7 @@
 #include "base/Bounds.h"
 #include "base/number_text.h"
 #include "formats/read_input.h"
+#include "meshing/internal/carry_groups.h"
 #include "meshing/internal/meshers.h"
 
 #include <chrono>
@@ -56,8 +57,15 @@ Mesh_data make_mesh(Input& input, Meshing_job& job) {
   if (job.options.fill && (!mesh || mesh->corners != 3))
     job.fail(settings::fill + " needs a closed surface, but this is " +
              (mesh ? "a volume already" : "an outline or a grid"));
-  if (job.options.fill)
-    return fill_surface(std::move(*mesh), job);
+  if (job.options.fill) {
+    Mesh_data solid = fill_surface(*mesh, job);
+    carry_groups(*mesh, solid);
+    if (solid.groups.size() < mesh->groups.size())
+      job.warn(settings::fill +
+               " drops the groups of lines and points, and those too small for its mesh: " +
+               std::to_string(mesh->groups.size() - solid.groups.size()));
+    return solid;
+  }
   if (const auto* outline = std::get_if<Outline>(&input.content))
     return mesh_outline(*outline, job);
   if (!mesh)

@@ -1,5 +1,6 @@
 #include "base/number_text.h"
 #include "meshing/internal/Plane_mesher.h"
+#include "meshing/internal/carry_groups.h"
 #include "meshing/mesh_square.h"
 
 #include <CGAL/convex_hull_2.h>
@@ -60,7 +61,9 @@ Mesh_data mesh_outline(const Outline& outline, Meshing_job& job) {
     for (const Outline::Seed& region : outline.regions)
       fields.back().values.push_back(region.attribute);
   }
-  return Plane_mesher(seeds, regions, job).mesh(lattice, {size, steps}, fields);
+  Mesh_data mesh = Plane_mesher(seeds, regions, job).mesh(lattice, {size, steps}, fields);
+  carry_groups(outline, 4 * graph.tolerance, mesh); // both ends of a segment may have moved
+  return mesh;
 }
 
 } // namespace internal

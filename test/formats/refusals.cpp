@@ -86,6 +86,8 @@ TEST_CASE("Damaged files give a sound result or a message") {
   std::mt19937 random(1);
   const std::array<const char*, 8> words{"-1", "0", "9", "4294967296", "nan", "\n", "\"", ""};
   std::vector<std::filesystem::path> paths(std::filesystem::directory_iterator(OUM_SAMPLES), {});
+  paths.insert(paths.end(), std::filesystem::directory_iterator(OUM_SAMPLES "/../../fuzz/seeds"),
+               {});
   std::sort(paths.begin(), paths.end());
   for (const std::filesystem::path& path : paths) {
     const std::string text = content_of(path);

@@ -6,6 +6,7 @@
 #include "catch.h"
 #include "formats/read_input.h"
 
+#include <algorithm>
 #include <cmath>
 #include <cstdlib>
 #include <filesystem>
@@ -24,6 +25,10 @@ inline std::string content_of(const std::string& path) {
 
 inline std::string sample(const std::string& name) {
   return content_of(OUM_SAMPLES "/" + name);
+}
+
+inline std::string seed(const std::string& name) {
+  return content_of(OUM_SAMPLES "/../../fuzz/seeds/" + name);
 }
 
 inline std::string replaced(std::string text, const std::string& from, const std::string& to) {
@@ -60,6 +65,59 @@ inline double integral(const Mesh_data& mesh, const Numbers& values = {}) {
   for (std::size_t cell = 0; cell < mesh.number_of_cells(); ++cell)
     sum += measure(mesh, cell) * (values.empty() ? 1 : values.at(cell));
   return sum;
+}
+
+/// The length or area of the facets that only one cell has. A crack or a hanging vertex adds to
+/// it. Also checks that no facet has three cells, and that every vertex has one
+/// or is an extra node.
+inline double boundary_measure(const Mesh_data& mesh) {
+  const std::size_t n = mesh.corners;
+  std::vector<std::array<std::uint32_t, 3>> facets;
+  std::vector<bool> is_used(mesh.points.size());
+  for (std::size_t i = 0; i < mesh.cells.size(); ++i) {
+    is_used.at(mesh.cells[i]) = true;
+    std::array<std::uint32_t, 3> facet{0, 0, ~0U};
+    for (std::size_t k = 1; k < n; ++k)
+      facet[k - 1] = mesh.cells[i - i % n + (i + k) % n];
+    std::sort(facet.begin(), facet.end());
+    facets.push_back(facet);
+  }
+  for (const Extra_node& node : mesh.extra_nodes)
+    is_used.at(node.vertex) = true;
+  CHECK(std::count(is_used.begin(), is_used.end(), false) == 0);
+  std::sort(facets.begin(), facets.end());
+  Mesh_data boundary{mesh.points, 3, {}, {}, {}, {}};
+  double length = 0;
+  for (std::size_t i = 0; i < facets.size(); ++i) {
+    if (i + 2 < facets.size() && facets[i] == facets[i + 2])
+      FAIL("three cells share a facet");
+    if (i + 1 < facets.size() && facets[i] == facets[i + 1])
+      ++i;
+    else if (n == 3)
+      length += std::sqrt(
+          vectors::squared_distance(mesh.points[facets[i][0]], mesh.points[facets[i][1]]));
+    else
+      boundary.cells.insert(boundary.cells.end(), facets[i].begin(), facets[i].end());
+  }
+  return length + integral(boundary);
+}
+
+/// The number, length, area or volume of the group with this number and dimension; 0 without one.
+inline double group_measure(const Mesh_data& mesh, std::size_t dimension, std::int64_t number) {
+  for (const Group& group : mesh.groups) {
+    if (group.dimension != dimension || group.number != number)
+      continue;
+    if (dimension > 1)
+      return integral({mesh.points, dimension + 1, group.simplices, {}, {}, {}});
+    double sum = 0;
+    for (std::size_t i = 0; i < group.simplices.size(); i += dimension + 1)
+      sum += dimension == 0
+                 ? 1
+                 : std::sqrt(vectors::squared_distance(mesh.points[group.simplices[i]],
+                                                       mesh.points[group.simplices[i + 1]]));
+    return sum;
+  }
+  return 0;
 }
 
 /// Checks that the action throws an Input_error whose message holds these words.

@@ -57,6 +57,55 @@ TEST_CASE("Ambiguous and faulty tables are refused") {
     check_refusal([&] { parse_points("p.csv", fault[0]); }, std::string("p.csv") + fault[1]);
 }
 
+TEST_CASE("Points as QGIS, ArcGIS and R export them") {
+  for (const char* text :
+       {"FID,POINT_X,POINT_Y\n0,0.3,0.4", "lat,long\n0.4,0.3", "id,xcoord,ycoord\n7,0.3,0.4",
+        "WKT,name\n\"POINT (0.3 0.4)\",A", "wkt_geom\tid\nPoint (0.3 0.4)\t1",
+        "WKT;n\nMultiPointM ((0.3 0.4 9));1,5", "\"\",\"coords.x1\",\"coords.x2\"\n\"1\",0.3,0.4",
+        "\"x\" \"y\" \"z\"\n\"1\" 0.3 0.4 NA", "\"X\",\"lon\",\"lat\"\n1,0.3,0.4",
+        "\"\",\"geometry\"\n\"1\",c(0.3, 0.4)", "lat,POINT_X,POINT_Y,long\n50,0.3,0.4,8",
+        "vertex,x,y\n5,0.3,0.4"}) {
+    CAPTURE(text);
+    const Point_table table = parse_points("p.csv", text);
+    REQUIRE(table.rows.size() == 1);
+    CHECK(table.rows[0].point == Point{0.3, 0.4, 0});
+    CHECK_FALSE(table.has_z);
+    CHECK_FALSE(table.rows[0].vertex);
+  }
+  check_refusal([] { parse_points("p.csv", "WKT\nPOINT (1 2)\nLINESTRING (1 2)"); },
+                "p.csv:3: the geometry 'LINESTRING (1 2)' is no point");
+}
+
+TEST_CASE("Points in GeoJSON and WKT keep their names and values") {
+  const Point_table json = parse_points("p.geojson", seed("points.geojson"));
+  REQUIRE(json.rows.size() == 3);
+  CHECK(json.rows[0].name == "A");
+  CHECK(json.rows[0].value == 2.5);
+  CHECK(json.has_plain_value);
+  CHECK(json.rows[2].name == "7");
+  CHECK(json.rows[2].point == Point{5, 6, 0});
+  CHECK(parse_points("p.wkt", seed("points.wkt")).rows.at(2).point == Point{5, 6, 0});
+  const Point_table column = parse_points("p.csv", seed("wkt.csv"));
+  CHECK(column.has_z);
+  CHECK(column.rows.at(0).value == 1);
+  CHECK_FALSE(column.has_plain_value);
+  CHECK(column.rows.at(2).point == Point{7, 8, 9});
+  check_refusal([] { parse_points("p.geojson", sample("lake.geojson")); }, "holds no point");
+}
+
+TEST_CASE("Lists of vertices, and points in a vertical section") {
+  for (const char* text : {"vertex,value\n4,1\n0,2", "4\n0\n", "Vertex\n4.0\n0"})
+    CHECK(parse_points("p.csv", text).rows.at(0).vertex == 4);
+  CHECK(parse_points("p.vtx", seed("stimulus.vtx")).rows.at(0).vertex == 4);
+  check_refusal([] { parse_points("p.csv", "vertex\n1.5"); },
+                "p.csv:2: expected the number of a vertex");
+  CHECK(parse_points("p.csv", "z,x\n2,1", 1).rows.at(0).point == Point{1, 2, 0});
+  CHECK(parse_points("p.csv", "y,z\n1,2", 0).rows.at(0).point == Point{1, 2, 0});
+  CHECK(parse_points("p.csv", "x,y,z\n1,0,2", 1).has_z);
+  check_refusal([] { parse_points("p.csv", "x,z\n1,2"); },
+                "no header names the columns 'x' and 'y'");
+}
+
 TEST_CASE("Speed profiles") {
   for (const char* text :
        {"heading,speed\n45,4.25", "45 4.25", "Polar\nBSP (kn);TWA\n4,25;45\xb0"}) {

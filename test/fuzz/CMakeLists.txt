@@ -11,7 +11,7 @@ foreach(library oum_base oum_formats oum_meshing)
   target_link_options(${library} PUBLIC ${sanitizers})
 endforeach()
 
-foreach(format asc csv geojson mesh msh obj off ply pol poly stl vtk vtu wkt)
+foreach(format asc csv dat ele elem geojson mesh msh obj off ply pol poly stl vtk vtu vtx wkt)
   add_executable(fuzz_${format} fuzz_parser.cpp)
   target_compile_definitions(fuzz_${format} PRIVATE OUM_FUZZ_EXTENSION=".${format}")
   target_link_libraries(fuzz_${format} PRIVATE oum_formats -fsanitize=fuzzer)

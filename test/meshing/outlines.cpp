@@ -173,4 +173,18 @@ TEST_CASE("A square with about so many vertices") {
   check_fills(mesh_square(0, 1, 1), 2, 1, 4);
 }
 
+TEST_CASE("The markers and regions of a .poly file are groups of its mesh") {
+  const Mesh_data mesh =
+      load("a.poly",
+           "5 2 0 1\n1 0 0 5\n2 4 0 5\n3 4 3 0\n4 0 3 0\n5 1 2 9\n"
+           "5 1\n1 1 2 5\n2 2 3 5\n3 3 4 0\n4 4 1 0\n5 1 3 6\n0\n1\n1 3 1 8 -1\n",
+           0.3)
+          .mesh;
+  CHECK(mesh.groups.size() == 4);
+  CHECK(group_measure(mesh, 0, 9) == 1);
+  CHECK(group_measure(mesh, 1, 5) == Approx(7));
+  CHECK(group_measure(mesh, 1, 6) == Approx(5));
+  CHECK(group_measure(mesh, 2, 8) == Approx(6));
+}
+
 } // namespace oum::test

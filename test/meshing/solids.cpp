@@ -86,4 +86,14 @@ TEST_CASE("Only a closed surface that does not cross itself is filled") {
   refuses("a.obj", cube(0, 1e4), "max_vertices");
 }
 
+TEST_CASE("The groups of a surface bound its solid") {
+  const Mesh_data mesh =
+      load("a.obj", replaced(cube(0, 2), "f -7 -5 -1 -3", "g lid\nf -7 -5 -1 -3"), 1, true).mesh;
+  REQUIRE(mesh.groups.size() == 1);
+  CHECK(mesh.groups[0].name == "lid");
+  CHECK(group_measure(mesh, 2, 1) == Approx(4));
+  for (const std::uint32_t vertex : mesh.groups[0].simplices)
+    CHECK(mesh.points[vertex][0] == Approx(2));
+}
+
 } // namespace oum::test

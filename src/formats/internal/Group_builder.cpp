@@ -1,5 +1,6 @@
 #include "formats/internal/Group_builder.h"
 
+#include "base/group_number.h"
 #include "base/merge_vertices.h"
 #include "base/unicode.h"
 
@@ -15,9 +16,8 @@ void Group_builder::tag(std::int64_t number, std::size_t first, std::size_t end)
 
 void Group_builder::tag_by(const Data_field& field) {
   for (std::size_t i = 0; field.components == 1 && i < field.values.size(); ++i)
-    if (const double value = field.values[i];
-        value != 0 && std::abs(value) < 0x1p53 && value == std::trunc(value))
-      tag(static_cast<std::int64_t>(value), i, i + 1);
+    if (const auto number = group_number(field.values[i]))
+      tag(*number, i, i + 1);
 }
 
 void Group_builder::add(std::int64_t number, const Corners& simplex) {

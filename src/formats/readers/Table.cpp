@@ -14,9 +14,6 @@
 namespace oum::internal {
 namespace {
 
-/// The comma comes late, since it may be a decimal mark.
-constexpr std::string_view delimiters = ";\t|, ";
-
 /// Calls `match(cells)` on each line, split in each way, and stops at the first that matches.
 /// The text then starts with that line. Returns its delimiter, or 0.
 template <class Match>
@@ -24,7 +21,7 @@ char find_line(std::string_view& text, std::size_t& line, Match match,
                bool skips_comment_mark = false) {
   for (; !text.empty(); ++line) {
     const std::string_view candidate = text.substr(0, text.find('\n'));
-    for (const char delimiter : delimiters) {
+    for (const char delimiter : table_delimiters) {
       std::string_view rest = candidate;
       rest.remove_prefix(skips_comment_mark && starts_with(rest, "# ") ? 2 : 0);
       std::size_t next = line;
@@ -53,6 +50,8 @@ Table::Table(std::string path, std::string bytes, const std::vector<Layout>& lay
   const auto is_header = [&](const Cells& cells) {
     Cells keys(cells.size());
     std::transform(cells.begin(), cells.end(), keys.begin(), heading_key);
+    for (std::string& key : keys)
+      std::replace(key.begin(), key.end(), ' ', '_');
     for (layout_ = 0; layout_ < layouts.size(); ++layout_) {
       const auto& names = layouts[layout_][0].names;
       if (std::find_first_of(keys.begin(), keys.end(), names.begin(), names.end()) == keys.end())
@@ -83,83 +82,6 @@ Table::Table(std::string path, std::string bytes, const std::vector<Layout>& lay
   read_rows(text, line);
   find_names();
   find_decimal_mark();
-}
-
-Table::Table(std::string path, std::string bytes) : path_(std::move(path)) {
-  const std::string whole = plain(std::move(bytes));
-  find_columns(whole);
-  // The rows start with the first line that has numbers where the last has.
-  std::string_view text = whole;
-  std::size_t line = 1;
-  for (Cells above; !text.empty();) {
-    std::string_view rest = text;
-    std::size_t next = line;
-    const bool is_comment = starts_with(rest, "#") && !starts_with(rest, "#N/A");
-    rest.remove_prefix(is_comment ? 1 : 0);
-    const std::optional<Cells> cells = take_row(rest, delimiter_, next);
-    if (!cells)
-      fail(line, "a quotation mark is never closed");
-    const auto has_number = [&](const std::optional<std::size_t>& place) {
-      const std::size_t at = place.value_or(0);
-      return at < cells->size() && (is_number((*cells)[at]) || is_missing((*cells)[at]));
-    };
-    const bool is_numbering =
-        above.empty() && cells->size() > 1 && (*cells)[0].empty(); // by pandas
-    if (!is_comment && !is_numbering && !cells->empty() && has_number(places_[0]) &&
-        (std::all_of(places_.begin(), places_.end(), has_number) ||
-         (!above.empty() && std::count_if(cells->begin(), cells->end(), is_number) > 0))) {
-      if (above.size() + 1 == headings_.size() && starts_with(text, "\""))
-        above.insert(above.begin(), "");
-      if (above.size() >= headings_.size() && !(is_number(above.back()) && !above[0].empty()))
-        headings_ = above;
-      break;
-    }
-    if (!cells->empty() && (!is_comment || cells->size() == headings_.size()))
-      above = *cells;
-    text = rest;
-    line = next;
-  }
-  read_rows(text, line);
-  find_decimal_mark();
-}
-
-/// By the last row, since any number of lines may stand above the first.
-void Table::find_columns(std::string_view text) {
-  std::string_view last;
-  std::size_t last_line = 1;
-  bool has_one_heading = false;
-  for (std::size_t line = 1; !text.empty(); ++line) {
-    const std::string_view row = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(row.size() + 1, text.size()));
-    if (row.find_first_not_of(delimiters) == std::string_view::npos ||
-        (starts_with(row, "#") && !is_missing(row)))
-      continue;
-    if (row.find_first_of("0123456789") == std::string_view::npos && !is_number(trim(row)) &&
-        !is_missing(trim(row)))
-      has_one_heading = row.find(',') == std::string_view::npos;
-    last = row;
-    last_line = line;
-  }
-  for (const char delimiter : std::string(delimiters) + '\t') {
-    // Below a single heading, a comma is a decimal mark.
-    if (delimiter == ',' && has_one_heading && is_number(trim(last)))
-      continue;
-    std::string_view rest = last;
-    std::size_t line = 0;
-    const Cells cells = take_row(rest, delimiter, line).value_or(Cells());
-    places_.clear();
-    for (std::size_t place = 0; place < cells.size(); ++place)
-      if (is_number(cells[place]) || is_missing(cells[place]))
-        places_.emplace_back(place);
-    delimiter_ = delimiter;
-    headings_.assign(cells.size(), "");
-    if (!places_.empty() &&
-        (cells.size() > 1 || (delimiter != ' ' && last.find(delimiter) != std::string_view::npos)))
-      break;
-  }
-  if (places_.empty())
-    fail(last_line, "expected a row of numbers, but found " + in_quotes(last));
-  columns_.assign(places_.size(), {Column::any_number, {"a field's value"}});
 }
 
 /// R starts each row with its name in quotes, and may give that column no heading at all.

@@ -13,7 +13,8 @@ namespace oum::internal {
 struct Column {
   enum Kind { required, optional, any_number, text, required_text };
   Kind kind;
-  std::vector<std::string_view> names; ///< in lower case; messages use the first
+  std::vector<std::string_view>
+      names; ///< in lower case, with _ for a blank; messages use the first
 
   bool is_required() const { return kind == required || kind == required_text; }
   bool is_text() const { return kind >= text; }
@@ -29,7 +30,7 @@ public:
   /// the first layout, or else of the last, in their order.
   /// \throws Input_error unless there is a row.
   Table(std::string path, std::string bytes, const std::vector<Layout>& layouts);
-  /// Takes every column that holds a number in the last row, as one of any numbers.
+  /// Takes every column that holds mostly numbers, as one of any numbers.
   Table(std::string path, std::string bytes);
 
   std::size_t layout() const { return layout_; }
@@ -61,6 +62,7 @@ private:
 
   std::string plain(std::string bytes);
   void find_columns(std::string_view text);
+  void skip_to_first_row(std::string_view& text, std::size_t& line);
   bool match_header(const Cells& cells, const Cells& keys, std::size_t line);
   void allow_for_row_names(std::string_view text);
   bool match_numbers(const Cells& cells);

@@ -27,6 +27,20 @@ Columns columns_called(const Table& table, std::initializer_list<std::string_vie
   });
 }
 
+/// Headings that differ only in a last digit or axis, such as fy and fx, give the order themselves.
+Columns in_order_of_suffix(const Table& table, Columns columns) {
+  const auto key = [&](std::size_t column) { return heading_key(table.heading(column)); };
+  const auto is_alike = [&](std::size_t column) {
+    const std::string own = key(column), first = key(columns[0]);
+    return !own.empty() && own.find_last_of("0123456789xyz") == own.size() - 1 &&
+           own.substr(0, own.size() - 1) == first.substr(0, first.size() - 1);
+  };
+  if (std::all_of(columns.begin(), columns.end(), is_alike))
+    std::stable_sort(columns.begin(), columns.end(),
+                     [&](std::size_t a, std::size_t b) { return key(a) < key(b); });
+  return columns;
+}
+
 /// By heading, by the stem of headings such as `f:0` and `f_x`, or by number.
 Columns find_part(const Table& table, std::string_view part) {
   const std::string key = lower_case(part);
@@ -45,7 +59,7 @@ Columns find_part(const Table& table, std::string_view part) {
   if (found.empty())
     found = columns_where(
         table, [&](std::size_t i) { return std::to_string(table.place(i) + 1) == part; });
-  return found;
+  return in_order_of_suffix(table, found);
 }
 
 Columns find_parts(const Table& table, std::string_view parts) {
@@ -127,6 +141,9 @@ Field_table parse_field_table(const Field_source& source, std::string bytes) {
       return (taken > 0 || !is_in(coordinates, i)) &&
              (taken > 1 || (!is_in(numbering, i) && !is_in(unnamed, i)));
     });
+
+  if (source.part.empty())
+    columns = in_order_of_suffix(table, columns);
 
   std::vector<std::size_t> rows(table.size());
   std::iota(rows.begin(), rows.end(), 0);

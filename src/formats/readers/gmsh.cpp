@@ -267,12 +267,9 @@ private:
       const std::int64_t entity = in.integer("an entity's tag", int_type);
       const std::int64_t type = in.integer("an element type", int_type);
       const Gmsh_type kind = gmsh_type(mesh, type);
+      const bool is_ghost = dimension == top_dimension_ && ghosts_.count(entity) > 0;
       const Entity& owner =
-          entities_
-              .try_emplace(
-                  {dimension, entity},
-                  Entity{entity, {}, ghosts_.count(entity) > 0 && dimension == top_dimension_})
-              .first->second;
+          entities_.try_emplace({dimension, entity}, Entity{entity, {}, is_ghost}).first->second;
       const std::size_t first = mesh.number_of_elements();
       for (std::size_t left = read_size("the number of elements"); left > 0; --left) {
         const std::int64_t tag = in.integer("an element's tag", size_type_);

@@ -27,10 +27,9 @@ std::vector<Table::Layout> point_layouts(std::size_t normal_axis) {
       {{{"longitude", "lon", "lng"}, {"latitude", "lat"}, {"z"}}},
       {{{"points:0"}, {"points:1"}, {"points:2"}}},
       {{{"point_x"}, {"point_y"}, {"point_z"}}},
-      {{{"xcoord", "x_coord", "x coord", "xcoordinate", "x_coordinate", "x coordinate", "coord_x"},
-        {"ycoord", "y_coord", "y coord", "ycoordinate", "y_coordinate", "y coordinate", "coord_y"},
-        {"zcoord", "z_coord", "z coord", "zcoordinate", "z_coordinate", "z coordinate", "coord_z",
-         "z"}}},
+      {{{"xcoord", "x_coord", "xcoordinate", "x_coordinate", "coord_x"},
+        {"ycoord", "y_coord", "ycoordinate", "y_coordinate", "coord_y"},
+        {"zcoord", "z_coord", "zcoordinate", "z_coordinate", "coord_z", "z"}}},
       {{{"coords.x1"}, {"coords.x2"}, {"coords.x3"}}},
       {{{"points_0"}, {"points_1"}, {"points_2"}}},
       {{{"long", "decimallongitude"}, {"latitude", "lat", "decimallatitude"}, {"z"}}},
@@ -53,6 +52,8 @@ std::vector<Table::Layout> point_layouts(std::size_t normal_axis) {
 /// The points in a cell of WKT, or of R's c(x, y). Returns whether they have a z.
 bool read_geometry_cell(const Table& table, std::size_t row, std::vector<Point>& points) {
   std::string text(table.text(row, 0));
+  if (text.empty())
+    table.fail(table.line(row), "the row has no geometry");
   if (starts_with(text, "c(")) {
     std::replace(text.begin(), text.end(), ',', ' ');
     text.replace(0, 1, "POINT");

@@ -8,6 +8,9 @@
 
 namespace oum::internal {
 
+/// In the order in which they are tried. The comma comes late, since it may be a decimal mark.
+inline constexpr std::string_view table_delimiters = ";\t|, ";
+
 /// Turns all line ends into \n, and typographic spaces and minus signs into plain ones.
 std::string plain_text(std::string_view utf8);
 
