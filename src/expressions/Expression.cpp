@@ -31,6 +31,12 @@ double power(double base, double exponent) {
   return std::pow(base, exponent);
 }
 
+/// `std::hypot` takes five times as long, and is needed only where the squares leave their range.
+double length(double a, double b) {
+  const double square = a * a + b * b;
+  return std::isnormal(square) ? std::sqrt(square) : std::hypot(a, b);
+}
+
 constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
 
 // What depends on a NaN is NaN, so that missing data cannot pass for a number.
@@ -114,8 +120,7 @@ public:
         "floor", +[](double a) { return std::floor(a); });
     parser_.DefineFun(
         "ceil", +[](double a) { return std::ceil(a); });
-    parser_.DefineFun(
-        "hypot", +[](double a, double b) { return std::hypot(a, b); });
+    parser_.DefineFun("hypot", length);
     parser_.DefineOprt("#", power, mu::prPOW, mu::oaRIGHT, true);
     // A constant would be folded into sums and products, where 0 * inf is NaN.
     parser_.DefineVar("inf", &infinity_);

@@ -57,7 +57,7 @@ TEST_CASE("A visitor sees the march and can stop it") {
 TEST_CASE("A small query does work in proportion to its region, and leaves no trace") {
   std::size_t calls = 0;
   const auto speed = [&calls](const Vector_2&) { return ++calls > 0 ? 1.0 : 2.0; };
-  const OUM::Solver solver(Plane(box<2>(101, 0.2)), OUM::Isotropic_weight_2(speed));
+  const OUM::Solver solver(Plane(box<2>(151, 0.2)), OUM::Isotropic_weight_2(speed));
   const auto kept = solver.solve(OUM::to(Vector_2(-0.5, 0)));
   const std::size_t whole = calls;
   for (const double x : {0.5, 0.6, 0.7}) {

@@ -90,22 +90,20 @@ private:
     if (here == nullptr || there == nullptr)
       return here != there;
     const Matrix<K> turn = unfolding(cell, facet);
-    const auto exceeds = [&](double share) {
-      return differ(*here, *there, cell, turn, share) ||
-             (!is_ellipsoid && differ(*there, *here, other, turn.transpose(), share));
-    };
-    if constexpr (is_ellipsoid)
-      if (!medium_.varies_in_cells()) {
-        if (!exceeds(is_graded ? threshold::least_noise : tolerance::position))
-          return false;
-        if (exceeds(threshold::steepest_grade) ||
-            (medium_.has_materials() && exceeds(threshold::least_noise) &&
-             !(trends_.holds_at(cell) && trends_.holds_at(other))))
-          return true;
-        is_graded = true;
-        return false;
-      }
-    return exceeds(threshold::least_jump);
+    if constexpr (is_ellipsoid) {
+      const double gap =
+          std::sqrt(std::abs(here->squared_gap(K == N ? *there : there->turned(turn))));
+      if (medium_.varies_in_cells())
+        return !(gap <= threshold::least_jump);
+      if (!(gap <= threshold::steepest_grade) ||
+          (gap > threshold::least_noise && medium_.has_materials() &&
+           !(trends_.holds_at(cell) && trends_.holds_at(other))))
+        return true;
+      is_graded |= gap > tolerance::position;
+      return false;
+    } else {
+      return differ(*here, *there, cell, turn) || differ(*there, *here, other, turn.transpose());
+    }
   }
 
   /// Takes the vectors of a cell to those of its neighbour that continue them.
@@ -129,29 +127,22 @@ private:
     }
   }
 
-  /// Whether costs differ by more than `share`. Other profiles than ellipsoids are compared along
-  /// the edges of a cell, which favour no direction of space.
+  /// Other profiles than ellipsoids are compared along the edges of a cell, which favour no
+  /// direction of space.
   /// \param turn takes the vectors of `own` to those of `other`
-  bool differ(const Profile& own, const Profile& other, [[maybe_unused]] Index cell,
-              [[maybe_unused]] const Matrix<K>& turn, double share) const {
-    if constexpr (is_ellipsoid && K == N) {
-      return own.differs(other, share);
-    } else if constexpr (is_ellipsoid) {
-      return own.differs(other.turned(turn), share);
-    } else {
-      const Chart<K, N> chart = own_chart(mesh_, cell);
-      try {
-        for (int i = 0; i <= K; ++i)
-          for (int j = 0; j <= K; ++j)
-            if (const Vector<K> edge = chart.points[j] - chart.points[i]; i != j)
-              if (const double cost = own(edge);
-                  std::abs(other(Vector<K>(turn * edge)) - cost) > share * cost)
-                return true;
-      } catch (...) {
-        return true; // the march meets the same fault, if it comes here
-      }
-      return false;
+  bool differ(const Profile& own, const Profile& other, Index cell, const Matrix<K>& turn) const {
+    const Chart<K, N> chart = own_chart(mesh_, cell);
+    try {
+      for (int i = 0; i <= K; ++i)
+        for (int j = 0; j <= K; ++j)
+          if (const Vector<K> edge = chart.points[j] - chart.points[i]; i != j)
+            if (const double cost = own(edge);
+                std::abs(other(Vector<K>(turn * edge)) - cost) > threshold::least_jump * cost)
+              return true;
+    } catch (...) {
+      return true; // the march meets the same fault, if it comes here
     }
+    return false;
   }
 
   const Medium<K, N, Profile>& medium_;

@@ -30,7 +30,7 @@ private:
   enum Verdict : std::uint8_t { unknown, holds, fails };
 
   /// A cell that lacks a neighbour is left to be judged by the others.
-  bool is_between_neighbors(Index cell) const {
+  CGAL_ORDERED_UPWIND_INNER_LOOP bool is_between_neighbors(Index cell) const {
     const Complex<K, N>& mesh = medium_.mesh();
     Atlas<K, N> atlas(mesh, 1);
     atlas.set_origin(Spot<K>(mesh.cells[cell].corners[0]));
@@ -70,7 +70,7 @@ private:
       expected.metric += shares[i] / total * (others[i].metric - own.metric);
       expected.tilt += shares[i] / total * (others[i].tilt - own.tilt);
     }
-    return !own.differs(expected, threshold::least_noise);
+    return own.squared_gap(expected) <= tolerance::squared(threshold::least_noise);
   }
 
   const Medium<K, N, Profile>& medium_;

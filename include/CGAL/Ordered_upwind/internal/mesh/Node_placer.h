@@ -8,6 +8,7 @@
 #include <CGAL/Ordered_upwind/internal/mesh/Node_mesh.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Node_pattern.h>
 #include <CGAL/Ordered_upwind/internal/mesh/cell_shape.h>
+#include <CGAL/Ordered_upwind/internal/mesh/connect.h>
 #include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 
@@ -102,6 +103,8 @@ private:
   /// its points must not join the two sides of a wall.
   Runs points_wanted(Index cell) const {
     const auto& sides = mesh_.cells[cell];
+    if (repeats_corner<K>(sides.corners))
+      return {};
     Mask walls = 0, with_points = 0;
     for (int i = 0; i <= K; ++i) {
       walls |= sides.neighbors[i] == wall || sides.neighbors[i] == sealed ? bit(i) : 0;

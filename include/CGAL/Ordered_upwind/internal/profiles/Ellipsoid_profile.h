@@ -38,15 +38,15 @@ struct Ellipsoid_profile {
     return quadratic_minimum(metric, points, values);
   }
 
-  /// Whether costs differ from those of `other` by more than `share`, in the mean of their squares
-  /// over the axes. No direction is special to this measure.
-  bool differs(const Ellipsoid_profile& other, double share) const {
+  /// The square of the share by which costs differ from those of `other`, in the mean over the
+  /// axes. No direction is special to this measure.
+  double squared_gap(const Ellipsoid_profile& other) const {
     if (metric == other.metric && tilt == other.tilt)
-      return false;
+      return 0;
     const Matrix<K> inverse = (metric + other.metric).inverse();
     const Matrix<K> change = inverse * (other.metric - metric);
     const Vector<K> shift = other.tilt - tilt;
-    return !((change * change).trace() / K + 2 * shift.dot(inverse * shift) <= share * share);
+    return change.cwiseProduct(change.transpose()).sum() / K + 2 * shift.dot(inverse * shift);
   }
 
   /// The profile of v, where this is that of `turn * v`.

@@ -32,8 +32,8 @@ public:
     const double base = rough[from].value;
     const Vector<K> end = rough.point(from);
     const auto* patches = rough.pattern.patches_at[from].data();
-    const Tuple<Patch_model<K>, 2> models{
-        {rough.model(patches[0], offers_.order()), rough.model(patches[1], offers_.order())}};
+    const Tuple<Patch_model<K>, 2> models{{rough.model(profile, patches[0], offers_.order()),
+                                           rough.model(profile, patches[1], offers_.order())}};
     Numbers<2> rises;
     for (int k = 0; k < 2; ++k)
       rises[k] = has_several(models[k].known) ? models[k].slope_toward(1) : infinity;

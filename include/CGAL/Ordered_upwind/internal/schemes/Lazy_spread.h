@@ -63,7 +63,9 @@ public:
                            if (const auto* profile = search_.profiles.of(rough.cell))
                              survey(rough, *profile, slot, from);
                          });
-    for (int tries = 0; tries < threshold::patches_per_node && !prospects_.empty();) {
+    constexpr int most =
+        is_smooth<Profile> ? threshold::patches_per_node : threshold::patches_per_kinked_node;
+    for (int tries = 0; tries < most && !prospects_.empty();) {
       const auto next = std::min_element(
           prospects_.begin(), prospects_.end(),
           [](const Prospect& a, const Prospect& b) { return a.promise < b.promise; });
@@ -73,11 +75,13 @@ public:
         continue;
       ++tries;
       const Rough rough = search_.open(prospect.cell);
-      const Patch_model<K> model = rough.model(*prospect.patch, offers_.order(), prospect.slot);
+      const auto& profile = *search_.profiles.of(prospect.cell);
+      const Patch_model<K> model =
+          rough.model(profile, *prospect.patch, offers_.order(), prospect.slot);
       if (has_several(model.known))
         if (const auto found = cross_to_patch<K>(
-                *search_.profiles.of(prospect.cell), model,
-                rough.point(model.slots[0]) - rough.point(prospect.slot), known.value))
+                profile, model, rough.point(model.slots[0]) - rough.point(prospect.slot),
+                known.value))
           offers_.offer(rough, prospect.slot, *found, false);
     }
   }

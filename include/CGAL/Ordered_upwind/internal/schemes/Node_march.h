@@ -21,6 +21,7 @@
 #include <cstdint>
 #include <type_traits>
 #include <unordered_set>
+#include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
 
@@ -118,6 +119,13 @@ public:
   }
 
 private:
+  /// A cell at a node.
+  struct Side {
+    double ahead;
+    Index cell;
+    Slot slot;
+  };
+
   static void note(Known& known, const Step<K, N>& step) {
     known.gradient = step.gradient.template cast<float>();
     known.home = step.home;
@@ -152,9 +160,9 @@ private:
     state_.accept(node);
     const Index home =
         mesh_.is_vertex(node) || state_[node].origin != Known::crossing ? none : state_[node].home;
-    mesh_.for_each_cell_at(node, [&](Index cell, Slot slot) {
+    for (const auto& [ahead, cell, slot] : cells_at(node)) {
       if (cell == home && !Cell_profiles<K, N, Profile>::is_sampled)
-        return;
+        continue;
       const Index* nodes = mesh_.nodes_in(cell);
       const std::uint8_t* is_open = state_.open_flags();
       std::array<Slot, Node_pattern<K>::most_nodes> open;
@@ -167,12 +175,30 @@ private:
         search_.profiles.release(cell);
       else if (const auto* profile = cell == home ? nullptr : search_.profiles.of(cell))
         spread_.spread(search_.open(cell), *profile, slot, Slots(open.data(), end));
-    });
+    }
+  }
+
+  /// The steps in one triangle give values to the patches of the next. So those at a vertex are
+  /// taken from upwind to downwind, an order that owes nothing to their numbers.
+  const std::vector<Side>& cells_at(Index node) {
+    sides_.clear();
+    mesh_.for_each_cell_at(node, [&](Index cell, Slot slot) { sides_.push_back({0, cell, slot}); });
+    if (K == 2 && mesh_.is_vertex(node)) {
+      const Vector<N> onward = march_.state.sign * state_[node].gradient.template cast<double>();
+      const Vector<N>& here = march_.mesh.points[mesh_.vertices[node]];
+      for (Side& side : sides_)
+        side.ahead =
+            onward.dot(combine(march_.mesh.corners_from(side.cell, here), at_centre<K + 1>()));
+      std::sort(sides_.begin(), sides_.end(),
+                [](const Side& a, const Side& b) { return a.ahead < b.ahead; });
+    }
+    return sides_;
   }
 
   March<K, N, Profile>& march_;
   const Node_mesh<K, N>& mesh_;
   Node_state<K, N>& state_;
+  std::vector<Side> sides_;
   Node_offers<K, N, Profile> offers_;
   Cell_search<K, N, Profile>& search_ = offers_.search;
   std::conditional_t<K == 2, Eager_spread<N, Profile>, Lazy_spread<K, N, Profile>> spread_;

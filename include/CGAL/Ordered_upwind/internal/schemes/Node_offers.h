@@ -45,7 +45,7 @@ public:
     if (varies_)
       search.reweigh(rough, rough.pattern.coordinates[slot], crossing);
     const Index node = rough.nodes[slot];
-    if (!(crossing.value < state_[node].value))
+    if (!(crossing.value < state_[node].value - tolerance::tie * crossing.cost))
       return;
     const Known& nearest = rough[crossing.slots[nearest_corner(crossing.coordinates)]];
     Known& known = is_queued ? lower(node, crossing.value) : state_.lower(node, crossing.value);

@@ -41,6 +41,8 @@ constexpr double points_per_height = 0.7;
 constexpr int most_points = 31;
 /// In a volume, the patches that are tried for one node.
 constexpr int patches_per_node = 3;
+/// The same if the profile may have kinks, whose slopes are a poor guide to the best patch.
+constexpr int patches_per_kinked_node = 8;
 /// A callable's profile is sampled until no chord's middle is further inside it than this share.
 /// That middle becomes a corner too, which leaves a quarter of the gap.
 constexpr double sampling_gap = 0.012;

@@ -112,7 +112,9 @@ public:
   ///
   /// \param order at 1 the model is linear
   /// \param origin a node to leave out
-  Patch_model<K> model(const Patch& patch, int order, int origin = -1) const {
+  template <class Profile>
+  Patch_model<K> model(const Profile& profile, const Patch& patch, int order,
+                       int origin = -1) const {
     Tuple<const Node<N>*, K> corners;
     corners[0] = &(*this)[patch.slots[0]];
     const Vector<K> first = point(patch.slots[0]);
@@ -147,7 +149,11 @@ public:
             result.cubic.excess[k][j] = b;
             result.cubic.limit(j, k);
           } else if (has_a || has_b) {
-            result.cubic.excess[j][k] = result.cubic.excess[k][j] = has_a ? a : b;
+            // It may not dip so deep that it falls faster than travel along it costs.
+            const double fall = result.cubic.values[j] - result.cubic.values[k];
+            const Vector<K> down = std::copysign(1.0, fall) * (result.points[k] - result.points[j]);
+            result.cubic.excess[j][k] = result.cubic.excess[k][j] =
+                std::max(has_a ? a : b, std::min(0.0, std::abs(fall) - profile(down)));
           }
         }
     return result;
