@@ -81,8 +81,8 @@ TEST_CASE("With a varying metric on a curved surface the error falls at second o
     return errors(mesh, solution,
                   [&](const Vector_3& p) { return metric.distance(p, mesh.points[0]); });
   };
-  const Errors coarse = run(13), fine = run(49);
-  CHECK(std::log2(coarse.mean / fine.mean) / 2 > 1.75);
+  const Errors coarse = run(25), fine = run(49);
+  CHECK(std::log2(coarse.mean / fine.mean) > 1.75);
   CHECK(fine.mean < 4e-4);
   CHECK(fine.worst < 6e-3);
 }

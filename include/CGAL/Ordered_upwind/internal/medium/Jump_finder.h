@@ -27,7 +27,8 @@ template <int K, int N, class Profile>
 class Jump_finder {
 public:
   Roughness result;
-  bool is_graded = false; ///< see `Medium`
+  bool is_graded = false;  ///< see `Medium`
+  std::vector<bool> shore; ///< see `Medium`
 
   explicit Jump_finder(const Medium<K, N, Profile>& medium)
       : medium_(medium), mesh_(medium.mesh()) {
@@ -45,15 +46,20 @@ public:
       for (int i = 0; i <= K; ++i)
         if ((neighbors[i] < cell || neighbors[i] == junction) && may_mark(corners, i) &&
             (neighbors[i] == junction || jumps(cell, i)))
-          for (int j = 0; j <= K; ++j)
-            if (j != i)
-              is_singular[corners[j]] = true;
+          mark(is_singular, cell, i);
     }
   }
 
 private:
   using Scratch = typename Medium<K, N, Profile>::Scratch;
   static constexpr bool is_ellipsoid = std::is_same_v<Profile, Ellipsoid_profile<K>>;
+
+  void mark(std::vector<bool>& marks, Index cell, int facet) const {
+    marks.resize(mesh_.points.size());
+    for (int j = 0; j <= K; ++j)
+      if (j != facet)
+        marks[mesh_.cells[cell].corners[j]] = true;
+  }
 
   /// Whether a jump across a facet is possible, and would be news. A weight that is continuous in
   /// space changes between faces only as much as they turn.
@@ -75,6 +81,7 @@ private:
         scratch);
   }
 
+  /// The edge of an obstacle is no jump, but is noted.
   bool jumps(Index cell, int facet) {
     const Index other = mesh_.cells[cell].neighbors[facet];
     const Profile *here = nullptr, *there = nullptr;
@@ -87,8 +94,11 @@ private:
       here = medium_.try_cell(cell, scratch_[0]);
       there = medium_.try_cell(other, scratch_[1]);
     }
-    if (here == nullptr || there == nullptr)
-      return here != there;
+    if (here == nullptr || there == nullptr) {
+      if (here != there)
+        mark(shore, cell, facet);
+      return false;
+    }
     const Matrix<K> turn = unfolding(cell, facet);
     if constexpr (is_ellipsoid) {
       const double gap =
@@ -154,7 +164,8 @@ private:
 /// The nodes that a weight needs on its mesh.
 template <int K, int N, class Profile>
 Node_mesh<K, N> make_nodes(Medium<K, N, Profile>& medium) {
-  const Jump_finder<K, N, Profile> found(medium);
+  Jump_finder<K, N, Profile> found(medium);
+  medium.shore = std::move(found.shore);
   medium.is_graded = found.is_graded;
   return std::move(Node_placer<K, N>(medium.mesh(), found.result).result);
 }

@@ -16,6 +16,7 @@
 #include <memory>
 #include <optional>
 #include <utility>
+#include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
 
@@ -26,9 +27,11 @@ class Medium {
 public:
   using Scratch = std::optional<Profile>;
 
-  /// Whether the weight is constant in each cell, and some cells differ by less than a jump. That
-  /// is found along with the jumps.
+  // These two are found along with the jumps.
+  /// Whether the weight is constant in each cell, and some cells differ by less than a jump.
   bool is_graded = false;
+  /// For each vertex, whether it has a facet between an obstacle and an open cell; or empty.
+  std::vector<bool> shore;
 
   template <class Weight>
   Medium(Weight weight, const Complex<K, N>& mesh) : mesh_(mesh), variation_(variation_of(weight)) {
@@ -54,6 +57,18 @@ public:
   bool has_materials() const { return (variation_ | Variation::by_cell) == variation_; }
   /// Whether travel along a face may cost less in one of its cells than in another.
   bool has_sides() const { return has_materials() || has_creases_; }
+
+  bool is_on_shore(Index vertex) const { return !shore.empty() && shore[vertex]; }
+
+  /// Whether a vertex is on a wall, or on the shore of an obstacle, which is as good as one.
+  bool is_on_wall(Index vertex) const { return mesh_.is_on_wall(vertex) || is_on_shore(vertex); }
+
+  /// Whether what lies beyond a facet is a wall or an obstacle.
+  bool is_closed(Index beyond) const {
+    Scratch scratch;
+    return is_cell(beyond) ? !shore.empty() && try_cell(beyond, scratch) == nullptr
+                           : beyond != junction;
+  }
 
   /// Null in an obstacle.
   const Profile* at(const Atlas<K, N>& atlas, const Chart<K, N>& chart,

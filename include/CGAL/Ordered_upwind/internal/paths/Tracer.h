@@ -36,7 +36,8 @@ namespace CGAL::Ordered_upwind::internal {
 ///
 /// In rough cells a step must end at a lower value than any before it. If there is none, the path
 /// goes from node to earlier node until it is lower; each node has the one that gave it its value.
-/// That could in theory go on for ever, so those steps are counted, and the tracer may give up.
+/// It does the same if many steps bring it to no earlier vertex. That could in theory go on for
+/// ever, so those rescues are counted, and the tracer may give up.
 template <int K, int N, class Profile>
 class Tracer {
 public:
@@ -54,17 +55,22 @@ public:
     if (start.size == 1)
       visits_[start.vertices[0]] = 0;
     Spot<K> spot = start;
-    Index rank = none;
-    std::size_t rough_steps = 0;
+    Index rank = none, lowest_rank = none, idle_steps = 0, rescues = 0;
     for (int steps_at_rank = 0;; ++steps_at_rank) {
       const bool is_rough = has_cell(spot, true);
       if (const Index before = std::exchange(rank, latest_rank(spot)); rank < before || is_rough)
         steps_at_rank = 0;
-      if (is_rough && ++rough_steps > updates.view.nodes.cell_nodes.size())
+      idle_steps = rank < lowest_rank ? 0 : idle_steps + (is_rough ? 1 : 0);
+      lowest_rank = std::min(lowest_rank, rank);
+      const bool is_creeping =
+          is_rough && idle_steps % threshold::creeping_steps == threshold::creeping_steps - 1;
+      if (is_creeping && ++rescues > updates.view.nodes.number_of_nodes())
         return {};
-      if (step_from(spot, spot.size > 1 && steps_at_rank < K).value < infinity)
+
+      if (!is_creeping && step_from(spot, spot.size > 1 && steps_at_rank < K).value < infinity)
         take_step(route, spot);
-      else if (!(is_rough ? descend_by_nodes(route, spot) : go_to_vertex(route, spot)))
+      else if (!(is_rough ? descend_by_nodes(route, spot, is_creeping) || is_creeping
+                          : go_to_vertex(route, spot)))
         return {};
       if (route.part != none)
         return route;
@@ -119,8 +125,9 @@ private:
     return true;
   }
 
+  /// \param is_creeping whether to go on until it is lower, even if a patch offers a step
   /// \returns whether it moved
-  bool descend_by_nodes(Route<K>& route, Spot<K>& spot) {
+  bool descend_by_nodes(Route<K>& route, Spot<K>& spot, bool is_creeping) {
     const double before = lowest_;
     for (Index limit = none;;) {
       cells_.to_set(spot);
@@ -128,7 +135,8 @@ private:
       if (search_.updates.best.value == infinity)
         return limit != none;
       take_step(route, spot);
-      if (node == none || lowest_ < before)
+      if (node == none || lowest_ < before ||
+          (!is_creeping && step_from(spot, false).value < infinity))
         return true;
       limit = search_.updates.view.state.nodes.rank(node);
     }

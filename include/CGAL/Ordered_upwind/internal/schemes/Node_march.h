@@ -179,7 +179,7 @@ private:
   }
 
   /// The steps in one triangle give values to the patches of the next. So those at a vertex are
-  /// taken from upwind to downwind, an order that owes nothing to their numbers.
+  /// taken from downwind to upwind, an order that owes nothing to their numbers.
   const std::vector<Side>& cells_at(Index node) {
     sides_.clear();
     mesh_.for_each_cell_at(node, [&](Index cell, Slot slot) { sides_.push_back({0, cell, slot}); });
@@ -190,7 +190,7 @@ private:
         side.ahead =
             onward.dot(combine(march_.mesh.corners_from(side.cell, here), at_centre<K + 1>()));
       std::sort(sides_.begin(), sides_.end(),
-                [](const Side& a, const Side& b) { return a.ahead < b.ahead; });
+                [](const Side& a, const Side& b) { return a.ahead > b.ahead; });
     }
     return sides_;
   }

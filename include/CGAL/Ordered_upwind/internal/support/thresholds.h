@@ -122,6 +122,12 @@ constexpr double grazing_step = 1e-3;
 /// The two differ by its fourth power.
 constexpr double crease_angle = 0.1;
 
+// Paths.
+
+/// After so many steps in rough cells that reach no earlier vertex, a path is taken to creep in a
+/// zigzag, and is sent on by way of nodes. Only a large fan of slivers needs more.
+constexpr unsigned creeping_steps = 64;
+
 // The classic scheme.
 
 /// A step pays for the cells that it crosses if that is dearer by this share of the longest edge,

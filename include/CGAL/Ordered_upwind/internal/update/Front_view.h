@@ -57,10 +57,8 @@ public:
   /// Whether the value between these corners may be far above theirs, because the front did not
   /// come through the facet but round it: it is a wall.
   bool is_chord(const Chart<K, N>& chart, Mask corners) const {
-    if (corners != first_bits(K) || !mesh.is_on_wall(chart.vertices[0]))
-      return false;
-    const Index beyond = mesh.beyond(chart.cell, chart.vertices[K]);
-    return !is_cell(beyond) && beyond != junction;
+    return corners == first_bits(K) && medium.is_on_wall(chart.vertices[0]) &&
+           medium.is_closed(mesh.beyond(chart.cell, chart.vertices[K]));
   }
 
   /// The map that takes the vectors of a vertex into `chart`. See `transport()`.

@@ -48,11 +48,13 @@ public:
       try_own_pieces();
 
     guides_.find(view);
-    bool is_near_set = false;
-    for (const auto& guide : guides_)
+    // Rays do not stop at an obstacle as at a wall, so beside one they settle nothing.
+    bool is_near_set = false, is_settled = !view.medium.is_on_shore(origin.vertices[0]);
+    for (const auto& guide : guides_) {
       is_near_set |= view.state.is_near_set(guide.vertex);
+      is_settled &= !view.medium.is_on_shore(guide.vertex);
+    }
 
-    bool is_settled = true;
     double first_promise = infinity;
     for (int count = 0; !guides_.is_empty(); ++count) {
       const auto guide = guides_.take_lowest();

@@ -9,6 +9,7 @@
 #include <CGAL/Ordered_upwind/internal/geometry/frames.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Node_mesh.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Node_pattern.h>
+#include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
 #include <CGAL/Ordered_upwind/internal/update/Cubic.h>
 
 #include <algorithm>
@@ -148,6 +149,8 @@ public:
             result.cubic.excess[j][k] = a;
             result.cubic.excess[k][j] = b;
             result.cubic.limit(j, k);
+            if (!is_smooth<Profile> && a < 0 && b < 0) // the steeper slope may be that of a kink
+              result.cubic.excess[j][k] = result.cubic.excess[k][j] = std::max(a, b);
           } else if (has_a || has_b) {
             // It may not dip so deep that it falls faster than travel along it costs.
             const double fall = result.cubic.values[j] - result.cubic.values[k];

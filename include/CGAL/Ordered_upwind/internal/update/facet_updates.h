@@ -38,7 +38,7 @@ bool bends_at(const Updates<K, N, Profile>& updates, Index vertex, const Sample<
   const auto& view = updates.view;
   if (!sample.is_native)
     return true;
-  if (!view.mesh.is_on_wall(vertex))
+  if (!view.medium.is_on_wall(vertex))
     return false;
   return std::abs(minimum.cost + sample.gradient.dot(minimum.step)) > tolerance::tie * minimum.cost;
 }
@@ -97,7 +97,7 @@ from_one_front(Updates<K, N, Profile>& updates, const Chart<K, N>& start, const 
   const Sample<K>& heir = facet.samples[model.has_cone() ? lead : nearest];
   candidate.label = facet.samples[nearest].label;
   // Behind the edge of a wall in a volume, the front is no cone at all.
-  const bool is_bent = minimum.is_held_back() && view.mesh.is_on_wall(chart.vertices[nearest]);
+  const bool is_bent = minimum.is_held_back() && view.medium.is_on_wall(chart.vertices[nearest]);
   candidate.anchor = heir.is_native && !(is_bent && candidate.foot.size > 1) ? heir.anchor : none;
   Vector<K> source = heir.apex;
   if (candidate.foot.size == 1 &&
