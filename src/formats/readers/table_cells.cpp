@@ -37,14 +37,14 @@ std::optional<std::vector<std::string>> take_row(std::string_view& text, char de
   for (; at < text.size() && (is_quoted || text[at] != '\n'); ++at) {
     const char c = text[at];
     const bool is_blank = c == ' ' || c == '\t';
+    const bool is_in_vector = starts_with(cells.back(), "c(") && cells.back().back() != ')'; // of R
     line += c == '\n' ? 1U : 0U;
     if (c == '"' && is_quoted && text.compare(at, 2, "\"\"") == 0)
       cells.back() += text[at++];
     else if (c == '"' && (is_quoted || cells.back().empty()))
       is_quoted = !is_quoted;
-    else if (starts_with(cells.back(), "c(") && cells.back().back() != ')') // a vector of R's
-      cells.back() += c;
-    else if (!is_quoted && (delimiter == ' ' ? is_blank && !cells.back().empty() : c == delimiter))
+    else if (!is_quoted && !is_in_vector &&
+             (delimiter == ' ' ? is_blank && !cells.back().empty() : c == delimiter))
       cells.emplace_back();
     else if (!is_blank || !cells.back().empty())
       cells.back() += c;
