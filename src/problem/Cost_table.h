@@ -38,9 +38,9 @@ struct Cost_table {
         std::partition_point(entries.begin(), entries.end(), [&](const Matrix_entry& entry) {
           return std::pair(entry.row, entry.column) < std::pair(start, end);
         });
-    return found != entries.end() && found->row == start && found->column == end
-               ? found->value
-               : vectors::infinity;
+    if (found == entries.end() || found->row != start || found->column != end)
+      return vectors::infinity;
+    return found->value;
   }
 };
 

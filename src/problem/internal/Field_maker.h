@@ -31,8 +31,8 @@ public:
   /// `evaluate(place, direction)` gives `convert(numbers)`.
   template <class Convert>
   auto evaluator(const Bound_field& source, Convert convert) const {
-    return [source, convert, domain = prepared_.domain(), embedding = prepared_.embedding()](
-               const Place& place, const Vector& direction = Vector::Zero()) {
+    return [source, convert, domain = prepared_.domain(),
+            embedding = prepared_.embedding()](const Place& place, const Vector& direction) {
       Probe probe = {embedding.point(place.point), embedding.vector(direction)};
       if (source.dependence().on_cell)
         probe.cell = domain.cell(place.cell);
@@ -45,12 +45,20 @@ public:
     };
   }
 
+  /// The same as a function of the place alone.
+  template <class Convert>
+  auto place_evaluator(const Bound_field& source, Convert convert) const {
+    return [evaluate = evaluator(source, convert)](const Place& place) {
+      return evaluate(place, Vector::Zero());
+    };
+  }
+
   /// The field whose value is `convert(numbers)`.
   template <class Convert>
   auto field(const Bound_field& source, Convert convert) const {
     using Made = OUM::Field<N, std::invoke_result_t<Convert, const double*>>;
     if (variation_of(source) != OUM::Variation::none)
-      return Made(evaluator(source, convert), variation_of(source));
+      return Made(place_evaluator(source, convert), variation_of(source));
     Bound_field::Scratch scratch;
     return Made(convert(source(Probe(), scratch)));
   }
@@ -73,7 +81,7 @@ public:
 
   /// The speed under a weight that is the same in all directions. An infinite one is an obstacle.
   OUM::Field<N, double> inverse(const Bound_field& weight) const {
-    const auto speed = [evaluate = evaluator(weight, scalar_reader())](const Place& place) {
+    const auto speed = [evaluate = place_evaluator(weight, scalar_reader())](const Place& place) {
       const double cost = evaluate(place);
       if (!(cost >= 1e-30 && cost <= 1e30) && cost != vectors::infinity)
         throw OUM::Weight_error("the weight " + number_text(cost) + " at " +
