@@ -84,9 +84,11 @@ void expect_inside(const std::vector<Site>& sites, const Domain& domain) {
     if (found == Obstruction::none || site.is_optional)
       continue;
     const double distance = nearest_places({site}, domain.mesh(), vectors::infinity)[0].distance;
-    throw Input_error(site.message(explain(site, found, domain.mesh()) + "; the domain is " +
-                                   label_text(distance) + " away, and " + settings::snap +
-                                   " moves a point there"));
+    Message cause = explain(site, found, domain.mesh());
+    if (std::isfinite(distance))
+      cause += "; the domain is " + label_text(distance) + " away, and " + settings::snap +
+               " moves a point there";
+    throw Input_error(site.message(cause));
   }
 }
 
