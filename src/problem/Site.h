@@ -41,8 +41,8 @@ enum class Obstruction { none, outside, in_obstacle, other_component, beyond_lim
 
 /// Gives each site the three coordinates that it has on this mesh; z stays NaN where x and y miss
 /// a surface. An extra node becomes its place in its element. All that takes sites does this
-/// itself, and doing it twice changes nothing. \throws Input_error for an unknown vertex, or a
-/// coordinate that is missing or not finite.
+/// itself, and doing it twice changes nothing.
+/// \throws Input_error for an unknown vertex, or a coordinate that is missing or not finite.
 void complete_sites(std::vector<Site>& sites, const Mesh& mesh, std::vector<Message>& warnings);
 
 } // namespace oum

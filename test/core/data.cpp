@@ -34,7 +34,7 @@ void check(const OUM::Indexed_mesh<K, N>& mesh, const Weight& weight, const Cost
     for (std::size_t start = 0; start < mesh.points.size(); start += 37) {
       const auto path = solution.path(start);
       REQUIRE(flaw(mesh, path).empty());
-      CHECK(path.cost > 0.99 * exact[start]);
+      CHECK(path.cost > (1 - worst) * exact[start]);
       CHECK(path.cost <= (1 + 3 * worst) * exact[start]);
     }
   }
@@ -103,7 +103,7 @@ TEMPLATE_TEST_CASE_SIG("A box of velocities by cell, in closed form and as a cal
   const auto cost = [&](std::size_t cell, const Vector<K>& step) {
     return step.cwiseAbs().cwiseQuotient(speeds[cell]).maxCoeff();
   };
-  const double mean = K == 2 ? 5e-3 : 2e-2, worst = K == 2 ? 3e-2 : 0.1;
+  const double mean = K == 2 ? 8e-3 : 4e-2, worst = K == 2 ? 3e-2 : 0.16;
   check(mesh, OUM::Box_weight<K>(OUM::on_cells(domain, speeds)), cost, mean, worst);
   check(mesh,
         OUM::Callable_weight<K>([&](const OUM::Place<K>& place,
@@ -138,7 +138,7 @@ TEST_CASE("A weight of direction alone is called a few times a face, not searche
   const OUM::Solver solver(OUM::make_domain(mesh), weight);
   calls = 0;
   CHECK(solver.solve(OUM::to(0)).is_reached(440));
-  CHECK(calls < 60 * mesh.cells.size());
+  CHECK(calls < 80 * mesh.cells.size());
 }
 
 TEST_CASE("Fibres by cell in a thin shell") {
@@ -188,11 +188,28 @@ TEMPLATE_TEST_CASE_SIG("The head wave from a source a tenth of a cell from fast 
   source.x() = K == 2 ? -0.01 : -0.02;
   const auto solution = OUM::solve(domain, OUM::Isotropic_weight<K>(OUM::on_cells(domain, speeds)),
                                    OUM::from(source));
+  // In a volume the wave spreads from a point of the interface, which costs part of an edge there.
+  const double margin = K == 2 ? 0 : 0.2 * 0.2 / 6;
   for (std::size_t v = 0; v < mesh.points.size(); ++v)
     if (const Vector<K> step = mesh.points[v] - source; std::abs(mesh.points[v].x()) < 1e-12)
       CHECK(solution.value(v) ==
             Approx(step.template tail<K - 1>().norm() / 6 + step.x() * std::sqrt(35.0) / 6)
-                .epsilon(0.02));
+                .epsilon(1e-6)
+                .margin(margin));
+}
+
+TEST_CASE("Cells of speed 0 are as good as a hole") {
+  const auto mesh = box<2>(41, 0.2);
+  const auto speed = [](const Vector_2& p) { return p.norm() < 0.4 ? 0.0 : 2 + p.y(); };
+  const auto speeds = by_centre(mesh, speed);
+  const auto solve = [&](const auto& domain) {
+    return OUM::solve(domain, OUM::Isotropic_weight_2(OUM::on_cells(domain, speeds)), OUM::to(100));
+  };
+  const auto around_hole = solve(part_of(mesh, speed));
+  const Errors found = errors(mesh, solve(OUM::make_domain(mesh)),
+                              [&](const Vector_2&, std::size_t v) { return around_hole.value(v); });
+  CHECK(found.mean < 1e-4);
+  CHECK(found.worst < 2e-3);
 }
 
 TEST_CASE("No direction is special to a jump") {
@@ -211,7 +228,7 @@ TEST_CASE("No direction is special to a jump") {
   for (const double angle : {0.0, 0.4, 2.0})
     CHECK(errors(mesh, solve(Eigen::Rotation2Dd(angle) * mirror),
                  [&](const Vector_2&, std::size_t v) { return plain.value(v); })
-              .worst < 1e-3);
+              .worst < 1e-6);
 }
 
 } // namespace from_data

@@ -27,11 +27,12 @@ template <int N, int D = N>
 class Polytope_weight {
 public:
   /// \param velocities Any number for a polygon, and at most 1,000 for a polytope. A step takes
-  /// time logarithmic in the sides of a polygon, and linear in those of a polytope. \param axis
-  /// Where the velocities' x axis points. On a surface it is projected into each face, and their y
-  /// axis lies counterclockwise of it, by the face's orientation. \param scale A factor on all
-  /// velocities; 0 marks an obstacle. \param second_axis Where their y axis points in a volume, as
-  /// for `Box_weight`. \throws Weight_error unless the hull has the origin strictly inside.
+  /// time logarithmic in the sides of a polygon, and linear in those of a polytope.
+  /// \param axis Where the velocities' x axis points. On a surface it is projected into each face,
+  /// and their y axis lies counterclockwise of it, by the face's orientation.
+  /// \param scale A factor on all velocities; 0 marks an obstacle.
+  /// \param second_axis Where their y axis points in a volume, as for `Box_weight`.
+  /// \throws Weight_error unless the hull has the origin strictly inside.
   explicit Polytope_weight(const std::vector<Vector<D>>& velocities,
                            Field<N, Vector<N>> axis = Vector<N>::UnitX(),
                            Field<N, double> scale = 1.0,

@@ -8,8 +8,10 @@
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
+#include <numeric>
 #include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
@@ -61,22 +63,29 @@ public:
   }
 
 private:
+  static constexpr std::size_t buckets = 128;
+
   static double cross(const Vector<2>& a, const Vector<2>& b) {
     return a.x() * b.y() - a.y() * b.x();
   }
 
   /// It grows with the angle, from -2 to 2, and needs no arctangent.
   static double bearing(const Vector<2>& v) {
-    return std::copysign(1 - v.x() / (std::abs(v.x()) + std::abs(v.y())), v.y());
+    const double size = std::abs(v.x()) + std::abs(v.y());
+    return size > 0 ? std::copysign(1 - v.x() / size, v.y()) : 0;
   }
 
   /// The side that `v` points at, which starts at the corner of the same number.
   std::size_t side(const Vector<2>& v) const {
     const double wanted = bearing(v);
-    std::size_t first = 0;
-    for (std::size_t size = bearings_.size(); size > 1; size -= size / 2)
-      first += bearings_[first + size / 2] <= wanted ? size / 2 : 0;
-    return wanted < bearings_[0] ? bearings_.size() - 1 : first;
+    std::size_t passed = passed_[bucket(wanted)];
+    while (bearings_[passed] <= wanted)
+      ++passed;
+    return (passed == 0 ? corners_.size() : passed) - 1;
+  }
+
+  static std::size_t bucket(double bearing) {
+    return static_cast<std::size_t>(static_cast<int>((bearing + 2) * (buckets / 4.0)));
   }
 
   /// Adds the velocities between two, until the middle of each chord is close to the profile.
@@ -117,6 +126,11 @@ private:
     const auto first = std::min_element(bearings_.begin(), bearings_.end()) - bearings_.begin();
     std::rotate(bearings_.begin(), bearings_.begin() + first, bearings_.end());
     std::rotate(corners_.begin(), corners_.begin() + first, corners_.end());
+    passed_.fill(0);
+    for (const double angle : bearings_)
+      ++passed_[bucket(angle) + 1];
+    std::partial_sum(passed_.begin(), passed_.end(), passed_.begin());
+    bearings_.push_back(infinity);
     normals_.resize(corners_.size());
     for (std::size_t i = corners_.size() - 1, next = 0; next < corners_.size(); i = next++) {
       const Vector<2> along = corners_[next] - corners_[i];
@@ -124,8 +138,9 @@ private:
     }
   }
 
-  std::vector<Vector<2>> corners_, normals_; // counterclockwise
-  std::vector<double> bearings_;
+  std::vector<Vector<2>> corners_, normals_;   // counterclockwise
+  std::vector<double> bearings_;               // of the corners, and then infinity
+  std::array<unsigned, buckets + 2> passed_{}; // the corners before each bucket of bearings
 };
 
 } // namespace CGAL::Ordered_upwind::internal
