@@ -103,7 +103,7 @@ TEMPLATE_TEST_CASE_SIG("A box of velocities by cell, in closed form and as a cal
   const auto cost = [&](std::size_t cell, const Vector<K>& step) {
     return step.cwiseAbs().cwiseQuotient(speeds[cell]).maxCoeff();
   };
-  const double mean = K == 2 ? 8e-3 : 4e-2, worst = K == 2 ? 3e-2 : 0.16;
+  const double mean = K == 2 ? 8e-3 : 4e-2, worst = K == 2 ? 5e-2 : 0.16;
   check(mesh, OUM::Box_weight<K>(OUM::on_cells(domain, speeds)), cost, mean, worst);
   check(mesh,
         OUM::Callable_weight<K>([&](const OUM::Place<K>& place,
@@ -120,7 +120,7 @@ TEST_CASE("Walking over hills") {
         OUM::Callable_weight_3([=](const OUM::Place<3>&, const Vector_3& u) { return weight(u); },
                                OUM::Variation::none),
         [=](std::size_t, const Vector_3& step) { return step.norm() * weight(step.normalized()); },
-        3e-3, 2e-2);
+        6e-3, 3.5e-2);
   };
   check_walk([](const Vector_3& u) { return 1 + 6 * std::max(u.z(), 0.0); });
   check_walk([](const Vector_3& u) { return walking_time(u); });

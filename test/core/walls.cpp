@@ -98,3 +98,23 @@ TEST_CASE("A ring of obstacle cells shuts the front out, however wide the stenci
     CHECK(flaw(mesh, solution.path({-0.9, 0})).empty());
   }
 }
+
+TEST_CASE("Travel around two corners is exact, whether they are of a wall or of an obstacle") {
+  const auto mesh = box<2>(21);
+  const auto speed = [](const Vector_2& p) {
+    return std::abs(p.x()) < 0.1 && p.y() < 0.5 ? 0.0 : 1.0;
+  };
+  const double side = GENERATE(1.0, -1.0);
+  const Vector_2 source(-0.4 * side, 0.1);
+  const auto exact = [&](const Vector_2& p) {
+    return side * p.x() > 0.09 && p.y() < 0.5 ? 0.7 + (p - Vector_2(0.1 * side, 0.5)).norm()
+                                              : std::nan("");
+  };
+  const auto whole = OUM::make_domain(mesh);
+  const OUM::Isotropic_weight_2 weight(
+      OUM::on_cells(whole, [&](std::size_t cell) { return speed(centre(mesh, cell)); }));
+  CHECK(errors(mesh, OUM::solve(whole, weight, OUM::from(source)), exact).worst < 1e-9);
+  CHECK(errors(mesh, OUM::solve(part_of(mesh, speed), OUM::Isotropic_weight_2(), OUM::from(source)),
+               exact)
+            .worst < 1e-9);
+}

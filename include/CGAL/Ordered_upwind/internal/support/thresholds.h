@@ -104,7 +104,9 @@ constexpr double nearby_piece_discount = 0.8;
 /// If the best step is dearer than was promised by this share, all the origin's cells are tried.
 constexpr double broken_promise = 0.5;
 /// One of those is tried if it would win at this share of its cost, under a linear interpolant.
-constexpr double own_facet_discount = 0.8;
+/// That misses some cones behind corners, so in triangles, which are few, the cost is left out.
+template <int K>
+constexpr double own_facet_discount = K == 2 ? 0 : 0.8;
 /// A ray gives up when it costs this many of the dearest edges on its way. The paper's bound is 1,
 /// for an exact aim at a front of equal values.
 constexpr double longest_step = 4;

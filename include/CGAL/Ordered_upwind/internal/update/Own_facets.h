@@ -65,7 +65,7 @@ private:
       return -infinity;
     const Numbers<K> z = facet_minimum(*profile, chart.facet(), values, accepted);
     return combine(values, z) +
-           threshold::own_facet_discount * (*profile)(combine(chart.facet(), z));
+           threshold::own_facet_discount<K> * (*profile)(combine(chart.facet(), z));
   }
 
   std::vector<Entry> entries_;
