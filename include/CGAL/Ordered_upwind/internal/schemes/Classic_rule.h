@@ -11,6 +11,7 @@
 #include <CGAL/Ordered_upwind/internal/medium/sample_weight.h>
 #include <CGAL/Ordered_upwind/internal/mesh/longest_edge.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/schemes/March.h>
 #include <CGAL/Ordered_upwind/internal/support/Bucket_grid.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
