@@ -45,7 +45,8 @@ struct Group {
   std::size_t size() const { return simplices.size() / (dimension + 1); }
 };
 
-/// A node of an element of higher order that is no corner, with the nearest place in its element.
+/// A vertex that takes its value from a place in a cell: a node of an element of higher order that
+/// is no corner, the centre of a pixel, or a second vertex at one place of the globe.
 struct Extra_node {
   std::uint32_t vertex = 0, cell = 0;
   std::array<double, 4> coordinates{}; ///< barycentric, in the order of the cell's corners
@@ -69,6 +70,9 @@ struct Mesh_data {
   std::size_t number_of_elements = 0;
   /// For each vertex of the file, the point that it became. Empty unless some were merged.
   std::vector<std::uint32_t> point_of_file_vertex{};
+
+  /// Whether the points are longitudes and latitudes in degrees, with heights in metres.
+  bool is_geographic = false;
 
   std::size_t number_of_cells() const { return cells.size() / corners; }
 };

@@ -17,6 +17,10 @@ struct Simplex_place {
 Simplex_place nearest_in_simplex(const Point& point, const std::vector<Point>& points,
                                  const std::uint32_t* corners, std::size_t size);
 
+/// The same for the first `size` of some corners.
+Simplex_place nearest_in_simplex(const Point& point, const std::array<Point, 4>& corners,
+                                 std::size_t size);
+
 } // namespace oum
 
 #endif

@@ -1,6 +1,7 @@
 #include "expressions/Expression.h"
 
 #include "base/Input_error.h"
+#include "base/slope.h"
 #include "expressions/Per_thread.h"
 
 #include <muParser.h>
@@ -65,14 +66,6 @@ double either(double a, double b) {
 
 double chosen(double condition, double a, double b) {
   return std::isnan(condition) ? unknown : condition != 0 ? a : b;
-}
-
-/// The tangent of a triangle's incline; 0 if it has no area.
-double slope_of(const Mesh_data& mesh, std::size_t cell) {
-  const auto corner = [&](std::size_t i) { return mesh.points[mesh.cells[3 * cell + i]]; };
-  const Point normal = vectors::area_normal(corner(0), corner(1), corner(2));
-  const double level = std::hypot(normal[0], normal[1]);
-  return level == 0 ? 0 : level / std::abs(normal[2]);
 }
 
 double value_of(const Variable& variable, const Mesh_data& mesh, const Probe& probe) {

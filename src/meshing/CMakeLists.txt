@@ -1,8 +1,8 @@
 # Turns outlines, rasters and closed surfaces into meshes.
 add_library(oum_meshing STATIC
-  fill_surface.cpp load_mesh.cpp mesh_outline.cpp mesh_raster.cpp internal/carry_groups.cpp
-  internal/Closed_surface.cpp internal/Lattice.cpp internal/meshers.cpp internal/Plane_graph.cpp
-  internal/seed_points.cpp)
+  fill_surface.cpp load_mesh.cpp mesh_on_globe.cpp mesh_outline.cpp mesh_pixels.cpp mesh_raster.cpp
+  internal/carry_groups.cpp internal/Closed_surface.cpp internal/Lattice.cpp internal/meshers.cpp
+  internal/Plane_graph.cpp internal/seed_points.cpp)
 target_link_libraries(oum_meshing PUBLIC oum_formats PRIVATE CGAL::Ordered_upwind)
 
 # Mesh_3 is slow to compile, so it stands alone and is optimised lightly. GCC reports a member of

@@ -1,7 +1,6 @@
 #include "meshing/internal/Plane_graph.h"
 
 #include "base/Bounds.h"
-#include "base/number_text.h"
 #include "meshing/internal/least_linked.h"
 
 #include <CGAL/box_intersection_d.h>
@@ -109,7 +108,7 @@ private:
     const auto& rings = outline_.rings;
     if (rings.empty() || rings[a.ring].polygon == rings[b.ring].polygon)
       job_.fail(b.line,
-                "the outline crosses itself at " + point_text(crossing.data(), 2) +
+                "the outline crosses itself at " + job_.text_of(crossing) +
                     (a.line == b.line ? "" : ", with a segment of line " + std::to_string(a.line)));
     for (const Segment* segment : {&a, &b})
       stops_of(*segment).push_back(static_cast<std::uint32_t>(points_.size()));

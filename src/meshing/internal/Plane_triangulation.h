@@ -2,7 +2,6 @@
 #define OUM_MESHING_INTERNAL_PLANE_TRIANGULATION_H
 
 #include "base/Bounds.h"
-#include "base/number_text.h"
 #include "meshing/internal/seed_points.h"
 
 #include <CGAL/Constrained_Delaunay_triangulation_2.h>
@@ -68,7 +67,7 @@ inline void triangulate(Plane_triangulation& triangulation, const Mesh_seeds& se
       if (vertices[source] != vertices[target])
         triangulation.insert_constraint(vertices[source], vertices[target]);
     } catch (const Plane_triangulation::Intersection_of_constraints_exception&) {
-      job.fail("near " + point_text(seeds.points[source].data(), 2) +
+      job.fail("near " + job.text_of(seeds.points[source]) +
                " borders run closer than the coordinates can resolve");
     }
   }

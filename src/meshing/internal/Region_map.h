@@ -1,7 +1,6 @@
 #ifndef OUM_MESHING_INTERNAL_REGION_MAP_H
 #define OUM_MESHING_INTERNAL_REGION_MAP_H
 
-#include "base/number_text.h"
 #include "meshing/internal/Plane_triangulation.h"
 
 #include <set>
@@ -122,7 +121,7 @@ private:
     for (const Outline::Segment& segment : outline.segments)
       if (segment.ring == ring)
         job.fail(segment.line, "the hole that starts at " +
-                                   point_text(outline.points[segment.source].data(), 2) +
+                                   job.text_of(outline.points[segment.source]) +
                                    " is not inside its polygon's first ring");
   }
 

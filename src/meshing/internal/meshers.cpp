@@ -14,7 +14,7 @@ double Meshing_job::choose_size(double extent,
   double size = options.mesh_size.value_or(extent);
   while (!options.mesh_size && size > 1e-6 * extent && vertices(size) < default_vertices)
     size *= 0.99;
-  size = std::min(size, 2 * extent);
+  size = std::min({size, 2 * extent, largest_size});
   check_vertices(vertices(size));
   return size;
 }
@@ -28,6 +28,11 @@ void Meshing_job::check_vertices(double vertices) const {
   const std::string count =
       vertices < 1e15 ? "about " + number_text(std::ceil(vertices)) : "over 1e15";
   fail(size + " would give " + count + " vertices, " + options.beyond_vertex_limit());
+}
+
+std::string Meshing_job::text_of(const Outline::Position& position) const {
+  return point_text(scale.undone(position).data(), 2,
+                    options.geographic ? std::optional(12) : std::nullopt);
 }
 
 void split_long_edges(Mesh_data& mesh, double size, const Meshing_job& job) {

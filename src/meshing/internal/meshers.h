@@ -4,6 +4,7 @@
 #include "base/Input_error.h"
 #include "base/Outline.h"
 #include "base/Raster.h"
+#include "meshing/internal/Map_scale.h"
 #include "meshing/load_mesh.h"
 
 #include <functional>
@@ -15,12 +16,17 @@ struct Meshing_job {
   std::string path;
   Load_options options;
   std::vector<Message> warnings;
+  Map_scale scale = {};                    ///< that the input was given
+  double largest_size = vectors::infinity; ///< whatever size is asked for
 
   /// The size asked for, or else the one that gives about 20,000 vertices, of at most `extent`.
   /// `vertices(size)` is an estimate, which falls as the size grows.
   double choose_size(double extent, const std::function<double(double)>& vertices) const;
   /// Fails if they are beyond the limit.
   void check_vertices(double vertices) const;
+
+  /// A position in the input's own coordinates.
+  std::string text_of(const Outline::Position& position) const;
 
   void warn(const Message& warning) { warnings.push_back(path + ": " + warning); }
   [[noreturn]] void fail(const Message& cause) const { throw Input_error(path + ": " + cause); }
@@ -30,6 +36,8 @@ struct Meshing_job {
 };
 
 Mesh_data mesh_outline(const Outline& outline, Meshing_job& job);
+Mesh_data mesh_outline_on_globe(Outline outline, Meshing_job& job);
+Mesh_data mesh_pixels(const Raster& raster, Meshing_job& job);
 Mesh_data mesh_raster(Raster raster, Meshing_job& job);
 Mesh_data fill_surface(Mesh_data surface, Meshing_job& job);
 
