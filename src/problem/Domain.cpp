@@ -1,6 +1,8 @@
 #include "problem/Domain.h"
 
 #include "base/Input_error.h"
+#include "base/globe.h"
+#include "base/number_text.h"
 #include "problem/internal/Any_domain.h"
 #include "problem/internal/site_checks.h"
 
@@ -16,9 +18,16 @@ Domain::Domain(Mesh mesh, double snap)
 }
 
 std::vector<Message> Domain::warnings() const {
+  std::vector<Message> found;
   if (const auto warning = internal::warning_of_touching(implementation_->boundary(), mesh_))
-    return {*warning};
-  return {};
+    found.push_back(*warning);
+  // A chord falls short of its arc by this share.
+  const double edge = mesh_.is_geographic() ? mesh_.h_max() : 0;
+  if (const double shortfall = std::pow(edge / globe::radius, 2) / 24; shortfall > 1e-3)
+    found.emplace_back("cells are flat, and these have edges of up to " + label_text(edge / 1000) +
+                       " km, so distances on the globe may be " + label_text(100 * shortfall, 2) +
+                       "% too short, or more");
+  return found;
 }
 
 Mesh_quality Domain::quality() const {

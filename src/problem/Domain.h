@@ -10,6 +10,7 @@ namespace oum {
 
 namespace internal {
 class Any_domain;
+class Any_solver;
 } // namespace internal
 
 namespace settings {
@@ -31,7 +32,8 @@ struct Nearest_point {
 class Domain {
 public:
   /// A site outside the domain, or in a removed cell, stands for the nearest point of the domain if
-  /// that is within `snap`, or within what rounding explains.
+  /// that is within `snap`, or within what rounding explains. Under a `Solver`, `snap` likewise
+  /// moves a site at which the speed is 0.
   /// \throws Input_error
   explicit Domain(Mesh mesh, double snap = 0);
 
@@ -39,7 +41,8 @@ public:
   double snap() const { return snap_; }
   Mesh_quality quality() const;
 
-  /// About parts that touch but are not joined. It looks at the whole boundary.
+  /// About parts that touch but are not joined, and cells too large for the globe. It looks at the
+  /// whole mesh.
   std::vector<Message> warnings() const;
 
   /// \throws Input_error as `complete_sites()` does.
@@ -47,11 +50,15 @@ public:
 
   /// For the other classes of this folder.
   const internal::Any_domain& implementation() const { return *implementation_; }
+  const internal::Any_solver* solver() const { return solver_.get(); }
 
 private:
+  friend class Solver;
+
   Mesh mesh_;
   double snap_;
   std::shared_ptr<const internal::Any_domain> implementation_;
+  std::shared_ptr<const internal::Any_solver> solver_; // null but in a solver's own copy
 };
 
 } // namespace oum

@@ -2,7 +2,10 @@
 
 #include "base/Bounds.h"
 #include "base/Input_error.h"
+#include "base/globe.h"
+#include "base/merge_vertices.h"
 #include "base/number_text.h"
+#include "base/seam.h"
 #include "base/strings.h"
 #include "problem/internal/Bound_field.h"
 #include "problem/internal/conditions.h"
@@ -66,6 +69,38 @@ void expect_flat(const Mesh_data& data, const Bounds<3>& bounds, std::size_t nor
   throw Input_error(name + cause);
 }
 
+void expect_on_globe(const Mesh_data& data, const Bounds<3>& bounds, bool has_plane) {
+  if (has_plane)
+    throw Input_error(settings::plane + " does not go with " + settings::geographic);
+  if (data.corners == 4)
+    throw Input_error(settings::geographic + " needs triangles, but the mesh is a volume");
+  if (const auto misfit = globe::misfit_of(bounds))
+    throw Input_error(settings::geographic + ": " + *misfit);
+}
+
+/// A vertex that was joined to another takes its value from that one's corner of an open cell.
+void add_twins(Mesh_data& data, const Mesh_data& lifted, const std::vector<std::uint32_t>& joined) {
+  constexpr std::size_t nowhere = ~std::size_t{0};
+  std::vector<std::size_t> entries(joined.size(), nowhere); // in `cells`
+  for (std::size_t i = 0; i < lifted.cells.size(); ++i) {
+    const std::uint32_t* const corners = &lifted.cells[i - i % 3];
+    const bool is_open = corners[0] != corners[1] && corners[1] != corners[2] &&
+                         corners[2] != corners[0] &&
+                         (data.is_obstacle.empty() || !data.is_obstacle[i / 3]);
+    if (is_open || entries[lifted.cells[i]] == nowhere)
+      entries[lifted.cells[i]] = i;
+  }
+  std::vector<bool> is_listed(joined.size());
+  for (const Extra_node& node : data.extra_nodes)
+    is_listed[node.vertex] = true;
+  for (std::uint32_t vertex = 0; vertex < joined.size(); ++vertex)
+    if (joined[vertex] != vertex && !is_listed[vertex]) {
+      const std::size_t entry = entries[joined[vertex]];
+      data.extra_nodes.push_back({vertex, static_cast<std::uint32_t>(entry / 3)});
+      data.extra_nodes.back().coordinates[entry % 3] = 1;
+    }
+}
+
 } // namespace
 
 Mesh::Mesh(Mesh_data data, const std::optional<Field>& obstacle,
@@ -73,19 +108,59 @@ Mesh::Mesh(Mesh_data data, const std::optional<Field>& obstacle,
   check_arrays(data);
   check_groups_and_nodes(data);
   const Bounds<3> bounds = bounds_of(data);
-  if (normal_axis)
+  if (data.is_geographic)
+    expect_on_globe(data, bounds, normal_axis.has_value());
+  else if (normal_axis)
     expect_flat(data, bounds, *normal_axis);
-  kind_ = data.corners == 4 ? volume : bounds.side(2) > 0 && !normal_axis ? surface : planar;
+  const bool is_curved = data.is_geographic || (bounds.side(2) > 0 && !normal_axis);
+  kind_ = data.corners == 4 ? volume : is_curved ? surface : planar;
   plane_.normal = normal_axis.value_or(2);
   plane_.height = bounds.low[plane_.normal];
   const auto owned = std::make_shared<Mesh_data>(std::move(data));
   data_ = owned;
-  if (!obstacle)
-    return;
-  const Message name = internal::name_of(settings::obstacle, *obstacle);
-  owned->is_obstacle = internal::obstacles_and_cells_where(name, *obstacle, *this);
-  if (std::count(owned->is_obstacle.begin(), owned->is_obstacle.end(), false) == 0)
-    throw Input_error(name + " removes every cell");
+  if (obstacle) {
+    const Message name = internal::name_of(settings::obstacle, *obstacle);
+    owned->is_obstacle = internal::obstacles_and_cells_where(name, *obstacle, *this);
+    if (std::count(owned->is_obstacle.begin(), owned->is_obstacle.end(), false) == 0)
+      throw Input_error(name + " removes every cell");
+  }
+  if (owned->is_geographic)
+    lift(*owned, bounds);
+}
+
+void Mesh::lift(Mesh_data& data, const Bounds<3>& bounds) {
+  const auto lifted = std::make_shared<Lifted>();
+  lifted->joined = joined_vertices(data);
+  lifted->middle = (bounds.low[0] + bounds.high[0]) / 2;
+  lifted->is_level = bounds.side(2) == 0;
+  Mesh_data& mesh = lifted->mesh;
+  mesh.points.resize(data.points.size());
+  std::transform(data.points.begin(), data.points.end(), mesh.points.begin(), globe::lift);
+  mesh.cells = data.cells;
+  renumber(mesh.cells, lifted->joined);
+  add_twins(data, mesh, lifted->joined);
+  lifted_ = lifted;
+}
+
+Point Mesh::to_space(const Point& point) const {
+  return lifted_ ? globe::lift(point) : point;
+}
+
+Point Mesh::from_space(const Point& point) const {
+  if (!lifted_)
+    return point;
+  Point position = globe::position_of(point, lifted_->middle);
+  position[2] = lifted_->is_level ? plane_.height : position[2]; // though the cells sag below it
+  return position;
+}
+
+std::vector<Point> Mesh::local_vectors(std::vector<Point> vectors) const {
+  for (std::size_t i = 0; lifted_ && i < vectors.size(); ++i) {
+    vectors[i] = globe::Local_frame(data_->points.at(i)).to_local(vectors[i]);
+    if (lifted_->is_level)
+      vectors[i] = vectors::unit({vectors[i][0], vectors[i][1], 0});
+  }
+  return vectors;
 }
 
 const char* Mesh::kind_name() const {
@@ -93,7 +168,7 @@ const char* Mesh::kind_name() const {
 }
 
 double Mesh::h_max() const {
-  const Mesh_data& mesh = data();
+  const Mesh_data& mesh = in_space();
   double longest = 0;
   for (std::size_t cell = 0; cell < mesh.number_of_cells(); ++cell) {
     const std::uint32_t* corners = &mesh.cells[cell * mesh.corners];
@@ -107,7 +182,7 @@ double Mesh::h_max() const {
 }
 
 std::string Mesh::text_of(const Point& point) const {
-  if (std::isnan(point[2]))
+  if (std::isnan(point[2]) || is_level_map())
     return point_text(point.data(), 2, 9);
   const std::array<double, 2> pair = {point[plane_.axis(0)], point[plane_.axis(1)]};
   return kind_ == planar ? point_text(pair.data(), 2, 9) : point_text(point.data(), 3, 9);

@@ -24,7 +24,7 @@ std::vector<double> Result::values() const {
 }
 
 std::vector<Point> Result::characteristics() const {
-  return solution_->characteristics();
+  return mesh().local_vectors(solution_->characteristics());
 }
 
 std::vector<int> Result::labels() const {

@@ -40,6 +40,7 @@ public:
   std::vector<double> values() const;
 
   /// The unit direction of travel at each vertex; zero on the set and where it is not reached.
+  /// On a geographic mesh it is east, north and up.
   std::vector<Point> characteristics() const;
 
   /// The label of the cheapest part of the set at each vertex; -1 where it is not reached.

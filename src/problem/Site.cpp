@@ -1,6 +1,8 @@
 #include "problem/Site.h"
 
 #include "base/Input_error.h"
+#include "base/globe.h"
+#include "problem/internal/drop_onto_globe.h"
 #include "problem/internal/nearest_places.h"
 
 #include <algorithm>
@@ -64,6 +66,13 @@ void complete_sites(std::vector<Site>& sites, const Mesh& mesh, std::vector<Mess
     auto& [x, y, z] = site.point;
     if (!std::isfinite(x) || !std::isfinite(y) || std::isinf(z))
       throw Input_error(site.message("the point " + mesh.text_of(site.point) + " is not finite"));
+    if (mesh.is_geographic() && std::abs(y) > 90 + globe::angle_tolerance)
+      throw Input_error(
+          site.message("the point " + mesh.text_of(site.point) + " has no latitude from -90 to 90" +
+                       (std::abs(x) <= 90 && std::abs(y) <= 360 ? "; the longitude comes first"
+                                                                : "; the map is in degrees")));
+    if (mesh.is_level_map() && !site.vertex && !site.is_from_above)
+      z = Site::not_given;
     if (mesh.kind() == Mesh::planar) {
       const Plane& plane = mesh.plane();
       if (std::isnan(z))
@@ -82,7 +91,10 @@ void complete_sites(std::vector<Site>& sites, const Mesh& mesh, std::vector<Mess
       to_drop.push_back(&site.point);
     }
   }
-  drop_onto_surface(std::move(to_drop), mesh.data());
+  if (mesh.is_geographic())
+    internal::drop_onto_globe(to_drop, mesh);
+  else
+    drop_onto_surface(std::move(to_drop), mesh.data());
 }
 
 } // namespace oum

@@ -16,6 +16,7 @@ struct Site {
 
   /// A pair is in the plane of a planar mesh.
   /// On a surface it stands for the nearest point, or with no z for the highest one at x and y.
+  /// On a geographic mesh those are the longitude, in any turn, and the latitude.
   Site(double x, double y, double z = not_given) : point{x, y, z} {}
 
   static Site at_vertex(std::size_t number) {

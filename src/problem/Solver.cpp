@@ -10,7 +10,9 @@ namespace oum {
 
 Solver::Solver(Domain domain, const Cost& cost, const Method& method)
     : domain_(std::move(domain)), cost_(std::make_shared<const internal::Bound_cost>(cost, mesh())),
-      implementation_(domain_.implementation().solver(*cost_, method)) {}
+      implementation_(domain_.implementation().solver(*cost_, method)) {
+  domain_.solver_ = implementation_;
+}
 
 const std::vector<Message>& Solver::warnings() const {
   return cost_->warnings;

@@ -34,6 +34,10 @@ public:
   virtual ~Any_solver() = default;
 
   virtual std::vector<bool> obstacles() const = 0;
+  /// Whether the speed is 0 at a site of the domain, in one of the cells that hold it.
+  virtual bool is_blocked(const Site& site) const = 0;
+  /// For each cell, whether the speed is 0 at its centre or beside one of its corners.
+  virtual std::vector<bool> blocked_cells() const = 0;
   virtual Diagnosis diagnose(const Bound_set& set) const = 0;
 
   // These count their work in `tally`, and finish it.

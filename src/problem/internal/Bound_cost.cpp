@@ -36,15 +36,16 @@ Bound_cost::Shape shape_of(const Cost& cost) {
   return given.empty() ? Bound_cost::speed : static_cast<Bound_cost::Shape>(given.front());
 }
 
-Sizes sizes_for(Bound_cost::Shape shape, Mesh::Kind kind) {
+Sizes sizes_for(Bound_cost::Shape shape, const Mesh& mesh) {
   switch (shape) {
   case Bound_cost::speeds:
   case Bound_cost::box:
-    return kind == Mesh::volume ? Sizes{{2, 3}, "two or three numbers"}
-                                : Sizes{{2}, "two numbers, as the mesh is no volume"};
+    return mesh.kind() == Mesh::volume ? Sizes{{2, 3}, "two or three numbers"}
+                                       : Sizes{{2}, "two numbers, as the mesh is no volume"};
   case Bound_cost::metric:
-    return kind == Mesh::planar ? Sizes{{3, 4, 6, 9}, "the three numbers M11,M12,M22"}
-                                : Sizes{{6, 9}, "the six numbers M11,M12,M13,M22,M23,M33"};
+    return mesh.kind() == Mesh::planar || mesh.is_geographic()
+               ? Sizes{{3, 4, 6, 9}, "the three numbers M11,M12,M22"}
+               : Sizes{{6, 9}, "the six numbers M11,M12,M13,M22,M23,M33"};
   case Bound_cost::slope:
     return {{3}, "three numbers"};
   default:
@@ -56,7 +57,7 @@ Bound_field numbers_of(Bound_cost::Shape shape, const Cost& cost, const Mesh& me
   const Shape_member& member =
       shape_members[shape == Bound_cost::polygon ? Bound_cost::speed : shape];
   const Field field = (cost.*member.numbers).value_or(1.0);
-  Bound_field numbers(name_of(member.setting, field), field, mesh, sizes_for(shape, mesh.kind()),
+  Bound_field numbers(name_of(member.setting, field), field, mesh, sizes_for(shape, mesh),
                       shape == Bound_cost::weight);
   if (shape == Bound_cost::slope &&
       (numbers.dependence().varies_in_cells() || numbers.dependence().on_cell))
@@ -114,9 +115,12 @@ Bound_cost::Bound_cost(const Cost& cost, const Mesh& mesh)
   if (has_three_axes && !second_axis)
     throw Input_error(numbers.name() + ": a third speed needs " + settings::axis2 +
                       ", the direction of the second");
-  if (shape == slope && (is_volume || (mesh.kind() == Mesh::planar && !mesh.data().is_terrain)))
+  const bool is_level = mesh.kind() == Mesh::planar || mesh.is_level_map();
+  if (shape == slope && (is_volume || (is_level && !mesh.data().is_terrain)))
     throw Input_error(settings::slope + " needs a surface, and this mesh is " +
-                      (is_volume ? "a volume" : "planar"));
+                      (is_volume              ? "a volume"
+                       : mesh.is_geographic() ? "a map without heights"
+                                              : "planar"));
   if (cost.profile && is_volume)
     throw Input_error(settings::profile + " gives a polygon, which does not fit a volume");
   if (cost.profile)

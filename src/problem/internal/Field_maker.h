@@ -4,6 +4,8 @@
 #include "base/number_text.h"
 #include "problem/internal/Bound_field.h"
 #include "problem/internal/Prepared_mesh.h"
+#include "problem/internal/Weight_with_cliffs.h"
+#include "problem/internal/cliffs.h"
 
 #include <type_traits>
 
@@ -79,19 +81,47 @@ public:
     return field(source, scalar_reader());
   }
 
-  /// The speed under a weight that is the same in all directions. An infinite one is an obstacle.
+  /// A speed that varies may fall below the library's range, and is then 0.
+  OUM::Field<N, double> speed(const Bound_field& source) const {
+    const double least = variation_of(source) == OUM::Variation::none ? 0 : 1 / largest_weight;
+    return field(source, [least](const double* number) {
+      return *number > 0 && *number < least * (1 - 1e-15) ? 0 : *number;
+    });
+  }
+
+  /// The speed under a weight that is the same in all directions. An infinite one is an obstacle,
+  /// and so is one that varies and rises beyond the library's range.
   OUM::Field<N, double> inverse(const Bound_field& weight) const {
-    const auto speed = [evaluate = place_evaluator(weight, scalar_reader())](const Place& place) {
+    const auto invert = [evaluate = place_evaluator(weight, scalar_reader()),
+                         varies =
+                             variation_of(weight) != OUM::Variation::none](const Place& place) {
       const double cost = evaluate(place);
-      if (!(cost >= 1e-30 && cost <= 1e30) && cost != vectors::infinity)
+      if (cost == vectors::infinity || (varies && cost > largest_weight))
+        return 0.0;
+      if (!(cost >= 1e-30 && cost <= largest_weight))
         throw OUM::Weight_error("the weight " + number_text(cost) + " at " +
                                 point_text(place.point.data(), N, 9) +
                                 (cost > 0    ? " is outside the range from 1e-30 to 1e30"
                                  : cost <= 0 ? " is not positive"
                                              : " is not a number"));
-      return cost == vectors::infinity ? 0 : std::clamp(1 / cost, 1e-30, 1e30); // despite rounding
+      return std::clamp(1 / cost, 1e-30, 1e30); // despite rounding
     };
-    return {speed, variation_of(weight)};
+    return {invert, variation_of(weight)};
+  }
+
+  /// A weight that depends on the direction.
+  Weight_with_cliffs<N> directed(const Bound_field& weight) const {
+    const bool varies = K < N || variation_of(weight) != OUM::Variation::none;
+    const std::vector<bool> found =
+        varies ? find_cliffs(weight, prepared_.mesh()) : std::vector<bool>();
+    std::vector<bool> is_cliff(found.empty() ? 0 : prepared_.domain().number_of_cells());
+    for (std::size_t c = 0; c < is_cliff.size(); ++c)
+      is_cliff[c] = found[prepared_.domain().cell(c)];
+    // What is astronomical one way only, or in a part of a cell, is as dear as can be.
+    const auto read = [varies](const double* cost) {
+      return varies && std::isfinite(*cost) ? std::min(*cost, largest_weight) : *cost;
+    };
+    return {{evaluator(weight, read), variation_of(weight)}, std::move(is_cliff)};
   }
 
   OUM::Field<N, Vector> vector(const Bound_field& source) const {
@@ -124,7 +154,8 @@ public:
     return {blend, variation_of(source)};
   }
 
-  /// From the upper triangle by rows, or from a whole matrix, in two or three dimensions.
+  /// From the upper triangle by rows, or from a whole matrix, in two or three dimensions. On a map,
+  /// one in two dimensions measures the level part of a step.
   OUM::Field<N, OUM::Matrix<N>> matrix(const Bound_field& source) const {
     const std::size_t size = source.size();
     // The row of the given matrix for each of the library's.
@@ -135,9 +166,9 @@ public:
     return field(source, [size, rows](const double* numbers) {
       const std::size_t n = size < 6 ? 2 : 3;
       const bool is_whole = size == 4 || size == 9;
-      OUM::Matrix<N> matrix;
+      OUM::Matrix<N> matrix = OUM::Matrix<N>::Zero();
       for (int a = 0; a < N; ++a)
-        for (int b = a; b < N; ++b) {
+        for (int b = a; b < std::min(N, static_cast<int>(n)); ++b) {
           const std::size_t i = rows.data()[a], j = rows.data()[b];
           matrix(a, b) = matrix(b, a) = is_whole ? (numbers[n * i + j] + numbers[n * j + i]) / 2
                                                  : numbers[n * i + j - i * (i + 1) / 2];

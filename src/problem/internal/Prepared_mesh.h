@@ -2,45 +2,23 @@
 #define OUM_PROBLEM_INTERNAL_PREPARED_MESH_H
 
 #include "problem/Domain.h"
+#include "problem/internal/Mesh_view.h"
+#include "problem/internal/nearest_places.h"
 #include "problem/internal/touching_boundaries.h"
 
 #include <CGAL/Ordered_upwind.h>
-#include <CGAL/Ordered_upwind/domains/Indexed_mesh.h>
 
 #include <algorithm>
 #include <cmath>
 
 namespace oum::internal {
 
-namespace OUM = CGAL::Ordered_upwind;
-
-/// Converts between the library's vectors and `Point`s. In the plane, those are pairs.
-template <int N>
-struct Embedding {
-  using Vector = OUM::Vector<N>;
-
-  Plane plane;
-
-  Point point(const Vector& v) const { return N == 2 ? plane.point(v[0], v[1]) : vector(v); }
-
-  Point vector(const Vector& v) const {
-    return N == 2 ? plane.vector(v[0], v[1]) : Point{v[0], v[1], v[N - 1]};
-  }
-
-  Vector narrow(const Point& point) const {
-    if constexpr (N == 2)
-      return {point[plane.axis(0)], point[plane.axis(1)]};
-    else
-      return {point[0], point[1], point[2]};
-  }
-};
-
 /// A mesh with the library's domain for it, and the conversions between the two. It is cheap to
 /// copy. `K` and `N` are the dimensions of the cells and of the space.
 template <int K, int N>
 class Prepared_mesh {
 public:
-  using Library_domain = OUM::Domain<OUM::Indexed_mesh<K, N>>;
+  using Library_domain = OUM::Domain<Mesh_view<K, N>>;
   using Library_site = typename Library_domain::Site;
   using Vector = OUM::Vector<N>;
 
@@ -54,8 +32,10 @@ public:
   const Library_domain& domain() const { return domain_; }
 
   Embedding<N> embedding() const { return {mesh_.plane()}; }
-  Vector narrow(const Point& point) const { return embedding().narrow(point); }
-  Point point_of(const Vector& vector) const { return embedding().point(vector); }
+
+  /// These two convert between the client's points, which may be in degrees, and the library's.
+  Vector narrow(const Point& point) const { return embedding().narrow(mesh_.to_space(point)); }
+  Point point_of(const Vector& vector) const { return mesh_.from_space(embedding().point(vector)); }
 
   std::vector<Point> points_of(const std::vector<Vector>& vectors) const {
     std::vector<Point> points;
@@ -66,7 +46,25 @@ public:
   }
 
   Library_site site_of(const Site& site) const {
-    return site.vertex ? Library_site(*site.vertex) : Library_site(narrow(site.point));
+    return site.vertex ? Library_site(mesh_.joined(*site.vertex))
+                       : Library_site(narrow(site.point));
+  }
+
+  /// In its own cell if possible, and so on its own side of a slit. Nothing inside an obstacle.
+  std::optional<Library_site> site_of(const Extra_node& node) const {
+    typename Library_domain::Coordinates coordinates;
+    std::copy_n(node.coordinates.begin(), K + 1, coordinates.begin());
+    if (const auto location = domain_.locate(node.cell, coordinates))
+      return *location;
+    // On the rim of an obstacle another cell holds it, which then has the corners of its face.
+    const std::uint32_t* const corners = &mesh_.in_space().cells[std::size_t{node.cell} * (K + 1)];
+    for (std::size_t i = 0; i <= K; ++i)
+      if (coordinates[i] > 0 && !domain_.locate(std::size_t{corners[i]}))
+        return std::nullopt;
+    const auto [x, y, z] = place_of(node, mesh_.data());
+    if (const Site site(x, y, z); locate(site).obstruction == Obstruction::none)
+      return site_of(site);
+    return std::nullopt;
   }
 
   /// Of those that are points of the domain.
@@ -116,18 +114,7 @@ public:
 private:
   /// The obstacle cells, or all the others.
   Library_domain domain_of(bool obstacles) const {
-    const Mesh_data& data = mesh_.data();
-    OUM::Indexed_mesh<K, N> indexed;
-    indexed.points.reserve(data.points.size());
-    for (const Point& point : data.points)
-      indexed.points.push_back(narrow(point));
-    indexed.cells.resize(data.number_of_cells());
-    for (std::size_t c = 0; c < indexed.cells.size(); ++c)
-      std::copy_n(&data.cells[c * (K + 1)], K + 1, indexed.cells[c].begin());
-    OUM::Domain_options<OUM::Indexed_mesh<K, N>> options;
-    if (!data.is_obstacle.empty())
-      options.is_in_domain = [&](std::size_t cell) { return data.is_obstacle[cell] == obstacles; };
-    return OUM::make_domain(indexed, options);
+    return OUM::make_domain(Mesh_view<K, N>{&mesh_, obstacles});
   }
 
   Mesh mesh_;

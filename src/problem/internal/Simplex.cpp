@@ -1,5 +1,7 @@
 #include "problem/internal/Simplex.h"
 
+#include "base/nearest_in_simplex.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -54,36 +56,7 @@ double Simplex::least_height() const {
 }
 
 Simplex::Shares Simplex::nearest(const Point& point) const {
-  if (size <= 2) {
-    const Point edge = vectors::difference(corners[size - 1], corners[0]);
-    const double along = vectors::dot(edge, vectors::difference(point, corners[0]));
-    const double share = along > 0 ? std::min(along / vectors::dot(edge, edge), 1.0) : 0;
-    return {1 - share, share};
-  }
-  Shares best{};
-  if (size == 3) {
-    const Point normal = vectors::area_normal(corners[0], corners[1], corners[2]);
-    for (std::size_t i = 0; i < 3; ++i)
-      best[i] = vectors::dot(normal, vectors::area_normal(corners[(i + 1) % 3],
-                                                          corners[(i + 2) % 3], point)) /
-                vectors::dot(normal, normal);
-    if (best[0] > 0 && best[1] > 0 && best[2] > 0 &&
-        std::abs(best[0] + best[1] + best[2] - 1) < 1e-9)
-      return best;
-  }
-  double least = vectors::infinity;
-  for (std::size_t i = 0; i < size; ++i) {
-    const Shares on_facet = without(i).nearest(point);
-    Shares shares{};
-    for (std::size_t j = 0; j + 1 < size; ++j)
-      shares[j < i ? j : j + 1] = on_facet[j];
-    if (const double square = vectors::squared_distance(at(shares), point);
-        i == 0 || square < least) {
-      least = square;
-      best = shares;
-    }
-  }
-  return best;
+  return nearest_in_simplex(point, corners, size).coordinates;
 }
 
 } // namespace oum::internal

@@ -27,7 +27,7 @@ struct Simplex {
   /// Of a triangle or a tetrahedron; 0 if it is flat.
   double least_height() const;
 
-  /// Where it is nearest to `point`. Of a tetrahedron, only the faces count.
+  /// Where it is nearest to `point`.
   Shares nearest(const Point& point) const;
 };
 

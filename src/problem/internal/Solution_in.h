@@ -3,7 +3,6 @@
 
 #include "problem/internal/Any_domain.h"
 #include "problem/internal/Prepared_mesh.h"
-#include "problem/internal/nearest_places.h"
 #include "problem/internal/with_input_errors.h"
 
 #include <CGAL/Ordered_upwind/isolines.h>
@@ -27,13 +26,13 @@ public:
 
   std::vector<bool> reached() const override {
     std::vector<bool> is_reached(number_of_vertices());
-    for (std::size_t i = 0; i < is_reached.size(); ++i)
+    for (std::size_t i = 0; i < prepared_.domain().number_of_vertices(); ++i)
       is_reached[prepared_.domain().vertex(i)] = std::isfinite(solution_.value_at(i));
     return is_reached;
   }
 
   std::vector<double> values() const override {
-    std::vector<double> values(number_of_vertices());
+    std::vector<double> values(number_of_vertices(), vectors::infinity);
     solution_.put_values(
         boost::make_iterator_property_map(values.begin(), boost::identity_property_map()));
     for_each_extra_node(
@@ -43,19 +42,15 @@ public:
 
   std::vector<Point> characteristics() const override {
     std::vector<Point> directions(number_of_vertices());
-    for (std::size_t vertex = 0; vertex < directions.size(); ++vertex)
-      directions[vertex] = prepared_.embedding().vector(solution_.characteristic(vertex));
-    for_each_extra_node([&](std::size_t vertex, const auto& site) {
+    for_each_vertex([&](std::size_t vertex, const auto& site) {
       directions[vertex] = prepared_.embedding().vector(solution_.characteristic(site));
     });
     return directions;
   }
 
   std::vector<int> labels() const override {
-    std::vector<int> labels(number_of_vertices());
-    for (std::size_t vertex = 0; vertex < labels.size(); ++vertex)
-      labels[vertex] = solution_.label(vertex);
-    for_each_extra_node(
+    std::vector<int> labels(number_of_vertices(), -1);
+    for_each_vertex(
         [&](std::size_t vertex, const auto& site) { labels[vertex] = solution_.label(site); });
     return labels;
   }
@@ -93,28 +88,23 @@ public:
 private:
   std::size_t number_of_vertices() const { return prepared_.mesh().data().points.size(); }
 
+  /// Calls `read(vertex, site)` for the domain's own, and for the extra nodes.
+  template <class Read>
+  void for_each_vertex(const Read& read) const {
+    for (std::size_t i = 0; i < prepared_.domain().number_of_vertices(); ++i)
+      read(prepared_.domain().vertex(i), prepared_.domain().vertex(i));
+    for_each_extra_node(read);
+  }
+
   /// Calls `read(vertex, site)` for each that is in the domain.
   template <class Read>
   void for_each_extra_node(const Read& read) const {
     const Mesh_data& mesh = prepared_.mesh().data();
     with_input_errors(cost_name_, [&] {
-      for (const Extra_node& node : mesh.extra_nodes) {
-        const auto [x, y, z] = place_of(node, mesh);
-        // On the rim of an obstacle, another cell than its own may hold it.
-        if (const Site site(x, y, z); !prepared_.mesh().is_obstacle(node.cell) ||
-                                      prepared_.locate(site).obstruction == Obstruction::none)
-          read(node.vertex, site_of(node, site));
-      }
+      for (const Extra_node& node : mesh.extra_nodes)
+        if (const auto site = prepared_.site_of(node))
+          read(node.vertex, *site);
     });
-  }
-
-  /// In its own cell if possible, and so on its own side of a slit.
-  typename Prepared::Library_site site_of(const Extra_node& node, const Site& place) const {
-    typename Library_domain::Coordinates coordinates;
-    std::copy_n(node.coordinates.begin(), K + 1, coordinates.begin());
-    if (const auto location = prepared_.domain().locate(node.cell, coordinates))
-      return *location;
-    return prepared_.site_of(place);
   }
 
   static Obstruction obstruction_of(OUM::Path_status status) {

@@ -6,7 +6,6 @@
 #include "problem/internal/make_solver.h"
 
 #include <CGAL/Ordered_upwind/diagnostics.h>
-#include <boost/range/iterator_range_core.hpp>
 
 namespace oum::internal {
 
@@ -38,23 +37,14 @@ public:
         solver_(
             with_input_errors(cost_name_, [&] { return make_solver(prepared_, cost, method); })) {}
 
-  std::vector<bool> obstacles() const override {
-    const Library_domain& domain = prepared_.domain();
-    std::vector<bool> is_obstacle = prepared_.mesh().data().is_obstacle;
-    is_obstacle.resize(prepared_.mesh().data().number_of_cells());
-    typename Library_domain::Coordinates centre;
-    centre.fill(1.0 / (K + 1));
-    for (std::size_t c = 0; c < domain.number_of_cells(); ++c) {
-      try {
-        if (const OUM::Vector<N> spoke = prepared_.spoke(c); !spoke.isZero(0))
-          is_obstacle[domain.cell(c)] =
-              std::isinf(solver_.weight({domain.cell(c), centre, c}, spoke));
-      } catch (const OUM::Weight_error&) {
-        continue; // a march throws if it comes here
-      }
-    }
-    return is_obstacle;
+  std::vector<bool> obstacles() const override { return closed_cells(false); }
+
+  bool is_blocked(const Site& site) const override {
+    const auto location = prepared_.domain().locate(prepared_.site_of(site));
+    return location && is_closed(*location);
   }
+
+  std::vector<bool> blocked_cells() const override { return closed_cells(true); }
 
   Diagnosis diagnose(const Bound_set& set) const override {
     const OUM::Diagnosis<N> found = with_input_errors(cost_name_, [&] {
@@ -84,21 +74,72 @@ public:
     limits.max_value = stop.max_value.value_or(limits.max_value);
     limits.at_all = prepared_.sites_inside(stop.at_all);
     auto solution = with_input_errors(cost_name_, [&] {
-      return tally.is_watched() ? solver_.solve(goal_of(set), limits, Counting_visitor(tally))
-                                : solver_.solve(goal_of(set), limits);
+      try {
+        return tally.is_watched() ? solver_.solve(goal_of(set), limits, Counting_visitor(tally))
+                                  : solver_.solve(goal_of(set), limits);
+      } catch (const OUM::Set_error&) {
+        refuse_blocked_points(set);
+        throw;
+      }
     });
     tally.finish();
     return std::make_shared<const Solution_in<K, N>>(prepared_, cost_name_, std::move(solution));
   }
 
 private:
+  bool is_closed(const typename Library_domain::Location& location) const {
+    try {
+      const OUM::Vector<N> spoke = prepared_.spoke(location.index);
+      return !spoke.isZero(0) && std::isinf(solver_.weight(location, spoke));
+    } catch (const OUM::Weight_error&) {
+      return false; // a march throws if it comes here
+    }
+  }
+
+  /// Those that are removed, or closed at their centre, or if asked beside a corner.
+  std::vector<bool> closed_cells(bool with_corners) const {
+    const Library_domain& domain = prepared_.domain();
+    std::vector<bool> marks = prepared_.mesh().data().is_obstacle;
+    marks.resize(prepared_.mesh().data().number_of_cells());
+    for (std::size_t c = 0; c < domain.number_of_cells(); ++c) {
+      typename Library_domain::Location location{domain.cell(c), {}, c};
+      location.coordinates.fill(1.0 / (K + 1));
+      bool is_marked = is_closed(location);
+      for (std::size_t i = 0; with_corners && !is_marked && i <= K; ++i) {
+        location.coordinates.fill(1e-7);
+        location.coordinates[i] = 1 - K * 1e-7;
+        is_marked = is_closed(location);
+      }
+      marks[location.cell] = is_marked;
+    }
+    return marks;
+  }
+
+  /// The library's own refusal knows neither the site's origin nor its degrees.
+  void refuse_blocked_points(const Bound_set& set) const {
+    for (const Set::Part& part : set.parts)
+      if (part.kind == Set::Part::point && is_blocked(part.sites[0]))
+        throw Input_error(part.sites[0].message(
+            "the point " + prepared_.mesh().text_of(part.sites[0].point) +
+            " is inside an obstacle, where the speed is 0; " + settings::snap + " moves it out"));
+  }
+
+  /// As the cells of the library's domain know them.
+  template <class Iterator>
+  std::vector<std::size_t> joined(Iterator first, Iterator last) const {
+    std::vector<std::size_t> vertices(first, last);
+    for (std::size_t& vertex : vertices)
+      vertex = prepared_.mesh().joined(vertex);
+    return vertices;
+  }
+
   auto faces_of(const Set::Part& part) const {
-    std::vector<boost::iterator_range<const std::uint32_t*>> faces;
+    std::vector<std::vector<std::size_t>> faces;
     for (const std::size_t number : part.groups) {
       const Group& group = prepared_.mesh().data().groups[number];
       for (std::size_t i = 0; i < group.size(); ++i) {
         const std::uint32_t* const first = &group.simplices[i * (group.dimension + 1)];
-        faces.emplace_back(first, first + group.dimension + 1);
+        faces.push_back(joined(first, first + group.dimension + 1));
       }
     }
     return faces;
@@ -106,7 +147,13 @@ private:
 
   OUM::Goal<OUM::Set<Library_domain>> goal_of(const Bound_set& bound) const {
     using Exit_cost = OUM::Field<N, double>;
-    const Exit_cost common = Field_maker<K, N>(prepared_).scalar(bound.exit_cost);
+    Exit_cost common = Field_maker<K, N>(prepared_).scalar(bound.exit_cost);
+    if constexpr (K < N)
+      if (prepared_.mesh().is_geographic() && bound.exit_cost.dependence().on_point)
+        common = {[in_degrees = common, mesh = prepared_.mesh()](const OUM::Place<N>& place) {
+                    return in_degrees(on_map(place, mesh));
+                  },
+                  common.variation()};
     OUM::Set<Library_domain> set(prepared_.domain());
     for (const Set::Part& part : bound.parts) {
       const Exit_cost exit_cost = part.exit_cost ? Exit_cost(*part.exit_cost) : common;
@@ -114,7 +161,7 @@ private:
         if (part.kind == Set::Part::boundary)
           set.add_boundary(exit_cost);
         else if (part.kind == Set::Part::region)
-          set.add_region(part.vertices, exit_cost);
+          set.add_region(joined(part.vertices.begin(), part.vertices.end()), exit_cost);
         else if (part.kind == Set::Part::group)
           set.add_faces(faces_of(part), exit_cost);
         else if (part.kind == Set::Part::polyline)

@@ -1,7 +1,7 @@
 #include "problem/internal/cost_hints.h"
 
 #include "base/Bounds.h"
-#include "problem/internal/Simplex.h"
+#include "base/slope.h"
 
 namespace oum::internal {
 namespace {
@@ -18,8 +18,7 @@ bool is_normal_to_mesh(const Bound_field& field, const Mesh& mesh) {
     Bound_field::Scratch scratch;
     const double* numbers = field(probe_at_centre(mesh.data(), cell), scratch);
     const Point vector = vectors::unit({numbers[0], numbers[1], field.size() > 2 ? numbers[2] : 0});
-    const std::array<Point, 4> p = Simplex::of_cell(mesh.data(), cell).corners;
-    const Point normal = vectors::unit(vectors::area_normal(p[0], p[1], p[2]));
+    const Point normal = vectors::unit(normal_of(mesh.data(), cell));
     ++samples;
     normals += std::abs(vectors::dot(vector, normal)) > 1 - 1e-9 ? 1 : 0;
   }

@@ -4,6 +4,7 @@
 #include "problem/Solver.h"
 #include "problem/internal/Bound_cost.h"
 #include "problem/internal/Field_maker.h"
+#include "problem/internal/Surface_weight.h"
 
 namespace oum::internal {
 
@@ -14,7 +15,7 @@ auto with_still_weight(const Field_maker<K, N>& fields, const Bound_cost& cost, 
   using Vector = OUM::Vector<N>;
   using Vector_field = OUM::Field<N, Vector>;
   const Bound_field& numbers = cost.numbers;
-  const auto scalar = [&](std::size_t item) { return fields.scalar(numbers.item(item)); };
+  const auto speed = [&](std::size_t item) { return fields.speed(numbers.item(item)); };
   const Vector_field x_axis = Vector::UnitX();
   const Vector_field axis = cost.axis ? fields.axis(*cost.axis) : x_axis;
   const Vector_field second_axis =
@@ -28,7 +29,7 @@ auto with_still_weight(const Field_maker<K, N>& fields, const Bound_cost& cost, 
         velocities.emplace_back(x, y);
       // A heading tells ahead from astern, so this axis keeps its sign.
       return use(OUM::Polygon_weight<N>(velocities, cost.axis ? fields.vector(*cost.axis) : x_axis,
-                                        scalar(0)));
+                                        speed(0)));
     }
   }
   if (cost.shape == Bound_cost::slope) {
@@ -43,11 +44,11 @@ auto with_still_weight(const Field_maker<K, N>& fields, const Bound_cost& cost, 
   }
   if constexpr (K == 3) {
     if (cost.shape == Bound_cost::speeds && numbers.size() == 3)
-      return use(OUM::Elliptic_weight<N>(scalar(0), scalar(1), scalar(2), axis, second_axis));
+      return use(OUM::Elliptic_weight<N>(speed(0), speed(1), speed(2), axis, second_axis));
   }
   switch (cost.shape) {
   case Bound_cost::speeds:
-    return use(OUM::Elliptic_weight<N>(scalar(0), scalar(1), axis));
+    return use(OUM::Elliptic_weight<N>(speed(0), speed(1), axis));
   case Bound_cost::metric:
     return use(OUM::Metric_weight<N>(fields.matrix(numbers)));
   case Bound_cost::box: {
@@ -59,10 +60,9 @@ auto with_still_weight(const Field_maker<K, N>& fields, const Bound_cost& cost, 
   case Bound_cost::weight:
     if (!numbers.dependence().on_direction)
       return use(OUM::Isotropic_weight<N>(fields.inverse(numbers)));
-    return use(OUM::Callable_weight<N>(fields.evaluator(numbers, fields.scalar_reader()),
-                                       variation_of(numbers)));
+    return use(fields.directed(numbers));
   default:
-    return use(OUM::Isotropic_weight<N>(scalar(0)));
+    return use(OUM::Isotropic_weight<N>(speed(0)));
   }
 }
 
@@ -75,10 +75,17 @@ auto make_solver(const Prepared_mesh<K, N>& prepared, const Bound_cost& cost,
     return method.is_classic ? Made(prepared.domain(), weight, OUM::Classic_scheme())
                              : Made(prepared.domain(), weight, OUM::Guided_scheme{method.order});
   };
+  const auto on_mesh = [&](const auto& weight) {
+    using Weight = std::decay_t<decltype(weight)>;
+    if constexpr (K < N)
+      return with_scheme(Surface_weight<Weight>(weight, prepared.mesh(),
+                                                std::is_same_v<Weight, OUM::Isotropic_weight<N>>));
+    else
+      return with_scheme(weight);
+  };
   return with_still_weight(fields, cost, [&](const auto& still) {
     using Drifting = OUM::Drift_weight<N, std::decay_t<decltype(still)>>;
-    return cost.drift ? with_scheme(Drifting(still, fields.vector(*cost.drift)))
-                      : with_scheme(still);
+    return cost.drift ? on_mesh(Drifting(still, fields.vector(*cost.drift))) : on_mesh(still);
   });
 }
 

@@ -14,7 +14,7 @@ constexpr std::size_t listed_moves = 10;
 
 /// What writing a point with six digits, or storing a mesh in single precision, may come to.
 double rounding_of(const Mesh& mesh) {
-  const Bounds<3> bounds = bounds_of(mesh.data());
+  const Bounds<3> bounds = bounds_of(mesh.in_space());
   const double extent = bounds.longest_side();
   return std::min(5e-6 * extent + 1.2e-7 * bounds.magnitude(), 1e-3 * extent);
 }
@@ -26,9 +26,13 @@ void place_sites(std::vector<Site>& sites, const Domain& domain, std::vector<Mes
   complete_sites(sites, mesh, warnings);
   std::vector<Site*> strays;
   std::vector<Site> copies;
+  const Any_solver* const solver = domain.snap() > 0 ? domain.solver() : nullptr;
+  const auto is_stray = [&](const Site& site) {
+    return domain.implementation().locate(site).obstruction != Obstruction::none ||
+           (solver != nullptr && solver->is_blocked(site));
+  };
   for (Site& site : sites)
-    if (!site.is_optional && (!site.vertex || domain.snap() > 0) &&
-        domain.implementation().locate(site).obstruction != Obstruction::none) {
+    if (!site.is_optional && (!site.vertex || domain.snap() > 0) && is_stray(site)) {
       strays.push_back(&site);
       copies.push_back(site);
     }
@@ -36,11 +40,12 @@ void place_sites(std::vector<Site>& sites, const Domain& domain, std::vector<Mes
     return;
   const double rounding = rounding_of(mesh);
   const std::vector<Nearest_place> places =
-      nearest_places(copies, mesh, std::max(rounding, domain.snap()));
+      nearest_places(copies, mesh, std::max(rounding, domain.snap()),
+                     solver != nullptr ? solver->blocked_cells() : std::vector<bool>());
   std::size_t moves = 0;
   double furthest = 0;
   for (std::size_t i = 0; i < strays.size(); ++i) {
-    const auto& [point, distance] = places[i];
+    const auto& [point, inner_point, distance] = places[i];
     if (distance == vectors::infinity)
       continue;
     Site& site = *strays[i];
@@ -51,6 +56,9 @@ void place_sites(std::vector<Site>& sites, const Domain& domain, std::vector<Mes
                                          label_text(distance) + ", to " + mesh.text_of(point))));
     site.point = point;
     site.vertex.reset();
+    site.is_from_above |= mesh.is_level_map();
+    if (solver != nullptr && solver->is_blocked(site))
+      site.point = inner_point;
   }
   if (moves > listed_moves)
     warnings.push_back(settings::snap + (" moved " + std::to_string(moves) +
@@ -100,8 +108,9 @@ void warn_of_distance(const std::vector<Site>& sites, const Domain& domain,
   const double h_max = mesh.h_max();
   for (const Site& site : sites) {
     const auto [obstruction, nearest] = domain.implementation().locate(site);
-    if (obstruction == Obstruction::none &&
-        vectors::length(vectors::difference(nearest, site.point)) > h_max)
+    if (obstruction == Obstruction::none && !site.is_from_above &&
+        vectors::length(vectors::difference(mesh.to_space(nearest), mesh.to_space(site.point))) >
+            h_max)
       return warnings.push_back(site.message("the point is far from the surface, and stands for " +
                                              mesh.text_of(nearest)));
   }

@@ -6,7 +6,7 @@
 namespace oum::internal {
 
 /// Completes the sites, and moves those outside the domain onto it, as far as rounding explains or
-/// `Domain::snap()` allows.
+/// `Domain::snap()` allows. In a solver's domain, that also moves them out of a speed of 0.
 /// \throws Input_error as `complete_sites()` does.
 void place_sites(std::vector<Site>& sites, const Domain& domain, std::vector<Message>& warnings);
 

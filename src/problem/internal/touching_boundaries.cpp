@@ -40,7 +40,7 @@ Message cure_for(double mismatch) {
 std::optional<Message> warning_of_touching(const std::vector<Boundary_facet>& boundary,
                                            const Mesh& mesh) {
   const auto cell_of = [&](std::size_t i) {
-    return Simplex::of_cell(mesh.data(), boundary[i].cell);
+    return Simplex::of_cell(mesh.in_space(), boundary[i].cell);
   };
   const auto facet_of = [&](std::size_t i) { return cell_of(i).without(boundary[i].opposite); };
   std::vector<Point> centres(boundary.size());
@@ -74,7 +74,8 @@ std::optional<Message> warning_of_touching(const std::vector<Boundary_facet>& bo
   return "parts of the boundary touch but are not joined, so no path crosses between them: " +
          (mesh.kind() == Mesh::volume ? count_text(count, "face", "faces")
                                       : count_text(count, "edge", "edges")) +
-         ", as at " + mesh.text_of(centres[static_cast<std::size_t>(first - touches.begin())]) +
+         ", as at " +
+         mesh.text_of(mesh.from_space(centres[static_cast<std::size_t>(first - touches.begin())])) +
          "; unless that is meant as a wall, " + cure_for(mismatch);
 }
 
