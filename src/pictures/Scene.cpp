@@ -4,6 +4,7 @@
 #include "base/Plane.h"
 #include "base/number_text.h"
 #include "pictures/Layers.h"
+#include "pictures/Map_projection.h"
 #include "pictures/choose_view.h"
 #include "pictures/png.h"
 #include "pictures/ticks.h"
@@ -32,6 +33,8 @@ struct Pen {
 };
 
 constexpr Pen isoline_pen = {{"#000", 0.7, 0.45}};
+constexpr Pen graticule_pen = {{"#000", 0.6, 0.35, "1 3"}};
+constexpr Pen coast_pen = {{"#111", 0.5}};
 constexpr Pen wall_pen = {{"#111", 1.1}};
 constexpr Pen arrow_pen = {{"#fff", 1.1}, {"#000", 2.3, 0.4}};
 constexpr Pen set_line_pen = {{"#ff8c1a", 2.4}};
@@ -105,14 +108,32 @@ double widest(const std::vector<std::string>& labels) {
   return letter_width * static_cast<double>(letters);
 }
 
-/// The round values along one side of the frame or of the legend.
-struct Ticks {
-  Ticks(double low, double high, double count)
-      : values(round_values(low, high, count)), labels(label_texts(values)) {}
+/// Those of the frame's two sides.
+std::array<Ticks, 2> ticks_of(const Camera& camera, const Map_projection* projection) {
+  const auto along = [&](std::size_t axis, double count) {
+    const double low = camera.bounds().low[axis], high = camera.bounds().high[axis];
+    return projection != nullptr ? projection->ticks(axis, low, high, count)
+                                 : Ticks(low, high, count);
+  };
+  const double spacing = std::max(95.0, 1.9 * widest(along(0, 6).labels));
+  return {along(0, std::max(1.0, camera.width() / spacing)),
+          along(1, std::max(1.5, camera.height() / 95))};
+}
 
-  std::vector<double> values;
-  std::vector<std::string> labels;
-};
+/// The meridians and parallels of the ticks.
+void draw_graticule(Svg& svg, const Camera& camera, Page_point corner, const Ticks& across,
+                    const Ticks& up) {
+  Line_layer lines;
+  for (const double value : across.values) {
+    const double x = corner.x + camera.project({value, 0, 0})[0];
+    lines.add_segment({x, corner.y}, {x, corner.y + camera.height()});
+  }
+  for (const double value : up.values) {
+    const double y = corner.y + camera.project({0, value, 0})[1];
+    lines.add_segment({corner.x, y}, {corner.x + camera.width(), y});
+  }
+  graticule_pen.draw(svg, lines);
+}
 
 void draw_axes(Svg& svg, const Camera& camera, Page_point corner, const Ticks& across,
                const Ticks& up, const std::string& names) {
@@ -124,6 +145,8 @@ void draw_axes(Svg& svg, const Camera& camera, Page_point corner, const Ticks& a
   for (std::size_t i = 0; i < up.values.size(); ++i)
     svg.tick({corner.x, bottom - camera.scale() * (up.values[i] - camera.bounds().low[1])}, {-1, 0},
              up.labels[i]);
+  if (names.empty())
+    return;
   svg.text({corner.x + camera.width() / 2, bottom + 35}, names.substr(0, 1), Svg::middle);
   svg.text({14, corner.y + camera.height() / 2}, names.substr(1), Svg::middle);
 }
@@ -198,10 +221,10 @@ std::vector<Key_entry> key_of(const Layers& layers, const Scene& scene, bool is_
   return key;
 }
 
-void draw_layers(Svg& svg, const Layers& layers, const Scene& scene) {
+void draw_layers(Svg& svg, const Layers& layers, const Scene& scene, const Pen& border_pen) {
   isoline_pen.draw(svg, layers.isolines);
   arrow_pen.draw(svg, layers.arrows);
-  (scene.is_boundary_in_set ? set_wall_pen : wall_pen).draw(svg, layers.walls);
+  (scene.is_boundary_in_set ? set_wall_pen : border_pen).draw(svg, layers.walls);
   set_line_pen.draw(svg, layers.set_lines);
   hidden_path_pen.draw(svg, layers.hidden_paths);
   path_pen.draw(svg, layers.paths);
@@ -228,15 +251,14 @@ std::vector<Point> points_to_frame(const Shown_mesh& shown, const Mesh_data& mes
   return points;
 }
 
-} // namespace
-
-void write_svg(std::ostream& out, const Mesh_data& mesh, const Scene& scene) {
-  const bool is_slice = mesh.corners == 4;
-  const Slice slice = !is_slice ? Slice() : scene.slice ? *scene.slice : choose_slice(mesh, scene);
-  const Shown_mesh shown = is_slice ? show_slice(mesh, scene, slice) : show_triangles(mesh, scene);
-  const Plane plane = plane_of(mesh, scene, slice);
+/// \param projection That which `shown` and `scene` have been through, if any.
+void draw(std::ostream& out, const Mesh_data& mesh, const Shown_mesh& shown, const Scene& scene,
+          const Slice& slice, const Map_projection* projection) {
+  const bool is_slice = mesh.corners == 4, is_geographic = projection != nullptr;
+  const Plane plane = is_geographic ? Plane() : plane_of(mesh, scene, slice);
   const bool is_shaded = !is_slice && plane.normal == 2 && bounds_of(mesh).sides()[2] > 0;
-  const bool is_map = !is_shaded || (!scene.view && is_height_field(shown));
+  const bool is_map =
+      is_geographic ? !scene.view : !is_shaded || (!scene.view && is_height_field(shown));
 
   const std::vector<Point> points = points_to_frame(shown, mesh, scene);
   const Camera camera =
@@ -245,11 +267,7 @@ void write_svg(std::ostream& out, const Mesh_data& mesh, const Scene& scene) {
                       points, frame_size);
 
   const Colour_scale colours(shown.values);
-  const Bounds<3>& framed = camera.bounds();
-  const double label_width = widest(Ticks(framed.low[0], framed.high[0], 6).labels);
-  const Ticks across(framed.low[0], framed.high[0],
-                     std::max(1.0, camera.width() / std::max(95.0, 1.9 * label_width)));
-  const Ticks upward(framed.low[1], framed.high[1], std::max(1.5, camera.height() / 95));
+  const auto [across, upward] = ticks_of(camera, projection);
   const Ticks legend(colours.low(), colours.high(), 6);
   const std::vector<double> levels =
       scene.levels.empty() ? round_values(colours.low(), colours.high(), 20) : scene.levels;
@@ -269,8 +287,10 @@ void write_svg(std::ostream& out, const Mesh_data& mesh, const Scene& scene) {
   Svg svg(out, std::ceil(std::max(name_x + 18, key_end)), std::ceil(key_y + 20), scene.title);
   svg.image(corner, {camera.width(), camera.height()}, layers.png);
   if (is_map)
-    draw_axes(svg, camera, corner, across, upward, plane.name());
-  draw_layers(svg, layers, scene);
+    draw_axes(svg, camera, corner, across, upward, is_geographic ? "" : plane.name());
+  if (is_map && is_geographic)
+    draw_graticule(svg, camera, corner, across, upward);
+  draw_layers(svg, layers, scene, is_geographic ? coast_pen : wall_pen);
   if (is_slice)
     svg.text({corner.x, 17},
              std::string("slice at ") + "xyz"[slice.axis] + " = " + label_text(slice.position));
@@ -282,6 +302,21 @@ void write_svg(std::ostream& out, const Mesh_data& mesh, const Scene& scene) {
     key_x += entry.width();
   }
   svg.close();
+}
+
+} // namespace
+
+void write_svg(std::ostream& out, const Mesh_data& mesh, const Scene& scene) {
+  if (mesh.corners == 4) {
+    const Slice slice = scene.slice ? *scene.slice : choose_slice(mesh, scene);
+    draw(out, mesh, show_slice(mesh, scene, slice), scene, slice, nullptr);
+  } else if (mesh.is_geographic) {
+    const Map_projection projection(mesh, scene);
+    draw(out, mesh, projection.project(show_triangles(mesh, scene), mesh),
+         projection.project(scene), {}, &projection);
+  } else {
+    draw(out, mesh, show_triangles(mesh, scene), scene, {}, nullptr);
+  }
 }
 
 } // namespace oum

@@ -34,8 +34,9 @@ struct Scene {
   std::optional<View> view;   ///< of a surface; by default one that shows the set and the paths
 };
 
-/// Draws a map of a planar mesh, a shaded view of a surface or a slice of a volume. The colours are
-/// an embedded image and the lines are thinned as needed, so the file stays under 5 MB.
+/// Draws a map of a planar or geographic mesh, a shaded view of a surface or a slice of a volume.
+/// The colours are an embedded image and the lines are thinned as needed, so the file stays under 5
+/// MB.
 void write_svg(std::ostream& out, const Mesh_data& mesh, const Scene& scene);
 
 } // namespace oum

@@ -17,19 +17,25 @@ template <class Key>
 std::vector<Shown_mesh::Edge> unpaired_edges(const Shown_mesh& shown, Key key) {
   std::vector<Cell_facet<2>> pairing;
   std::vector<Shown_mesh::Edge> edges;
-  for (std::size_t t = 0; t < shown.triangles.size(); ++t) {
-    for (std::size_t i = 0; i < 3 && !shown.is_obstacle[t]; ++i) {
-      const auto [a, b] = std::minmax(shown.triangles[t][i], shown.triangles[t][(i + 1) % 3]);
-      const int kind = a == b ? -1 : key(shown.triangles[t], a, b);
-      if (kind > 0)
-        pairing.push_back({{a, b}, static_cast<std::uint32_t>(t)});
-      else if (kind == 0)
-        edges.push_back({a, b});
-    }
+  const auto edge_at = [&](std::size_t entry) {
+    const Shown_mesh::Triangle& triangle = shown.triangles[entry / 3];
+    return Shown_mesh::Edge{triangle[entry % 3], triangle[(entry + 1) % 3]};
+  };
+  const auto place_of = [&](std::uint32_t vertex) {
+    return shown.joined.empty() ? vertex : shown.joined[vertex];
+  };
+  for (std::size_t entry = 0; entry < 3 * shown.triangles.size(); ++entry) {
+    const auto [a, b] = edge_at(entry);
+    const bool is_skipped = shown.is_obstacle[entry / 3] || place_of(a) == place_of(b);
+    const int kind = is_skipped ? -1 : key(shown.triangles[entry / 3], a, b);
+    if (kind > 0)
+      pairing.push_back({{place_of(a), place_of(b)}, static_cast<std::uint32_t>(entry)});
+    else if (kind == 0)
+      edges.push_back({a, b});
   }
   match_facets(std::move(pairing), [&](const Cell_facet<2>* edge, std::size_t count) {
     if (count == 1)
-      edges.push_back(edge->corners);
+      edges.push_back(edge_at(edge->cell));
   });
   return edges;
 }

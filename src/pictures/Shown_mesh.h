@@ -19,6 +19,8 @@ struct Shown_mesh {
   std::vector<bool> is_in_set;
   std::vector<Triangle> triangles;
   std::vector<bool> is_obstacle;
+  /// On a map, the vertex that stands for each one's place on the globe; otherwise empty.
+  std::vector<std::uint32_t> joined = {};
 
   /// Twice the area of a triangle, along its normal.
   Point normal(std::size_t triangle) const;
