@@ -9,11 +9,12 @@ if(is_top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
 endif()
 
-# Under add_subdirectory or FetchContent all of these are off: only the library is left.
+# Under add_subdirectory or FetchContent nothing is built: only the library is left.
 option(OUM_BUILD_COMMAND "Build the oum command" ${is_top_level})
 option(OUM_BUILD_EXAMPLES "Build each example as a program" OFF)
 option(OUM_BUILD_TESTS "Build the tests" OFF)
 option(OUM_INSTALL "Add the install rules and CPack's" ${is_top_level})
+option(OUM_WITH_GDAL "Let the command read and write maps through GDAL, if that is found" ON)
 option(OUM_WARNINGS_AS_ERRORS "Compile this project's own targets strictly" OFF)
 
 include(src/cmake/library.cmake)
@@ -27,6 +28,7 @@ if(OUM_WARNINGS_AS_ERRORS)
 endif()
 
 if(OUM_BUILD_COMMAND)
+  include(src/cmake/gdal.cmake)
   add_subdirectory(src)
 endif()
 if(OUM_BUILD_EXAMPLES)

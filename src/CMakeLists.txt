@@ -7,6 +7,6 @@ if(NOT TARGET CGAL::TBB_support)
   message(STATUS "oneTBB was not found, so oum will use one thread")
 endif()
 
-foreach(layer base formats meshing expressions pictures solvers problem command)
+foreach(layer base formats meshing expressions pictures solvers problem maps command)
   add_subdirectory(${layer})
 endforeach()

@@ -2,7 +2,7 @@
 # What the set-up scripts share. They source it from the top of the repository.
 
 command_packages="g++ make cmake pkg-config libcgal-dev libeigen3-dev libtbb-dev libcli11-dev
-  libmuparser-dev nlohmann-json3-dev libpugixml-dev zlib1g-dev"
+  libmuparser-dev nlohmann-json3-dev libpugixml-dev zlib1g-dev libgdal-dev"
 test_packages="$command_packages catch2 git dpkg-dev file"
 
 # One job for each core, but for no less than 3 GB of memory: CGAL's meshers take that to compile.

@@ -7,6 +7,8 @@
 #include "command/wording.h"
 #include "formats/read_input.h"
 #include "formats/read_table.h"
+#include "maps/load_map.h"
+#include "maps/map_outputs.h"
 
 #include <nlohmann/json.hpp>
 
@@ -18,26 +20,37 @@ namespace {
 
 std::vector<std::string> outputs_of(const Options& options) {
   std::vector<std::string> outputs;
-  for (const auto* list :
-       {&options.outputs, &options.path_files, &options.isoline_files, &options.sensitivity_files})
+  for (const auto* list : {&options.outputs, &options.path_files, &options.isoline_files,
+                           &options.region_files, &options.sensitivity_files})
     outputs.insert(outputs.end(), list->begin(), list->end());
   return outputs;
 }
 
-/// Every file that the run reads.
+std::vector<std::string> side_outputs_of(const Options& options) {
+  std::vector<std::string> paths;
+  for (const std::string& output : outputs_of(options))
+    for (std::string& path : side_files_of(output))
+      paths.push_back(std::move(path));
+  return paths;
+}
+
+/// Every file that the run reads, but for those that only GDAL can name.
 std::vector<std::string> inputs_of(const Options& options) {
   std::vector<std::string> inputs;
   const auto add = [&](const std::vector<std::string>& paths) {
     inputs.insert(inputs.end(), paths.begin(), paths.end());
   };
-  add({options.input, options.table_points, options.table_starts, options.table_ends,
-       options.profile_file.value_or("")});
-  add(companions_of(options.input));
-  for (const Field_option& field : options.fields) {
-    const std::string path = source_of(field).path;
+  const auto add_source = [&](const std::string& text) {
+    const std::string path = split_file_part(text).path;
     add({path});
     add(companions_of(path));
-  }
+  };
+  add({options.profile_file.value_or("")});
+  for (const std::string& text :
+       {options.input, options.table_points, options.table_starts, options.table_ends})
+    add_source(text);
+  for (const Field_option& field : options.fields)
+    add_source(field.source);
   for (const auto* list : {&options.sets, &options.path_points})
     for (const std::string& text : *list)
       add(files_named_by(text));
@@ -58,20 +71,6 @@ void drop_warnings_of_groups(const Options& options, std::vector<Message>& warni
   warnings.erase(std::remove_if(warnings.begin(), warnings.end(), is_of_groups), warnings.end());
 }
 
-Mesh mesh_of(const Options& options, Seconds& seconds, std::vector<Message>& warnings) {
-  double total = 0;
-  std::optional<Progress_bar> bar(std::in_place, "loading", total);
-  Loaded_mesh loaded = load_mesh(options.input, options.load);
-  seconds.read = loaded.read_seconds;
-  seconds.mesh = loaded.mesh_seconds;
-  warnings = loaded.warnings;
-  drop_warnings_of_groups(options, warnings);
-  if (!options.fields.empty())
-    bar.emplace("reading fields", seconds.read);
-  add_given_fields(loaded.mesh, options, warnings);
-  return Mesh(std::move(loaded.mesh), options.obstacle, options.normal_axis);
-}
-
 Cost cost_of(const Options& options, const Mesh& mesh) {
   Cost cost = options.cost;
   if (options.profile_file)
@@ -86,9 +85,41 @@ Cost cost_of(const Options& options, const Mesh& mesh) {
 
 } // namespace
 
+Doubts::~Doubts() {
+  if (std::uncaught_exceptions() > 0)
+    std::cerr << text_;
+}
+
+void Doubts::add(const Message& warning) {
+  text_ += "oum: warning: " + worded(warning) + '\n';
+}
+
 Job::Job(const Options& command_line)
-    : options(command_line), files(outputs_of(options), inputs_of(options)),
-      mesh(mesh_of(options, seconds, warnings)), cost(cost_of(options, mesh)) {}
+    : options(command_line),
+      files(outputs_of(options), inputs_of(options), side_outputs_of(options)), mesh(load()) {}
+
+Mesh Job::load() {
+  double total = 0;
+  std::optional<Progress_bar> bar(std::in_place, "loading", total);
+  Load_options load_options = options.load;
+  load_options.warn = [this](const Message& warning) { doubt(warning); };
+  Loaded_map loaded = load_map(split_file_part(options.input), load_options, options.crs);
+  files.protect(loaded.files);
+  place = loaded.place;
+  seconds.read = loaded.read_seconds;
+  seconds.mesh = loaded.mesh_seconds;
+  drop_warnings_of_groups(options, loaded.warnings);
+  warn(loaded.warnings);
+  if (!options.fields.empty())
+    bar.emplace("reading fields", seconds.read);
+  const std::vector<Added_raster> rasters =
+      add_given_fields(loaded.mesh, place.system, options, warnings);
+  for (const Added_raster& raster : rasters)
+    files.protect(raster.files);
+  const Mesh whole(std::move(loaded.mesh), options.obstacle, options.normal_axis);
+  cost = cost_of(options, whole);
+  return without_forbidden_pixels(whole, rasters, cost, options.obstacle, options.normal_axis);
+}
 
 Solver Job::prepare() {
   const Domain domain = [&] {
@@ -104,18 +135,23 @@ Solver Job::prepare() {
 nlohmann::ordered_json Job::report() const {
   std::vector<std::string> texts(warnings.size());
   std::transform(warnings.begin(), warnings.end(), texts.begin(), worded);
-  return {{"kind", mesh.kind_name()},
-          {"vertices", mesh.data().points.size()},
-          {"cells", mesh.data().number_of_cells()},
-          {"h_max", mesh.h_max()},
-          {"warnings", texts},
-          {"seconds",
-           {{"read", seconds.read},
-            {"mesh", seconds.mesh},
-            {"prepare", seconds.prepare},
-            {"solve", seconds.solve},
-            {"paths", seconds.paths},
-            {"write", seconds.write}}}};
+  nlohmann::ordered_json entries = {{"kind", mesh.kind_name()},
+                                    {"vertices", mesh.data().points.size()},
+                                    {"cells", mesh.data().number_of_cells()},
+                                    {"h_max", mesh.h_max()},
+                                    {"warnings", texts},
+                                    {"seconds",
+                                     {{"read", seconds.read},
+                                      {"mesh", seconds.mesh},
+                                      {"prepare", seconds.prepare},
+                                      {"solve", seconds.solve},
+                                      {"paths", seconds.paths},
+                                      {"write", seconds.write}}}};
+  if (!place.system.empty()) {
+    entries["crs"] = place.system;
+    entries["geographic"] = mesh.is_geographic();
+  }
+  return entries;
 }
 
 void Job::print(const nlohmann::ordered_json& report, const std::string& summary) const {
@@ -126,7 +162,8 @@ void Job::print(const nlohmann::ordered_json& report, const std::string& summary
   if (summary.empty())
     return;
   const std::size_t cells = mesh.data().number_of_cells();
-  std::cout << options.input << ": " << mesh.kind_name() << ", "
+  std::cout << options.input << ": " << (mesh.is_geographic() ? "geographic " : "")
+            << mesh.kind_name() << ", "
             << count_text(mesh.data().points.size(), "vertex", "vertices") << ", "
             << (mesh.kind() == Mesh::volume ? count_text(cells, "tetrahedron", "tetrahedra")
                                             : count_text(cells, "triangle", "triangles"))

@@ -4,14 +4,31 @@
 #include "command/Options.h"
 #include "command/Output_files.h"
 #include "command/Progress_bar.h"
+#include "maps/Georeference.h"
 #include "problem/Problem.h"
 
 #include <nlohmann/json_fwd.hpp>
+
+#include <map>
 
 namespace oum {
 
 struct Seconds {
   double read = 0, mesh = 0, prepare = 0, solve = 0, paths = 0, write = 0;
+};
+
+/// The warnings that may explain a refusal. They are printed if an exception ends their life.
+class Doubts {
+public:
+  Doubts() = default;
+  Doubts(const Doubts&) = delete;
+  Doubts& operator=(const Doubts&) = delete;
+  ~Doubts();
+
+  void add(const Message& warning);
+
+private:
+  std::string text_;
 };
 
 /// What the commands that take an input share: its mesh and cost, the outputs, and the report.
@@ -26,6 +43,12 @@ struct Job {
     warnings.insert(warnings.end(), more.begin(), more.end());
   }
 
+  /// A warning that is printed also if the run is then refused.
+  void doubt(const Message& warning) {
+    warnings.push_back(warning);
+    doubts.add(warning);
+  }
+
   /// The entries that every report has.
   nlohmann::ordered_json report() const;
 
@@ -36,8 +59,15 @@ struct Job {
   Output_files files;
   Seconds seconds;
   std::vector<Message> warnings;
-  Mesh mesh;
+  Doubts doubts;
+  Georeference place;
+  std::map<std::size_t, std::string> set_names; ///< of the set's points, by their labels
   Cost cost;
+  Mesh mesh;
+
+private:
+  /// Fills the members before `mesh`.
+  Mesh load();
 };
 
 /// Prints a JSON report on standard output.

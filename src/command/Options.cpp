@@ -1,10 +1,12 @@
 #include "command/Options.h"
 
 #include "base/Input_error.h"
+#include "base/strings.h"
 #include "command/help.h"
 #include "command/parse_numbers.h"
 #include "command/wording.h"
 #include "formats/read_input.h"
+#include "maps/map_outputs.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -13,6 +15,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <sstream>
 
 namespace oum {
 namespace {
@@ -119,6 +122,18 @@ std::vector<double> parse_levels(const std::string& text) {
   return levels;
 }
 
+std::vector<std::string> parse_bands(const std::string& text) {
+  const std::vector<std::string> known = {"value", "direction", "label", "ux", "uy", "uz"};
+  std::vector<std::string> bands;
+  std::istringstream list(text + ',');
+  for (std::string name; std::getline(list, name, ',');) {
+    bands.emplace_back(trim(name));
+    expect(std::count(known.begin(), known.end(), bands.back()) > 0,
+           "expected some of value, direction, label, ux, uy and uz, with commas between them");
+  }
+  return bands;
+}
+
 Text_action append_field(std::vector<Field_option>& target, bool is_on_cells) {
   return [&target, is_on_cells](const std::string& text) {
     const std::size_t sign = text.find('=');
@@ -143,7 +158,8 @@ Text_action store_distance(double& target) {
 void add_input(const Option_list& list, Options& options) {
   list.value("INPUT", " ",
              "a mesh (.off .obj .ply .stl .vtu .vtp .vti .vtr .vts .vtk .msh .mesh\n"
-             ".ele .elem), polygons (.wkt .poly .geojson) or an elevation grid (.asc)",
+             ".ele .elem), polygons (.wkt .poly .geojson .shp .gpkg) or a raster\n"
+             "(.asc .tif .nc .grib and more); FILE:PART names a layer or a variable",
              store(options.input))
       ->required();
   list.heading("Input");
@@ -152,6 +168,12 @@ void add_input(const Option_list& list, Options& options) {
                options.load.mesh_size = one_number(text);
                expect(*options.load.mesh_size > 0, "expected a positive length");
              });
+  list.flag("--flat", options.load.flat,
+            "a raster is no terrain, but pixels with the fields band1, band2...");
+  list.flag("--geographic", options.load.geographic,
+            "x and y are longitude and latitude; lengths are in metres");
+  list.value("--crs", "SYSTEM", "the input's coordinate system, such as EPSG:32633",
+             store(options.crs));
   list.flag("--fill", options.load.fill, "mesh the inside of a closed surface");
   list.flag("--merge-vertices", options.load.merge_vertices, "join coincident vertices");
   list.value("--merge-within", "D", "join vertices that are closer than D",
@@ -166,7 +188,7 @@ void add_input(const Option_list& list, Options& options) {
               "a field at the vertices, from a table, a mesh or a raster",
               append_field(options.fields, false));
   list.values("--cell-field", "NAME=FILE[:PART]",
-              "the same for a field that is constant in each cell",
+              "the same for a field that is constant in each cell or pixel",
               append_field(options.fields, true));
   list.value("--snap", "D", "move a point outside the domain onto it, by up to D",
              store_distance(options.snap));
@@ -237,14 +259,24 @@ void add_solve(const Option_list& list, Options& options) {
              [&](const std::string& text) { options.max_value = one_number(text); });
   list.flag("--stop-at-paths", options.stop_at_paths, "stop once every --path is reached");
   list.heading("Output");
-  list.values("-o,--output", "FILE", "values (.csv .vtu .ply) or a picture (.svg); repeatable",
-              append_file(options.outputs, ".csv .vtu .ply .svg"));
+  list.values("-o,--output", "FILE", "values (.csv .vtu .ply .tif) or a picture (.svg); repeatable",
+              append_file(options.outputs, ".csv .vtu .ply .svg .tif .tiff"));
+  list.value("--pixel-size", "P", "of a .tif, in the input's units (default: the input's own grid)",
+             [&](const std::string& text) {
+               options.pixel_size = one_number(text);
+               expect(*options.pixel_size > 0, "expected a positive length");
+             });
+  list.value("--bands", "A,B,...",
+             "of a .tif: value, direction, label, ux, uy, uz (default: value)",
+             [&](const std::string& text) { options.bands = parse_bands(text); });
   list.values("--path", "POINT", "the optimal path between POINT and the set; repeatable",
               append(options.path_points));
-  list.values("--paths", "FILE", "write the paths (.csv .vtu .geojson)",
-              append_file(options.path_files, ".csv .vtu .geojson"));
-  list.values("--isolines", "FILE", "write level lines, or surfaces in a volume (.geojson .vtu)",
-              append_file(options.isoline_files, ".geojson .vtu"));
+  list.values("--paths", "FILE", "write the paths (.csv .vtu .geojson .gpkg .shp .gpx)",
+              append_file(options.path_files, ".csv .vtu .geojson .gpkg .shp .gpx"));
+  list.values("--isolines", "FILE", "write level lines or surfaces (.geojson .vtu .gpkg .shp)",
+              append_file(options.isoline_files, ".geojson .vtu .gpkg .shp"));
+  list.values("--regions", "FILE", "write the area that each label reaches (.geojson .gpkg .shp)",
+              append_file(options.region_files, ".geojson .gpkg .shp"));
   list.value("--levels", "A,B,...", "of the isolines, or FIRST:STEP:LAST (default: round values)",
              [&](const std::string& text) { options.levels = parse_levels(text); });
   list.value("--slice", "x|y|z=C", "the plane that a picture of a volume shows",
@@ -296,6 +328,10 @@ void check_solve(const Options& options) {
   expect(!options.sets.empty(), "give --to SET or --from SET");
   expect(!options.path_points.empty() || options.path_files.empty(), "--paths needs a --path");
   expect(!options.path_points.empty() || !options.stop_at_paths, "--stop-at-paths needs a --path");
+  const bool has_raster =
+      std::any_of(options.outputs.begin(), options.outputs.end(), is_map_output);
+  expect(has_raster || !options.pixel_size, "--pixel-size needs -o FILE.tif");
+  expect(has_raster || options.bands.empty(), "--bands needs -o FILE.tif");
 }
 
 void check_table(const Options& options) {

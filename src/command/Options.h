@@ -26,6 +26,7 @@ struct Options {
 
   std::string input;
   Load_options load;
+  std::string crs; ///< in place of the input's coordinate system
   std::vector<Field_option> fields;
   std::optional<std::size_t> normal_axis; ///< of `--plane`
   double snap = 0;
@@ -47,8 +48,10 @@ struct Options {
   std::string table_points, table_starts, table_ends; ///< a file, or `vertices`
   std::size_t meshes = 5;                             ///< of the paper's experiment
 
-  std::vector<std::string> outputs, path_files, isoline_files, sensitivity_files;
-  std::vector<double> levels; ///< rising
+  std::vector<std::string> outputs, path_files, isoline_files, region_files, sensitivity_files;
+  std::optional<double> pixel_size;
+  std::vector<std::string> bands; ///< of a raster; empty for the value alone
+  std::vector<double> levels;     ///< rising
   std::optional<Slice> slice;
   std::optional<View> view;
   bool json = false;

@@ -38,11 +38,19 @@ fs::path resolve(const std::string& name) {
   return folder / path.filename();
 }
 
+void expect_no_input(const std::string& output, const std::vector<std::string>& inputs) {
+  std::error_code missing;
+  for (const std::string& input : inputs)
+    if (fs::equivalent(input, output, missing))
+      refuse(output, "it would replace the input " + input);
+}
+
 } // namespace
 
 class Output_files::File : private std::streambuf {
 public:
-  explicit File(const std::string& output) : name(output), target(resolve(output)), stream(this) {
+  File(const std::string& output, bool is_side_file)
+      : name(output), target(resolve(output)), stream(this), is_side_file_(is_side_file) {
     stream.imbue(std::locale::classic());
     struct stat status {};
     if (::stat(target.c_str(), &status) == 0) {
@@ -96,6 +104,8 @@ public:
   }
 
   void rename() {
+    if (!temporary_ && is_side_file_ && ::unlink(name.c_str()) != 0 && errno != ENOENT)
+      refuse(name, std::strerror(errno));
     if (temporary_ && ::rename(temporary_->path().c_str(), target.c_str()) != 0)
       refuse(name, std::strerror(errno));
     temporary_.reset();
@@ -137,6 +147,7 @@ private:
     return c == traits_type::eof() ? 0 : sputc(traits_type::to_char_type(c));
   }
 
+  bool is_side_file_;
   std::optional<Removal_on_signal> temporary_;
   std::optional<mode_t> mode_; // of the file that is replaced
   int descriptor_ = -1, error_ = 0;
@@ -144,19 +155,23 @@ private:
 };
 
 Output_files::Output_files(const std::vector<std::string>& outputs,
-                           const std::vector<std::string>& inputs) {
-  for (const std::string& output : outputs) {
-    std::error_code missing;
-    for (const std::string& input : inputs)
-      if (fs::equivalent(input, output, missing))
-        refuse(output, "it would replace the input " + input);
-    auto file = std::make_unique<File>(output);
-    for (const auto& other : files_)
-      if (other->target == file->target)
-        refuse(output, "it is the same file as the output " + other->name);
-    file->try_writing();
-    files_.push_back(std::move(file));
-  }
+                           const std::vector<std::string>& inputs,
+                           const std::vector<std::string>& side_files) {
+  for (const std::vector<std::string>* list : {&outputs, &side_files})
+    for (const std::string& output : *list) {
+      expect_no_input(output, inputs);
+      auto file = std::make_unique<File>(output, list == &side_files);
+      for (const auto& other : files_)
+        if (other->target == file->target)
+          refuse(output, "it is the same file as the output " + other->name);
+      file->try_writing();
+      files_.push_back(std::move(file));
+    }
+}
+
+void Output_files::protect(const std::vector<std::string>& inputs) const {
+  for (const auto& file : files_)
+    expect_no_input(file->name, inputs);
 }
 
 Output_files::~Output_files() = default;

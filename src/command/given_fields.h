@@ -2,16 +2,16 @@
 #define OUM_COMMAND_GIVEN_FIELDS_H
 
 #include "command/Options.h"
-#include "formats/read_field.h"
+#include "maps/raster_fields.h"
 
 namespace oum {
 
-/// Splits `FILE[:PART]`. Both may hold colons, so the file is the longest start that exists.
-Field_source source_of(const Field_option& option);
-
 /// Reads the fields of `--field` and `--cell-field`. Each replaces any of its name.
+/// \param system The mesh's coordinate system, or empty.
+/// \returns an entry for each that came from a raster.
 /// \throws Input_error
-void add_given_fields(Mesh_data& mesh, const Options& options, std::vector<Message>& warnings);
+std::vector<Added_raster> add_given_fields(Mesh_data& mesh, const std::string& system,
+                                           const Options& options, std::vector<Message>& warnings);
 
 } // namespace oum
 

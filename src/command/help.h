@@ -29,12 +29,15 @@ The name of a vector or tensor field stands for a list, and v[0] for a part.
 
 inline constexpr const char* solve =
     R"(SET is X,Y[,Z], vertex:I, boundary, group:NAME, where:EXPR, line:X,Y;X,Y... or file:POINTS.csv.
-POINT is X,Y[,Z], vertex:I or file:POINTS.csv. A file may also be GeoJSON, or list vertex numbers.
+POINT is X,Y[,Z], vertex:I or file:POINTS.csv. A file may also be a layer of points
+(.geojson .shp .gpkg .gpx), or list vertex numbers.
 
 Examples:
   oum solve harbour.wkt --speed 3 --drift 1.5,0 --to 900,400 --path 50,80 -o route.svg
   oum solve room.off --box 3,1 --to boundary -o escape.csv
   oum solve hills.asc --slope 8,2,1 --from 200,300 --path 4000,2500 -o walk.svg
+  oum solve friction.tif --flat --weight band1 --from file:towns.shp -o cost.tif --regions near.gpkg
+  oum solve ocean.shp --speed 12*knot --from 140,34 --path=-10,45 --paths route.gpx
   oum solve bone.stl --fill --from 'where:z<1' --isolines fronts.vtu --levels 5,10,20)";
 
 inline constexpr const char* table = R"(Examples:

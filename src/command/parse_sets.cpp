@@ -3,7 +3,7 @@
 #include "base/Input_error.h"
 #include "base/strings.h"
 #include "command/parse_numbers.h"
-#include "formats/read_table.h"
+#include "maps/map_points.h"
 
 #include <cmath>
 
@@ -58,12 +58,11 @@ std::vector<std::string> files_named_by(const std::string& text) {
   std::vector<std::string> paths;
   for (const std::string& point : corners ? split_at(';', *corners) : std::vector{text})
     if (const auto path = after_prefix(point, "file:"))
-      paths.push_back(*path);
+      paths.push_back(split_file_part(*path).path);
   return paths;
 }
 
-Site_list parse_sites(const std::string& option, const std::vector<std::string>& texts,
-                      const Mesh& mesh, std::vector<Message>& warnings) {
+Site_list parse_sites(const std::string& option, const std::vector<std::string>& texts, Job& job) {
   Site_list list;
   const auto add = [&](Site site, std::string origin, const Point_row& row = {}) {
     site.origin = std::move(origin);
@@ -75,11 +74,13 @@ Site_list parse_sites(const std::string& option, const std::vector<std::string>&
   for (const std::string& text : texts) {
     const std::string origin = std::string(option).append(" ").append(text);
     if (const auto path = after_prefix(text, "file:")) {
-      const Point_table table = read_points(*path, mesh.plane().normal);
+      const File_part source = split_file_part(*path);
+      const Map_points table = read_map_points(source, job.mesh, job.place.system);
+      job.files.protect(table.files);
       list.has_plain_values |= table.has_plain_value;
-      warnings.insert(warnings.end(), table.warnings.begin(), table.warnings.end());
+      job.warn(table.warnings);
       for (const Point_row& row : table.rows)
-        add(site_of(row, table.has_z), *path + ':' + std::to_string(row.line), row);
+        add(site_of(row, table.has_z), source.path + ':' + std::to_string(row.line), row);
     } else if (const auto numbers = after_prefix(text, "vertex:")) {
       for (const std::string& number : split_at(',', *numbers))
         add(parse_vertex(number), std::string(option).append(" vertex:").append(number));
@@ -87,12 +88,15 @@ Site_list parse_sites(const std::string& option, const std::vector<std::string>&
       add(parse_point(option, origin, text), origin);
     }
   }
+  if (const std::optional<Message> doubt = doubt_about(list.sites, job.mesh, job.place.system))
+    job.doubt(*doubt);
   // Now, so that a bad site is refused before the long work.
-  complete_sites(list.sites, mesh, warnings);
+  complete_sites(list.sites, job.mesh, job.warnings);
   return list;
 }
 
-Set parse_set(const Options& options, const Mesh& mesh, std::vector<Message>& warnings) {
+Set parse_set(Job& job) {
+  const Options& options = job.options;
   Set set(options.exit_cost);
   const std::string option = options.sense == Sense::from ? "--from" : "--to";
   for (const std::string& text : options.sets) {
@@ -104,18 +108,20 @@ Set parse_set(const Options& options, const Mesh& mesh, std::vector<Message>& wa
     } else if (const auto condition = after_prefix(text, "where:")) {
       set.add_where(Field::expression(*condition), origin);
     } else if (const auto corners = after_prefix(text, "line:")) {
-      Site_list line = parse_sites(option, split_at(';', *corners), mesh, warnings);
+      Site_list line = parse_sites(option, split_at(';', *corners), job);
       if (line.sites.size() < 2)
         throw Input_error(origin + ": a line needs two points or more, with ';' between them");
       set.add_polyline(std::move(line.sites), origin);
     } else {
-      const Site_list points = parse_sites(option, {text}, mesh, warnings);
+      const Site_list points = parse_sites(option, {text}, job);
       if (points.has_plain_values)
-        warnings.emplace_back(
+        job.warnings.emplace_back(
             origin + ": the column 'value' is taken as each point's exit cost, and added to "
                      "the cost of travel; if that is meant, call it 'exit_cost'");
-      for (std::size_t i = 0; i < points.sites.size(); ++i)
+      for (std::size_t i = 0; i < points.sites.size(); ++i) {
+        job.set_names[set.parts().size()] = points.names[i];
         set.add_point(points.sites[i], points.values[i]);
+      }
     }
   }
   return set;

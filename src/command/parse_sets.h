@@ -1,7 +1,7 @@
 #ifndef OUM_COMMAND_PARSE_SETS_H
 #define OUM_COMMAND_PARSE_SETS_H
 
-#include "command/Options.h"
+#include "command/Job.h"
 #include "problem/Set.h"
 
 namespace oum {
@@ -17,12 +17,11 @@ struct Site_list {
 
 /// The sites of `X,Y[,Z]`, `vertex:I,J,...` or `file:POINTS.csv`, each given after `option`.
 /// \throws Input_error
-Site_list parse_sites(const std::string& option, const std::vector<std::string>& texts,
-                      const Mesh& mesh, std::vector<Message>& warnings);
+Site_list parse_sites(const std::string& option, const std::vector<std::string>& texts, Job& job);
 
 /// The set of `--to` or `--from`, with `--exit-cost`.
 /// \throws Input_error
-Set parse_set(const Options& options, const Mesh& mesh, std::vector<Message>& warnings);
+Set parse_set(Job& job);
 
 /// The files that a SET or a POINT reads.
 std::vector<std::string> files_named_by(const std::string& text);

@@ -113,7 +113,7 @@ void describe_cost(Description& description, const Problem& problem) {
 
 Exit_status run_info(const Options& options) {
   Job job(options);
-  const Set set = parse_set(options, job.mesh, job.warnings);
+  const Set set = parse_set(job);
   const Solver solver = job.prepare();
   Description description;
   {
@@ -121,6 +121,8 @@ Exit_status run_info(const Options& options) {
     const Problem problem(solver, options.sense, set);
     job.warn(solver.warnings());
     job.warn(problem.warnings());
+    if (!job.place.system.empty())
+      description.line("crs", job.place.system);
     describe_mesh(description, solver.domain());
     if (!job.cost.is_default() || !set.parts().empty())
       describe_cost(description, problem);

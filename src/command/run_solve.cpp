@@ -4,6 +4,7 @@
 #include "base/Input_error.h"
 #include "base/number_text.h"
 #include "base/vectors.h"
+#include "command/map_files.h"
 #include "command/solve_outputs.h"
 #include "command/wording.h"
 
@@ -96,8 +97,8 @@ std::string summary_of_paths(const Answer& answer) {
 
 Answer find_answer(Job& job) {
   const Options& options = job.options;
-  const Set set = parse_set(options, job.mesh, job.warnings);
-  Site_list path_points = parse_sites("--path", options.path_points, job.mesh, job.warnings);
+  const Set set = parse_set(job);
+  Site_list path_points = parse_sites("--path", options.path_points, job);
   const Solver solver = job.prepare();
 
   std::optional<Progress_bar> bar(std::in_place, "solving", job.seconds.solve);
@@ -106,12 +107,13 @@ Answer find_answer(Job& job) {
                      options.stop_at_paths ? path_points.sites : std::vector<Site>()};
   const Result result = problem.solve(stop, bar->progress());
   job.warn(result.warnings());
+  std::vector<double> values = result.values();
 
   Traced_paths traced =
       result.paths(path_points.sites, bar.emplace("tracing", job.seconds.paths).progress());
   job.warn(traced.warnings);
   bar.reset();
-  return {problem, result, result.values(), std::move(path_points), std::move(traced.paths)};
+  return {problem, result, std::move(values), std::move(path_points), std::move(traced.paths)};
 }
 
 } // namespace
@@ -119,6 +121,7 @@ Answer find_answer(Job& job) {
 Exit_status run_solve(const Options& options) {
   Job job(options);
   check_picture_options(options, job.mesh);
+  check_map_files(job);
   const Answer answer = find_answer(job);
   write_outputs(job, answer);
 

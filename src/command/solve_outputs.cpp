@@ -2,8 +2,10 @@
 
 #include "base/number_text.h"
 #include "base/vectors.h"
+#include "command/map_files.h"
 #include "formats/read_input.h"
 #include "formats/write.h"
+#include "maps/map_outputs.h"
 #include "pictures/Colour_scale.h"
 #include "pictures/Scene.h"
 #include "pictures/ticks.h"
@@ -150,15 +152,23 @@ Polylines polylines_of(const Answer& answer) {
   return lines;
 }
 
-template <class Shapes>
-void write_shapes(Job& job, const std::string& file, const Shapes& shapes) {
+void write_surfaces(Job& job, const std::string& file, const Mesh_data& shapes) {
   if (extension_of(file) == ".vtu")
     write_vtu(job.files.stream(file), shapes);
   else
-    write_geojson(job.files.stream(file), shapes);
+    write_geojson(job.files.stream(file), shapes, job.place.system);
+}
+
+void write_lines(Job& job, const std::string& file, const char* name, const Polylines& lines) {
+  if (extension_of(file) == ".vtu")
+    write_vtu(job.files.stream(file), lines);
+  else
+    write_line_layer(job, file, name, lines);
 }
 
 bool needs_z(const Mesh& mesh) {
+  if (mesh.is_level_map())
+    return mesh.plane().height != 0;
   return mesh.kind() != Mesh::planar || mesh.plane().normal != 2 || mesh.plane().height != 0;
 }
 
@@ -204,6 +214,10 @@ void write_outputs(Job& job, const Answer& answer) {
   const Mesh_data& mesh = job.mesh.data();
   std::optional<Vertex_results> results;
   for (const std::string& file : job.options.outputs) {
+    if (is_map_output(file)) {
+      write_raster(job, file, answer);
+      continue;
+    }
     std::ostream& out = job.files.stream(file);
     const std::string extension = extension_of(file);
     if (extension != ".svg" && !results)
@@ -223,15 +237,16 @@ void write_outputs(Job& job, const Answer& answer) {
     } else {
       Polylines lines = polylines_of(answer);
       lines.has_z = needs_z(job.mesh);
-      write_shapes(job, file, lines);
+      write_lines(job, file, "paths", lines);
     }
   }
   for (const std::string& file : job.options.isoline_files) {
     if (job.mesh.kind() == Mesh::volume)
-      write_shapes(job, file, level_surfaces_at(answer.result, levels_for(job, answer)));
+      write_surfaces(job, file, level_surfaces_at(answer.result, levels_for(job, answer)));
     else
-      write_shapes(job, file, isolines_at(answer.result, levels_for(job, answer)));
+      write_lines(job, file, "isolines", isolines_at(answer.result, levels_for(job, answer)));
   }
+  write_regions(job, answer);
   job.files.commit();
 }
 

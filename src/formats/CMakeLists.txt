@@ -4,7 +4,7 @@ find_package(pugixml REQUIRED)
 find_package(ZLIB REQUIRED)
 
 add_library(oum_formats STATIC
-  base64_text.cpp escapes.cpp read_field.cpp read_input.cpp read_table.cpp
+  base64_text.cpp escapes.cpp read_field.cpp read_input.cpp read_table.cpp system_names.cpp
   internal/decode.cpp internal/Group_builder.cpp internal/Mesh_builder.cpp internal/numbers.cpp
   internal/read_bytes.cpp internal/Scanner.cpp internal/split_polygon.cpp internal/split_solid.cpp
   internal/vtk_cells.cpp

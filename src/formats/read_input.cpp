@@ -41,13 +41,10 @@ constexpr std::array<Format, 21> formats{{{".off", read_off},
 
 const Format& format_of(const std::string& path) {
   const std::string extension = extension_of(path);
-  std::string known;
-  for (const Format& format : formats) {
+  for (const Format& format : formats)
     if (format.extension == extension)
       return format;
-    known.append(" ").append(format.extension);
-  }
-  throw Input_error(path + ": the extension names no input format; these do:" + known);
+  throw Input_error(path + ": the extension names no input format; these do:" + input_formats());
 }
 
 } // namespace
@@ -62,11 +59,20 @@ bool is_input_format(const std::string& path) {
                      [&](const Format& format) { return format.extension == extension_of(path); });
 }
 
+std::string input_formats() {
+  std::string known;
+  for (const Format& format : formats)
+    known.append(" ").append(format.extension);
+  return known;
+}
+
 std::vector<std::string> companions_of(const std::string& path) {
   const std::string extension = extension_of(path);
   std::vector<std::string> paths;
   if (extension == ".poly")
     paths = {".node"};
+  else if (extension == ".asc")
+    paths = {".prj"};
   else if (extension == ".ele" || extension == ".node")
     paths = {extension == ".ele" ? ".node" : ".ele", ".face", ".edge"};
   else if (extension == ".elem" || extension == ".pts")

@@ -14,6 +14,8 @@ namespace oum {
 struct Input {
   std::variant<Mesh_data, Outline, Raster> content;
   std::vector<Message> warnings;
+  /// The coordinate system that the file declares, as a code such as EPSG:32633 or as WKT.
+  std::string system{};
 };
 
 /// Reads a file in the format that its extension names. A mesh has at least one cell, finite
@@ -26,6 +28,9 @@ Input parse_input(const std::string& path, std::string bytes, const Read_options
 
 /// Whether the extension names a format that `read_input` takes.
 bool is_input_format(const std::string& path);
+
+/// Those extensions, each after a blank.
+std::string input_formats();
 
 /// The files beside `path` that reading it may open too, such as the `.node` of an `.ele`.
 std::vector<std::string> companions_of(const std::string& path);

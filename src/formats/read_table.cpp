@@ -22,7 +22,7 @@ Point_table read_wkt_list(Scanner& in) {
     if (in.accept(";") || in.accept(",") || in.accept("\""))
       continue;
     std::vector<Point> points;
-    const bool has_z = read_wkt_points(in, points);
+    const bool has_z = read_wkt_points(in, points, table.system);
     if (!table.rows.empty() && has_z != table.has_z)
       in.fail("some points have a z, and others have none");
     table.has_z = has_z;

@@ -22,6 +22,10 @@ struct Point_table {
   /// Whether the values stand under the heading `value`, and not `exit_cost` or none.
   bool has_plain_value = false;
   std::vector<Message> warnings;
+  std::string system; ///< the coordinate system, if the file declares one
+  /// Whether the format or the headings stand for longitude and latitude. People use both for other
+  /// coordinates too.
+  bool suggests_degrees = false;
 };
 
 struct Profile_row {

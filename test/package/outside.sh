@@ -13,7 +13,7 @@ cd "$scratch"
 run_minimal() {
   cp -R "$top/test/package/user" "$top/examples/minimal.cpp" .
   mv minimal.cpp user
-  for package in Catch2 CLI11 muparser nlohmann_json PkgConfig pugixml TBB ZLIB; do
+  for package in Catch2 CLI11 GDAL muparser nlohmann_json PkgConfig pugixml TBB ZLIB; do
     set -- "$@" "-DCMAKE_DISABLE_FIND_PACKAGE_$package=ON"
   done
   cmake -S user -B user/build --no-warn-unused-cli -DCGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE=ON "$@"

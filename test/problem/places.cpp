@@ -1,5 +1,4 @@
 #include "base/Input_error.h"
-#include "problem/add_raster_field.h"
 #include "problems.h"
 
 namespace oum::test {
@@ -103,19 +102,6 @@ TEST_CASE("an extra node has the value of its place, and is a site") {
   CHECK(result.labels()[4] == 0);
   CHECK(result.warnings().empty());
   CHECK(result.paths({Site::at_vertex(4)}).paths[0].cost == Approx(std::sqrt(5.0)));
-}
-
-TEST_CASE("a raster gives a field, and obstacles where it has no data") {
-  const Raster raster = {2, 2, {-0.5, -0.5}, {1, 1}, {3, std::nan(""), 1, 2}};
-  Mesh_data mesh = grid(4);
-  CHECK(add_raster_field(mesh, "class", raster, true) == 8);
-  CHECK(std::array{mesh.cell_fields[0].values[0], mesh.cell_fields[0].values[7],
-                   mesh.cell_fields[0].values[24]} == std::array{1.0, 2.0, 3.0});
-  CHECK(add_raster_field(mesh, "height", raster, false) == 0);
-  CHECK(mesh.point_fields[0].values[0] == 1);
-  CHECK(mesh.point_fields[0].values[7] == 1.5);
-  CHECK(mesh.point_fields[0].values[12] == 2);
-  CHECK_THROWS_AS(add_raster_field(mesh, "far", {1, 1, {9, 9}, {1, 1}, {1}}, true), Input_error);
 }
 
 } // namespace oum::test

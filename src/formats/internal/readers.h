@@ -27,7 +27,8 @@ Input read_wkt(Scanner& in, const Read_options& options);
 /// The points of these formats, for lists of points.
 Point_table read_geojson_points(Scanner& in);
 /// Appends those of one geometry, which must be a point or several. Returns whether it has a z.
-bool read_wkt_points(Scanner& in, std::vector<Point>& points);
+/// An SRID before it sets `system`.
+bool read_wkt_points(Scanner& in, std::vector<Point>& points, std::string& system);
 
 /// A binary STL file starts with any 80 bytes, so it must be known before they are decoded.
 bool is_binary_stl(std::string_view bytes);

@@ -47,12 +47,12 @@ public:
 
   void warn(const Message& warning) { add_warning(warnings_, in_.path(), warning); }
 
-  Input finish() {
+  Input finish(std::string system = {}) {
     if (polygons_ == 0)
       in_.fail("the file holds no polygon; points and lines bound no domain");
     if (has_z_)
       warn("the z coordinates are ignored");
-    return {std::move(outline_), std::move(warnings_)};
+    return {std::move(outline_), std::move(warnings_), std::move(system)};
   }
 
 private:

@@ -1,5 +1,7 @@
 // The ESRI ASCII grid.
+#include "base/Input_error.h"
 #include "base/number_text.h"
+#include "formats/internal/Companion.h"
 #include "formats/internal/readers.h"
 
 #include <cmath>
@@ -45,8 +47,8 @@ public:
 
   std::size_t size(const char* key) const {
     const std::size_t count = in_.checked_count(in_.checked_integer(get(key), key), key, 2);
-    if (count < 2)
-      in_.fail(std::string(key) + " is " + std::to_string(count) + ", but a terrain needs 2");
+    if (count == 0)
+      in_.fail(std::string(key) + " is 0, so the grid has no cell");
     return count;
   }
 
@@ -64,6 +66,19 @@ bool is_no_data(double value, double mark) {
     return false;
   return static_cast<float>(value) == static_cast<float>(mark) ||
          (std::abs(mark) >= 1e6 && std::abs(value / mark - 1) < 1e-5);
+}
+
+/// The grid is of use without it, so a file that cannot be read is no fault.
+std::string system_beside(const Scanner& grid, std::vector<Message>& warnings) {
+  if (!has_companion(grid, ".prj"))
+    return {};
+  try {
+    const std::string path = companion_path(grid.path(), ".prj");
+    return std::string(trim(decode(path, read_bytes(path))));
+  } catch (const Input_error& error) {
+    warnings.push_back(error.message());
+    return {};
+  }
 }
 
 } // namespace
@@ -112,7 +127,8 @@ Input read_asc(Scanner& in, const Read_options& options) {
       warnings.emplace_back(
           in.path() + ": " + number_text(usual) +
           " is taken as an elevation; if it marks no data, make it the NODATA_value");
-  return {std::move(raster), std::move(warnings)};
+  std::string system = system_beside(in, warnings);
+  return {std::move(raster), std::move(warnings), std::move(system)};
 }
 
 } // namespace oum::internal

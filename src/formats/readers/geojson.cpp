@@ -4,6 +4,7 @@
 #include "formats/readers/Json_value.h"
 #include "formats/readers/Outline_builder.h"
 #include "formats/readers/table_cells.h"
+#include "formats/system_names.h"
 
 #include <functional>
 #include <limits>
@@ -41,6 +42,14 @@ public:
 
   Scanner& scanner() { return in; }
   bool has_crs() const { return root_.find("crs") != nullptr; }
+
+  /// Empty unless the file names it, as the GeoJSON of 2008 does.
+  std::string system() const {
+    const Json_value* member = &root_;
+    for (const char* key : {"crs", "properties", "name"})
+      member = member ? member->find(key) : nullptr;
+    return member ? system_named(member->text) : "";
+  }
 
   /// Gets the type of a single geometry, its coordinates, and the object of its properties or null.
   using Visit = std::function<void(const std::string&, const Json_value&, const Json_value*)>;
@@ -179,15 +188,17 @@ Input read_geojson(Scanner& in, const Read_options& options) {
         }
         properties.resize(result.number_of_polygons(), own);
       });
-  result.outline().is_in_degrees = !file.has_crs();
+  result.outline().is_in_degrees = !file.has_crs() || file.system() == wgs84;
   Inflation_budget budget(file.scanner(), options);
   make_polygon_fields(properties, file.scanner(), budget, result);
-  return result.finish();
+  return result.finish(file.system());
 }
 
 Point_table read_geojson_points(Scanner& in) {
   Geojson file(in);
   Point_table table;
+  table.system = file.system();
+  table.suggests_degrees = !file.has_crs();
   file.for_each_geometry(
       [&](const std::string& type, const Json_value& position, const Json_value* own) {
         if (type != "Point")

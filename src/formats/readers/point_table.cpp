@@ -50,7 +50,8 @@ std::vector<Table::Layout> point_layouts(std::size_t normal_axis) {
 }
 
 /// The points in a cell of WKT, or of R's c(x, y). Returns whether they have a z.
-bool read_geometry_cell(const Table& table, std::size_t row, std::vector<Point>& points) {
+bool read_geometry_cell(const Table& table, std::size_t row, std::vector<Point>& points,
+                        std::string& system) {
   std::string text(table.text(row, 0));
   if (text.empty())
     table.fail(table.line(row), "the row has no geometry");
@@ -60,7 +61,7 @@ bool read_geometry_cell(const Table& table, std::size_t row, std::vector<Point>&
   }
   Scanner in({}, text);
   try {
-    const bool has_z = read_wkt_points(in, points);
+    const bool has_z = read_wkt_points(in, points, system);
     if (!in.at_end())
       in.fail_to_find("the end of the cell", in.word());
     return has_z;
@@ -95,7 +96,7 @@ Point_table parse_point_table(const std::string& path, std::string bytes, std::s
       common.vertex = vertex_in(table, row);
       points.emplace_back();
     } else if (axes == 1) {
-      has_z = read_geometry_cell(table, row, points);
+      has_z = read_geometry_cell(table, row, points, result.system);
     } else {
       Point& point = points.emplace_back();
       for (std::size_t axis = 0; axis < axes; ++axis)
@@ -109,6 +110,8 @@ Point_table parse_point_table(const std::string& path, std::string bytes, std::s
     for (const Point& point : points)
       result.rows.emplace_back(common).point = point;
   }
+  result.suggests_degrees =
+      axes > 1 && heading_key(table.heading(1)).find("lat") != std::string::npos;
   result.has_plain_value = table.has(value) && heading_key(table.heading(value)) == "value";
   if (table.is_in_code_page() && table.has(name))
     result.warnings.push_back(path + ": the file is not in UTF-8; names are read as Windows-1252");

@@ -1,8 +1,16 @@
 #include "formats/internal/readers.h"
 #include "formats/readers/Outline_builder.h"
+#include "formats/system_names.h"
 
 namespace oum::internal {
 namespace {
+
+/// What follows the word SRID. The number 0 stands for no system.
+std::string read_srid(Scanner& in) {
+  in.expect("=");
+  const auto code = in.integer("a reference system");
+  return code > 0 ? "EPSG:" + std::to_string(code) : "";
+}
 
 /// Reads EMPTY, or items in brackets. `read_item` gets the number of each.
 template <class Read_item>
@@ -55,15 +63,16 @@ public:
   Input read() {
     in.set_comment('#');
     in.set_punctuation("(),;=\"");
+    std::string system;
     while (!in.at_end()) {
       if (in.accept("SRID")) {
-        in.expect("=");
-        result.outline().is_in_degrees = in.integer("a reference system") == 4326;
+        system = read_srid(in);
+        result.outline().is_in_degrees = system == wgs84;
       } else if (!in.accept(";") && !in.accept(",") && !in.accept("\"")) {
         read_geometry(0);
       }
     }
-    return result.finish();
+    return result.finish(std::move(system));
   }
 
 private:
@@ -119,11 +128,10 @@ Input read_wkt(Scanner& in, const Read_options& options) {
   return Wkt_reader(in, options).read();
 }
 
-bool read_wkt_points(Scanner& in, std::vector<Point>& points) {
+bool read_wkt_points(Scanner& in, std::vector<Point>& points, std::string& system) {
   in.set_punctuation("(),;=\"");
   if (in.accept("SRID")) {
-    in.expect("=");
-    in.integer("a reference system");
+    system = read_srid(in);
     in.expect(";");
   }
   const Wkt_type type(in);

@@ -1,0 +1,231 @@
+#include "maps/internal/Map_file.h"
+
+#include "base/number_text.h"
+#include "base/strings.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <charconv>
+#include <cmath>
+#include <cstring>
+#include <filesystem>
+
+namespace oum::internal {
+namespace {
+
+/// Returns `read()`, and passes on what GDAL has to say of the file.
+template <class Read>
+auto read_from(const std::string& path, std::vector<Message>& warnings, const Read& read) {
+  return with_gdal(path, [&](const Gdal& gdal) {
+    auto result = read();
+    for (const std::string& text : gdal.take_warnings())
+      if (const Message warning = std::string(path).append(": GDAL says: ").append(text);
+          std::count(warnings.begin(), warnings.end(), warning) == 0)
+        warnings.push_back(warning);
+    return result;
+  });
+}
+
+std::string listed(const std::vector<std::string>& names) {
+  constexpr std::size_t most = 30;
+  std::vector<std::string> seen;
+  std::string text;
+  for (const std::string& name : names) {
+    if (name.empty() || std::count(seen.begin(), seen.end(), name) > 0)
+      continue;
+    if (seen.size() == most)
+      return text + " and more";
+    text += (seen.empty() ? "" : ", ") + in_quotes(name);
+    seen.push_back(name);
+  }
+  return text;
+}
+
+std::string rasters_in(const File_header& header) {
+  std::vector<std::string> names = header.variables;
+  for (const File_header::Band& band : header.bands)
+    names.push_back(band.name);
+  const std::string count = count_text(header.bands.size(), "band", "bands"), list = listed(names);
+  return "it has " + (list.empty() ? count : header.bands.empty() ? list : count + ": " + list);
+}
+
+std::optional<std::size_t> whole_number(const std::string& text) {
+  std::size_t number = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  return error == std::errc() && end == text.data() + text.size() ? std::optional(number)
+                                                                  : std::nullopt;
+}
+
+/// Those that have this name, or if none has, this name in another case.
+std::vector<std::size_t> numbers_named(const std::vector<std::string>& names,
+                                       const std::string& name) {
+  const bool has_exact = std::count(names.begin(), names.end(), name) > 0;
+  std::vector<std::size_t> numbers;
+  for (std::size_t i = 0; i < names.size(); ++i)
+    if (has_exact ? names[i] == name : equal_ignoring_case(names[i], name))
+      numbers.push_back(i);
+  return numbers;
+}
+
+template <class Item>
+std::vector<std::string> names_of(const std::vector<Item>& items) {
+  std::vector<std::string> names(items.size());
+  std::transform(items.begin(), items.end(), names.begin(),
+                 [](const Item& item) { return item.name; });
+  return names;
+}
+
+} // namespace
+
+Grid grid_of(const Raster& raster) {
+  const auto [width, height] = raster.spacing;
+  const double top = raster.origin[1] + (static_cast<double>(raster.rows) - 0.5) * height;
+  return {raster.columns, raster.rows, {raster.origin[0] - width / 2, width, 0, top, 0, -height}};
+}
+
+Band_list bands_of(Raster raster, std::string system) {
+  const auto held = std::make_shared<const Raster>(std::move(raster));
+  const auto read = [held](const Window& window) {
+    std::vector<double> values;
+    for (std::size_t row = window.row; row < window.row + window.rows; ++row) {
+      const double* const first = &held->values[row * held->columns + window.column];
+      values.insert(values.end(), first, first + window.columns);
+    }
+    return values;
+  };
+  return {grid_of(*held), std::move(system), {read}};
+}
+
+Map_file::Map_file(File_part source, std::vector<Message>& warnings)
+    : source_(std::move(source)), warnings_(warnings) {
+  namespace fs = std::filesystem;
+  const std::string& path = source_.path;
+  if (::access(path.c_str(), R_OK) != 0) {
+    const std::string cause = std::strerror(errno);
+    fail(path.find("://") != std::string::npos || starts_with(path, "/vsi")
+             ? "only local files are read, and no network or virtual path"
+             : "cannot be read: " + cause);
+  }
+  std::error_code error;
+  if (!fs::is_regular_file(path, error) && !fs::is_directory(path, error))
+    fail("cannot be read: it is not a regular file");
+  // GDAL takes no such name for an address. A link stays, since its companions lie beside it.
+  const fs::path whole = fs::absolute(path, error);
+  const std::string name = (fs::canonical(whole.parent_path(), error) / whole.filename()).string();
+  file_ = read_from(path, warnings_, [&] { return find_gdal()->open(name); });
+}
+
+void Map_file::fail(const Message& cause) const {
+  throw Input_error(source_.path + ": " + cause);
+}
+
+bool Map_file::means_raster() const {
+  if (header().bands.empty() && header().variables.empty())
+    return false;
+  const std::vector<std::string> layers = names_of(header().layers);
+  const auto has_polygons = [](const File_header::Layer& layer) { return layer.may_have_polygons; };
+  if (source_.part.empty() &&
+      std::any_of(header().layers.begin(), header().layers.end(), has_polygons))
+    fail("it holds both a raster and the layers " + listed(layers) +
+         "; name a layer, or the band 1, after a colon");
+  return numbers_named(layers, source_.part).empty();
+}
+
+std::shared_ptr<const Gdal_file> Map_file::open_variable(std::size_t number) const {
+  return read_from(source_.path, warnings_, [&] { return file_->open_variable(number); });
+}
+
+std::vector<Map_file::Band> Map_file::default_bands() const {
+  const std::vector<File_header::Band>& all = header().bands;
+  if (all.empty() && header().variables.empty())
+    fail("it holds no raster");
+  if (all.empty() && header().variables.size() == 1)
+    return {band_named(header().variables[0])};
+  if (all.empty() ||
+      (all[0].is_step && numbers_named(names_of(all), all[0].name).size() < all.size()))
+    fail("name a variable after a colon; " + rasters_in(header()));
+  if (all[0].is_step)
+    return {band_named(all[0].name)};
+  std::vector<Band> chosen;
+  for (std::size_t i = 0; i < all.size(); ++i)
+    chosen.push_back({file_, i});
+  return chosen;
+}
+
+Map_file::Band Map_file::band_named(const std::string& item) const {
+  const std::size_t colon = item.rfind(':');
+  const std::optional<std::size_t> step = whole_number(item.substr(colon + 1));
+  const std::string name = !step ? item : colon == std::string::npos ? "" : item.substr(0, colon);
+  const std::vector<std::size_t> variables = numbers_named(header().variables, name);
+  const auto file = variables.empty() ? file_ : open_variable(variables[0]);
+  std::vector<std::string> names = names_of(file->header().bands);
+  if (name.empty() || !variables.empty())
+    std::fill(names.begin(), names.end(), name);
+  const std::vector<std::size_t> numbers = numbers_named(names, name);
+  if (numbers.empty() || item.empty() || (step && (*step == 0 || *step > numbers.size())))
+    fail("there is no part " + in_quotes(item) + "; " +
+         (numbers.empty() || name.empty()
+              ? rasters_in(header())
+              : in_quotes(name) + " has " + count_text(numbers.size(), "step", "steps")));
+  if (!step && numbers.size() > 1)
+    warnings_.emplace_back(source_.path + ": of the " + std::to_string(numbers.size()) +
+                           " times or levels of " + in_quotes(name) + ", the first is taken; " +
+                           in_quotes(name + ":2") + " names the second");
+  return {file, numbers[step.value_or(1) - 1]};
+}
+
+Band_list Map_file::bands() const {
+  const std::string& part = source_.part;
+  std::vector<Band> chosen = part.empty() ? default_bands() : std::vector<Band>();
+  for (std::size_t start = 0; !part.empty() && start <= part.size();) {
+    const std::size_t end = std::min(part.find(',', start), part.size());
+    chosen.push_back(band_named(std::string(trim(part.substr(start, end - start)))));
+    start = end + 1;
+  }
+  const File_header& first = chosen[0].file->header();
+  Band_list list{first.grid, first.system, {}};
+  const auto is_sound = [](double number) { return std::abs(number) <= largest_coordinate; };
+  if (!std::all_of(list.grid.transform.begin(), list.grid.transform.end(), is_sound) ||
+      !std::isnormal(list.grid.determinant()))
+    fail("its pixels have no area, or no finite place");
+  if (!first.is_placed)
+    warnings_.emplace_back(source_.path + ": it does not say where it lies, so x and y count its "
+                                          "columns and rows");
+  if (first.is_resampled)
+    warnings_.emplace_back(source_.path + ": its samples lie on no regular grid, so each pixel of "
+                                          "one takes the nearest of them");
+  for (const Band& band : chosen) {
+    if (!(band.file->header().grid == list.grid))
+      fail("the parts " + in_quotes(part) + " lie on different grids; make a field of each");
+    list.bands.emplace_back([band, path = source_.path, &warnings = warnings_](const Window& area) {
+      return read_from(path, warnings, [&] { return band.file->read_band(band.number, area); });
+    });
+  }
+  return list;
+}
+
+Feature_list Map_file::features(bool are_polygons) const {
+  const std::vector<File_header::Layer>& layers = header().layers;
+  const std::string shapes = are_polygons ? "polygons" : "points";
+  std::vector<std::string> suitable = names_of(layers);
+  std::vector<std::size_t> numbers;
+  for (std::size_t i = 0; i < layers.size(); ++i) {
+    if (are_polygons ? layers[i].may_have_polygons : layers[i].may_have_points)
+      numbers.push_back(i);
+    else
+      suitable[i].clear();
+  }
+  if (numbers.empty())
+    fail("it holds no " + shapes + (are_polygons ? "; points and lines bound no domain" : ""));
+  if (!source_.part.empty())
+    numbers = numbers_named(suitable, source_.part);
+  if (numbers.size() != 1)
+    fail((numbers.empty() ? "there is no layer " + in_quotes(source_.part) + " of " + shapes
+                          : "name a layer after a colon") +
+         "; those with " + shapes + " are " + listed(suitable));
+  return read_from(source_.path, warnings_, [&] { return file_->read_layer(numbers[0]); });
+}
+
+} // namespace oum::internal

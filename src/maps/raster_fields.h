@@ -1,0 +1,52 @@
+#ifndef OUM_MAPS_RASTER_FIELDS_H
+#define OUM_MAPS_RASTER_FIELDS_H
+
+#include "base/Plane.h"
+#include "formats/Read_options.h"
+#include "maps/File_part.h"
+#include "problem/Cost.h"
+
+namespace oum {
+
+struct Raster_field {
+  std::string name;
+  File_part source;
+  bool is_on_cells = false; ///< whether it is constant in each pixel, or else interpolated
+  Plane plane;              ///< in which the raster lies
+  Read_options limits;
+};
+
+/// The values of the pixels that cells overlap, besides those at their centres.
+struct Overlapped_pixels {
+  std::string field;
+  std::vector<std::uint32_t> cells;
+  std::vector<double> values; ///< the field's components for each entry of `cells`
+};
+
+struct Added_raster {
+  Overlapped_pixels overlapped;
+  bool is_mask = false;             ///< whether the part that is used holds 0 and 1, and no more
+  std::vector<std::string> files{}; ///< those that GDAL says it is made of
+};
+
+/// Whether GDAL reads the file as a raster, and it is no table of numbers.
+bool opens_as_raster(const std::string& path);
+
+/// Samples a raster into a new field, with a component for each band. It is reprojected to the
+/// mesh's coordinate `system` if both have one, and a pair of bands then turns as a vector does.
+/// Triangles that were made here are first cut along the pixels' edges, wherever a cell field
+/// changes or the data end. A cell that overlaps a pixel without data becomes an obstacle.
+/// \throws Input_error
+Added_raster add_raster_field(Mesh_data& mesh, const std::string& system, const Raster_field& field,
+                              std::vector<Message>& warnings);
+
+/// Also removes each cell that `obstacle` or `cost` would forbid with the values of any pixel that
+/// it overlaps. The other arguments are those that made `mesh`.
+/// \throws Input_error
+Mesh without_forbidden_pixels(const Mesh& mesh, const std::vector<Added_raster>& rasters,
+                              const Cost& cost, const std::optional<Field>& obstacle,
+                              std::optional<std::size_t> normal_axis);
+
+} // namespace oum
+
+#endif
