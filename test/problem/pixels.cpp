@@ -1,0 +1,102 @@
+#include "maps.h"
+
+namespace oum::test {
+namespace {
+
+const double no_data = std::nan("");
+
+/// Pixels of side 1 that fill [0, columns] by [0, rows].
+Mesh pixels(std::size_t columns, std::size_t rows, const Function& value) {
+  return Mesh(meshed(raster_of(columns, rows, {0.5, 0.5}, 1, value), true));
+}
+
+} // namespace
+
+TEST_CASE("the centres of pixels come first, with the sum of the columns before them") {
+  const Mesh mesh = pixels(9, 4, [](const Point& p) { return p[0] + 0.5; });
+  const Result result =
+      Problem(mesh, with_weight("band1"), Sense::from, Set().add_polyline({{0, 0}, {0, 4}}))
+          .solve();
+  const std::vector<double> values = result.values();
+  const std::vector<Point> directions = result.characteristics();
+  const std::vector<int> labels = result.labels();
+  for (std::size_t pixel = 0; pixel < 36; ++pixel) {
+    const std::size_t row = pixel / 9;
+    const auto cost = static_cast<double>(pixel % 9 + 1);
+    CHECK(mesh.data().points[pixel] == Point{cost - 0.5, 3.5 - static_cast<double>(row), 0});
+    CHECK(values[pixel] == Approx(cost * cost / 2).epsilon(1e-9));
+    CHECK(directions[pixel][0] == Approx(1));
+    CHECK(labels[pixel] == 0);
+  }
+}
+
+TEST_CASE("a path between two kinds of pixel obeys Snell's law") {
+  // The sines are 0.8 and 0.6.
+  const Mesh mesh = pixels(30, 24, [](const Point& p) { return p[1] < 9 ? 3 : 4; });
+  const Path path = route(mesh, with_weight("band1"), {2.5, 0}, {23.5, 21});
+  CHECK(path.value == Approx(3 * 15 + 4 * 15).epsilon(1e-3));
+  CHECK(path.cost == Approx(3 * 15 + 4 * 15).epsilon(1e-3));
+}
+
+TEST_CASE("pixels without data have no value, and those that share a corner are connected") {
+  for (const double slope : {1, -1}) {
+    const auto on_river = [&](double x) { return Site(x, 3 + slope * (x - 3)); };
+    const Mesh mesh = pixels(6, 6, [&](const Point& p) {
+      return p[1] == on_river(p[0]).point[1] ? p[0] + 0.5 : no_data;
+    });
+    const Result result =
+        Problem(mesh, with_weight("band1"), Sense::from, Set().add_point(on_river(0))).solve();
+    const std::vector<double> values = result.values();
+    const std::vector<int> labels = result.labels();
+    for (std::size_t pixel = 0; pixel < 36; ++pixel) {
+      const double cost = mesh.data().cell_fields[0].values[2 * pixel];
+      CHECK(labels[pixel] == (std::isnan(cost) ? -1 : 0));
+      if (std::isnan(cost))
+        CHECK(values[pixel] == vectors::infinity);
+      else
+        CHECK(values[pixel] == Approx(cost * cost / std::sqrt(2.0)).epsilon(1e-9));
+    }
+    CHECK(result.warnings().empty());
+  }
+  check_refused([] { pixels(2, 2, [](const Point&) { return no_data; }); }, "no pixel has data");
+}
+
+TEST_CASE("snap moves a point out of pixels that cannot be crossed") {
+  const Mesh mesh = pixels(10, 3, [](const Point& p) { return p[0] < 4 ? 0 : 2; });
+  const Cost cost = with_speed(Field::expression("band1"));
+  check_refused([&] { route(mesh, cost, {1, 1.25}, {9, 1.25}); }, "snap moves it out");
+  check_refused([&] { route(Solver(Domain(mesh, 2.9), cost), {1, 1.25}, {9, 1.25}); }, "obstacle");
+  const Solver solver(Domain(mesh, 3.1), cost);
+  CHECK(route(solver, {1, 1.25}, {9, 1.25}).cost == Approx(2.5));
+  CHECK(route(solver, {9, 1.25}, {1, 1.25}).cost == Approx(2.5));
+  const Cost_table table = solver.table({{1, 1.25}, {9, 1.25}});
+  CHECK(table.costs.get()[1] == Approx(2.5));
+  CHECK(table.warnings.at(0).text() == "snap moved the point (1, 1.25) by 3, to (4, 1.25)");
+}
+
+TEST_CASE("an astronomical cost closes its cells") {
+  const Mesh mesh = pixels(9, 5, [](const Point& p) { return p[0] == 4.5 && p[1] < 4 ? 100 : 0; });
+  for (const Cost& cost : {with_weight("exp(band1)"), with_speed(Field::expression("exp(-band1)")),
+                           with_weight("exp(band1*abs(ux))"), with_weight("exp(99*band1*ux^2)")})
+    CHECK(route(mesh, cost, {1, 0}, {8, 0}).cost == Approx(11).epsilon(0.01));
+  check_refused([&] { route(mesh, with_weight("1e40"), {1, 0}, {8, 0}); }, "1e30");
+}
+
+TEST_CASE("a walker goes round a tower of any height") {
+  const Cost tobler = with_weight("hypot(ux,uy)*exp(3.5*abs(uz/hypot(ux,uy)+0.05))");
+  for (const double height : {3, 8, 15, 25, 500, 10000}) {
+    CAPTURE(height);
+    // Its foot spans 7 to 13 along x, and ends at y = 4.
+    const Mesh mesh(meshed(
+        raster_of(21, 11, {0, 0}, 1,
+                  [&](const Point& p) { return std::abs(p[0] - 10) < 3 && p[1] < 4 ? height : 0; }),
+        false));
+    const Path path = route(mesh, tobler, {4, 0}, {16, 0});
+    REQUIRE(path.has_arrived());
+    const double round_the_foot = 2 * std::sqrt(32.0) + 4; // the corners are cut off
+    CHECK(path.value == Approx(std::exp(0.175) * round_the_foot).epsilon(0.01));
+    CHECK(path.cost == Approx(std::exp(0.175) * round_the_foot).epsilon(0.01));
+  }
+}
+
+} // namespace oum::test
