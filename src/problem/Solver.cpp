@@ -2,6 +2,7 @@
 
 #include "base/Input_error.h"
 #include "problem/internal/Any_domain.h"
+#include "problem/internal/pixels/pixel_solver.h"
 #include "problem/internal/site_checks.h"
 
 #include <algorithm>
@@ -10,7 +11,9 @@ namespace oum {
 
 Solver::Solver(Domain domain, const Cost& cost, const Method& method)
     : domain_(std::move(domain)), cost_(std::make_shared<const internal::Bound_cost>(cost, mesh())),
-      implementation_(domain_.implementation().solver(*cost_, method)) {
+      implementation_(internal::make_pixel_solver(domain_, cost_, method)) {
+  if (!implementation_)
+    implementation_ = domain_.implementation().solver(*cost_, method);
   domain_.solver_ = implementation_;
 }
 

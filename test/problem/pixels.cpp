@@ -1,5 +1,7 @@
 #include "maps.h"
 
+#include <random>
+
 namespace oum::test {
 namespace {
 
@@ -59,6 +61,90 @@ TEST_CASE("pixels without data have no value, and those that share a corner are 
     CHECK(result.warnings().empty());
   }
   check_refused([] { pixels(2, 2, [](const Point&) { return no_data; }); }, "no pixel has data");
+}
+
+TEST_CASE("the march over pixels agrees with the library's on a mesh that is four times finer") {
+  constexpr std::size_t columns = 24, rows = 17, fine = 4;
+  std::mt19937 random(1);
+  std::vector<double> costs(columns * rows);
+  for (double& cost : costs)
+    cost = std::array{1.0, 1.0, 2.0, 2.0, 5.0, 5.0, 30.0, no_data}[random() % 8];
+  costs[5 * columns + 3] = costs[12 * columns + 20] = costs[1 * columns + 22] = 2;
+  const auto cost_at = [&](const Point& p) {
+    return costs[static_cast<std::size_t>(p[1]) * columns + static_cast<std::size_t>(p[0])];
+  };
+  // Pixels that are half as high again as they are wide.
+  const auto stretched = [](const Point& p) { return Point{p[0], 1.5 * p[1], 0}; };
+  const Mesh mesh(moved(pixels(columns, rows, cost_at).data(), stretched));
+  Mesh_data finer =
+      moved(meshed(raster_of(fine * columns, fine * rows, {0.125, 0.125}, 0.25, cost_at), true),
+            stretched);
+  finer.extra_nodes.clear(); // which leaves a mesh like any other
+  const Set set = Set().add_point({3.02, 8.1}).add_point({20.5, 18.75}, 4).add_point({22, 1.5});
+  std::vector<Site> centres;
+  for (std::size_t pixel = 0; pixel < columns * rows; ++pixel)
+    centres.emplace_back(mesh.data().points[pixel][0], mesh.data().points[pixel][1]);
+
+  for (const Sense sense : {Sense::to, Sense::from}) {
+    const Result result = Problem(mesh, with_weight("band1"), sense, set).solve();
+    const std::vector<Path> paths = result.paths(centres).paths;
+    const std::vector<Path> best =
+        Problem(Mesh(finer), with_weight("band1"), sense, set).solve().paths(centres).paths;
+    const std::vector<double> values = result.values();
+    const std::vector<Point> directions = result.characteristics();
+    const std::vector<int> labels = result.labels();
+    double sum = 0, error = 0, excess = 0, others = 0;
+    for (std::size_t i = 0; i < centres.size(); ++i) {
+      REQUIRE(paths[i].obstruction == best[i].obstruction);
+      REQUIRE(std::isfinite(values[i]) == best[i].has_arrived());
+      if (best[i].points.size() < 2)
+        continue;
+      sum += best[i].value;
+      error += std::abs(values[i] - best[i].value);
+      excess += std::abs(paths[i].cost - best[i].value);
+      const std::vector<Point>& points = best[i].points;
+      const std::size_t first = sense == Sense::to ? 0 : points.size() - 2;
+      const Point heading = vectors::unit(vectors::difference(points[first + 1], points[first]));
+      const bool agrees = labels[i] == best[i].label && paths[i].label == best[i].label &&
+                          vectors::dot(heading, directions[i]) > 0.99;
+      others += agrees ? 0 : 1;
+      CHECK((sense == Sense::to ? paths[i].cells.front() : paths[i].cells.back()) / 2 == i);
+    }
+    CHECK(error < 1e-3 * sum);
+    CHECK(excess < 5e-3 * sum);
+    CHECK(others < 10); // ties between two ways
+  }
+}
+
+TEST_CASE("a march over pixels stops where it is asked to, and says why a path fails") {
+  const Mesh mesh = pixels(100, 60, [](const Point& p) {
+    return p[0] == 90.5 ? 0 : p[0] < 20 ? 1 : 2;
+  });
+  const Problem problem(mesh, with_speed(Field::expression("band1")), Sense::from,
+                        Set().add_point({10.5, 30.5}));
+  const Result whole = problem.solve();
+  const std::vector<double> all = whole.values();
+  CHECK(all[29 * 100 + 49] == Approx(9.5 + 29.5 / 2).epsilon(1e-4));
+  const std::vector<Path> failed = whole.paths({{-1, 3}, {90.5, 3}, {95, 3}}).paths;
+  CHECK(failed[0].obstruction == Obstruction::outside);
+  CHECK(failed[1].obstruction == Obstruction::in_obstacle);
+  CHECK(failed[2].obstruction == Obstruction::other_component);
+  const Level level = whole.level(5);
+  for (const Point& point : level.lines.at(0))
+    CHECK(std::hypot(point[0] - 10.5, point[1] - 30.5) == Approx(5).epsilon(0.02));
+
+  for (const Stop& stop : {Stop{19.6}, Stop{{}, {{40.2, 30.5}, {11, 31}}}}) {
+    const Result part = problem.solve(stop);
+    const std::vector<double> values = part.values();
+    for (std::size_t i = 0; i < values.size(); ++i)
+      if (std::abs(all[i] - 19.6) > 0.01)
+        REQUIRE(values[i] == (all[i] < 19.6 ? all[i] : vectors::infinity));
+    CHECK(part.paths({{30, 30.5}}).paths[0].cost == Approx(14.5).epsilon(1e-4));
+    CHECK(part.paths({{80, 30.5}}).paths[0].obstruction == Obstruction::beyond_limit);
+  }
+  CHECK_THROWS_AS(problem.solve({}, [](std::size_t done, std::size_t) { return done == 0; }),
+                  Cancelled);
+  check_refused([&] { route(mesh, with_weight("band1-1"), {30, 3}, {50, 3}); }, "not positive");
 }
 
 TEST_CASE("snap moves a point out of pixels that cannot be crossed") {

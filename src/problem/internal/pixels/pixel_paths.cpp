@@ -1,0 +1,112 @@
+#include "problem/internal/pixels/pixel_paths.h"
+
+#include "problem/Problem.h"
+
+namespace oum::internal {
+namespace {
+
+/// The rings of pixels round those that the steps cross. They hold the library's own search for a
+/// better way, which takes two.
+constexpr std::size_t corridor_rings = 3;
+
+/// So many steps without a lower value are a circle.
+constexpr int idle_steps = 64;
+
+template <class T>
+void sort_and_merge(std::vector<T>& items) {
+  std::sort(items.begin(), items.end());
+  items.erase(std::unique(items.begin(), items.end()), items.end());
+}
+
+/// Adds the slots on the way from a place to a source. \returns its label, or -1
+int follow_steps(const Pixel_values& values, Offset place, std::vector<std::size_t>& slots) {
+  double lowest = vectors::infinity;
+  for (int idle = 0; idle < idle_steps;) {
+    const Pixel_costs::Slots here = values.costs->open_at(place);
+    slots.insert(slots.end(), here.begin(), here.end());
+    const Pixel_step step = values.step_from(place);
+    if (step.is_last || step.label < 0)
+      return step.label;
+    idle = step.value < lowest ? 0 : idle + 1;
+    lowest = std::min(lowest, step.value);
+    place = {place[0] + step.vector[0], place[1] + step.vector[1]};
+  }
+  return -1;
+}
+
+std::vector<std::size_t> with_neighbors(const std::vector<std::size_t>& slots,
+                                        const Pixel_costs& costs) {
+  std::vector<std::size_t> more;
+  for (const std::size_t slot : slots)
+    for (const std::size_t middle : {slot - costs.stride(), slot, slot + costs.stride()})
+      for (const std::size_t next : {middle - 1, middle, middle + 1})
+        if (costs.is_open(next))
+          more.push_back(next);
+  sort_and_merge(more);
+  return more;
+}
+
+/// The cells of these pixels, in their order, with their weights as the one cell field.
+Mesh_data part_of(const Mesh_data& whole, const Pixel_costs& costs,
+                  const std::vector<std::size_t>& slots) {
+  Mesh_data part;
+  part.cell_fields = {{"weight", 1, {}}};
+  for (const std::size_t slot : slots) {
+    const std::uint32_t* const corners = &whole.cells[6 * costs.pixel_of(slot)];
+    part.cells.insert(part.cells.end(), corners, corners + 6);
+    part.cell_fields[0].values.resize(part.number_of_cells(), costs.weights[slot]);
+  }
+  std::vector<std::uint32_t> vertices = part.cells;
+  sort_and_merge(vertices);
+  for (const std::uint32_t vertex : vertices)
+    part.points.push_back(whole.points[vertex]);
+  for (std::uint32_t& corner : part.cells)
+    corner = static_cast<std::uint32_t>(std::lower_bound(vertices.begin(), vertices.end(), corner) -
+                                        vertices.begin());
+  return part;
+}
+
+} // namespace
+
+std::optional<std::vector<Path>> pixel_paths(const Pixel_values& values, const Mesh& mesh,
+                                             const Bound_set& set, std::vector<Site> sites) {
+  if (sites.empty())
+    return std::vector<Path>();
+  const Pixel_costs& costs = *values.costs;
+  std::vector<std::size_t> slots;
+  std::vector<int> labels;
+  for (Site& site : sites) {
+    site.vertex.reset();
+    labels.push_back(follow_steps(values, costs.offset_of(site.point), slots));
+    if (labels.back() < 0)
+      return std::nullopt;
+  }
+  sort_and_merge(labels);
+  sort_and_merge(slots);
+  for (std::size_t ring = 0; ring < corridor_rings; ++ring)
+    slots = with_neighbors(slots, costs);
+
+  Set sources;
+  for (const int label : labels) {
+    const auto number = static_cast<std::size_t>(label);
+    const auto [x, y, z] = set.parts[number].sites[0].point;
+    sources.add_point({x, y, z}, values.sources[number].exit_cost);
+  }
+  Cost cost;
+  cost.weight = Field::expression("weight");
+  std::vector<Path> paths =
+      Problem(Mesh(part_of(mesh.data(), costs, slots)), cost, set.sense, sources)
+          .solve()
+          .paths(std::move(sites))
+          .paths;
+  for (Path& path : paths) {
+    if (!path.has_arrived())
+      return std::nullopt;
+    path.label = labels[static_cast<std::size_t>(path.label)];
+    for (std::size_t& cell : path.cells)
+      cell = 2 * costs.pixel_of(slots[cell / 2]) + cell % 2;
+  }
+  return paths;
+}
+
+} // namespace oum::internal
