@@ -2,11 +2,50 @@
 
 #include <gdal_utils.h>
 
+#include <unistd.h>
+
 #include <cmath>
+#include <cstdio>
+#include <filesystem>
 #include <limits>
+#include <set>
 
 namespace oum::internal::gdal {
 namespace {
+
+/// While it exists, standard output goes to standard error. The GRIB driver prints its doubts,
+/// which would spoil a report or a table.
+class Output_diversion {
+public:
+  Output_diversion() {
+    std::fflush(stdout);
+    ::dup2(STDERR_FILENO, STDOUT_FILENO);
+  }
+  Output_diversion(const Output_diversion&) = delete;
+  Output_diversion& operator=(const Output_diversion&) = delete;
+  ~Output_diversion() {
+    std::fflush(stdout);
+    ::dup2(saved_, STDOUT_FILENO);
+    ::close(saved_);
+  }
+
+private:
+  int saved_ = ::dup(STDOUT_FILENO);
+};
+
+/// GDAL lists the sources of a VRT, but not what those are made of in turn.
+void add_files(GDALDataset& data, std::set<std::string>& files) {
+  const Complaints unheard;
+  const CPLStringList own(data.GetFileList());
+  for (int i = 0; i < own.size(); ++i) {
+    std::error_code missing;
+    if (!files.insert(std::filesystem::canonical(own[i], missing).string()).second || missing)
+      continue;
+    const std::array<const char*, 3> drivers = {"VRT", "OGR_VRT"};
+    if (const GDALDatasetUniquePtr part(GDALDataset::Open(own[i], 0, drivers.data())); part)
+      add_files(*part, files);
+  }
+}
 
 /// The CF conventions mark longitude and latitude by their units alone.
 bool has_axes_in_degrees(GDALDataset& data) {
@@ -39,12 +78,13 @@ class Open_file final : public Gdal_file {
 public:
   explicit Open_file(const std::string& name) {
     const Complaints complaints;
+    const Output_diversion diversion;
     file_.reset(GDALDataset::Open(name.c_str(), GDAL_OF_RASTER | GDAL_OF_VECTOR));
     complaints.expect(file_ != nullptr, "it is damaged, or in no known format");
     header_.driver = file_->GetDriverName();
-    const CPLStringList files(file_->GetFileList());
-    for (int i = 0; i < files.size(); ++i)
-      header_.files.emplace_back(files[i]);
+    std::set<std::string> files;
+    add_files(*file_, files);
+    header_.files.assign(files.begin(), files.end());
     list_variables();
     for (OGRLayer* layer : file_->GetLayers())
       header_.layers.push_back(header_of(*layer));
@@ -109,7 +149,7 @@ private:
   void list_variables() {
     for (int i = 1;; ++i) {
       const std::string key = "SUBDATASET_" + std::to_string(i) + "_NAME";
-      const char* const item = file_->GetMetadataItem(key.c_str(), "SUBDATASETS");
+      const char* const item = CSLFetchNameValue(file_->GetMetadata("SUBDATASETS"), key.c_str());
       if (!item)
         return;
       const std::string& name = variables_.emplace_back(item);

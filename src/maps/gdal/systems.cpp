@@ -11,6 +11,25 @@ std::string name_of(const OGRSpatialReference& system) {
   return system.GetName() ? system.GetName() : "unnamed";
 }
 
+/// ESRI's .prj files have other names, and no codes. Empty if the register has no such system.
+std::string code_like(const OGRSpatialReference& system) {
+  constexpr int equivalent = 90; // PROJ's confidence where no more than the names differ a little
+  // Without a name to go by, the search is long and cannot be so confident.
+  if (const std::string name = name_of(system);
+      name == "unnamed" || name == "unknown" || name.find("GRIB") != std::string::npos)
+    return {};
+  int count = 0, *confidences = nullptr;
+  OGRSpatialReferenceH* const matches = system.FindMatches(nullptr, &count, &confidences);
+  std::string code;
+  for (int i = 0; i < count && code.empty() && confidences[i] >= equivalent; ++i)
+    if (const char* authority = OSRGetAuthorityName(matches[i], nullptr);
+        authority && EQUAL(authority, "EPSG"))
+      code = std::string("EPSG:") + OSRGetAuthorityCode(matches[i], nullptr);
+  OSRFreeSRSArray(matches);
+  CPLFree(confidences);
+  return code;
+}
+
 } // namespace
 
 OGRSpatialReference parse_system(const std::string& text) {
@@ -36,13 +55,16 @@ std::string text_of(const OGRSpatialReference* system) {
   OGRSpatialReference named(*system);
   if (!named.GetAuthorityCode(nullptr))
     named.AutoIdentifyEPSG();
-  const char *authority = named.GetAuthorityName(nullptr), *code = named.GetAuthorityCode(nullptr);
-  if (OGRSpatialReference coded; authority && code && EQUAL(authority, "EPSG") &&
-                                 coded.importFromEPSG(std::atoi(code)) == OGRERR_NONE) {
+  const char *authority = named.GetAuthorityName(nullptr),
+             *number = named.GetAuthorityCode(nullptr);
+  if (OGRSpatialReference coded; authority && number && EQUAL(authority, "EPSG") &&
+                                 coded.importFromEPSG(std::atoi(number)) == OGRERR_NONE) {
     const std::array<const char*, 2> loosely = {"IGNORE_DATA_AXIS_TO_SRS_AXIS_MAPPING=YES"};
     if (coded.IsSame(system, loosely.data()))
-      return std::string("EPSG:") + code;
+      return std::string("EPSG:") + number;
   }
+  if (std::string code = code_like(*system); !code.empty())
+    return code;
   char* wkt = nullptr;
   const std::array<const char*, 3> form = {"FORMAT=WKT2_2018", "MULTILINE=NO"};
   system->exportToWkt(&wkt, form.data());
