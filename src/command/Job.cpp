@@ -1,5 +1,6 @@
 #include "command/Job.h"
 
+#include "base/Input_error.h"
 #include "base/number_text.h"
 #include "base/strings.h"
 #include "command/given_fields.h"
@@ -116,9 +117,17 @@ Mesh Job::load() {
       add_given_fields(loaded.mesh, place.system, options, warnings);
   for (const Added_raster& raster : rasters)
     files.protect(raster.files);
-  const Mesh whole(std::move(loaded.mesh), options.obstacle, options.normal_axis);
-  cost = cost_of(options, whole);
-  return without_forbidden_pixels(whole, rasters, cost, options.obstacle, options.normal_axis);
+  try {
+    const Mesh whole(std::move(loaded.mesh), options.obstacle, options.normal_axis);
+    cost = cost_of(options, whole);
+    return without_forbidden_pixels(whole, rasters, cost, options.obstacle, options.normal_axis);
+  } catch (const Input_error& error) {
+    if (!place.grid || options.load.flat ||
+        std::string_view(error.what()).find("unknown name 'band") == std::string_view::npos)
+      throw;
+    throw Input_error(error.message() + "; a raster has the fields band1, band2... under " +
+                      settings::flat + ", and is else a terrain");
+  }
 }
 
 Solver Job::prepare() {

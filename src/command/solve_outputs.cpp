@@ -229,7 +229,7 @@ void write_outputs(Job& job, const Answer& answer) {
     else if (extension == ".vtu")
       write_vtu(out, mesh_with_results(mesh, answer.values, *results, true));
     else
-      write_ply(out, mesh_with_results(mesh, answer.values, *results, false));
+      write_ply(out, mesh_with_results(mesh, answer.values, *results, false), job.place.system);
   }
   for (const std::string& file : job.options.path_files) {
     if (extension_of(file) == ".csv") {

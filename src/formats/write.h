@@ -50,8 +50,9 @@ void write_vtu(std::ostream& out, const Polylines& polylines);
 
 /// Binary, or text if there are cell fields; both read back exactly. A field `v` of several
 /// components becomes `v_0`, `v_1` and so on. PLY has no tetrahedra: of a volume, it gets all
-/// vertices and the triangles of the boundary.
-void write_ply(std::ostream& out, const Mesh_data& mesh);
+/// vertices and the triangles of the boundary. A coordinate `system` goes into the comment in which
+/// QGIS looks for it.
+void write_ply(std::ostream& out, const Mesh_data& mesh, const std::string& system = {});
 
 /// A LineString feature for each line, with its fields as properties; point fields become arrays.
 /// A line with gaps is a MultiLineString. The file names the coordinate `system`, unless that is

@@ -91,7 +91,7 @@ Encoded_files encode_layer(const std::string& path, const std::string& name, Pol
       point = *next++;
       if (!(std::abs(point[1]) <= 90))
         throw Input_error(path + ": a route leaves the range of the input's coordinate system");
-      point[0] = globe::wrap(point[0], 0);
+      point[0] = globe::wrap(point[0], 0) == 180 ? -180 : globe::wrap(point[0], 0); // as GPX has it
     }
   lines.breaks.clear(); // a receiver takes each leg the short way round
   return encode_shapes(path, lines, {extension, "routes", wgs84});

@@ -61,10 +61,35 @@ TEST_CASE("each band is a field, and a part chooses among them") {
   const std::string across = " --flat --from " + pixel(2, 0) + " --path " + pixel(2, 8);
   CHECK(folder.cost("a.tif --weight 'band1*band2'" + across) == Approx(800));
   CHECK(folder.cost("a.tif:2 --weight band1" + across) == Approx(400));
+  folder.refuses("a.tif --weight band1 --from " + pixel(2, 0), "--flat");
   folder.refuses("a.tif:3" + across, "it has 2 bands");
   folder.translate_raster("a.tif", "a.nc", "-of netCDF");
   CHECK(folder.cost("a.nc:Band2 --weight band1" + across) == Approx(400));
   folder.refuses("a.nc" + across, "'Band1', 'Band2'");
+}
+
+TEST_CASE("a forecast gives its variables by name and step, and prints nothing into the report") {
+  const Map_folder folder;
+  const auto constant = [](double value) { return [value](int, int) { return value; }; };
+  folder.raster("a.tif", {9,
+                          9,
+                          {constant(9), constant(9), constant(0), constant(1)},
+                          {6, 0.25, 0, 50, 0, -0.25},
+                          4326});
+  folder.translate_raster(
+      "a.tif", "a.grb2",
+      "-of GRIB -co DISCIPLINE=0 -co PDS_PDTN=0 "
+      "-co \"BAND_1_PDS_TEMPLATE_NUMBERS=2 2 2 0 96 0 0 0 1 0 0 0 0 103 0 0 0 0 10 255 0 0 0 0 0\" "
+      "-co \"BAND_2_PDS_TEMPLATE_NUMBERS=2 3 2 0 96 0 0 0 1 0 0 0 0 103 0 0 0 0 10 255 0 0 0 0 0\" "
+      "-co \"BAND_3_PDS_TEMPLATE_NUMBERS=2 2 2 0 96 0 0 0 1 0 0 0 6 103 0 0 0 0 10 255 0 0 0 0 0\" "
+      "-co \"BAND_4_PDS_TEMPLATE_NUMBERS=2 3 2 0 96 0 0 0 1 0 0 0 6 103 0 0 0 0 10 255 0 0 0 0 "
+      "0\"");
+  folder.write("a.grb2", folder.read("a.grb2") + std::string(99, ' '));
+  const std::string job = "a.tif:1 --flat --speed 2 --drift w --from 7,48.2 --path 7,49.2 --field ";
+  CHECK(folder.cost(job + "w=a.grb2:UGRD:2,VGRD:2") ==
+        Approx(meridian_arc(48.2, 49.2) / 3).epsilon(1e-4));
+  folder.refuses(job + "w=a.grb2", "'UGRD', 'VGRD'");
+  folder.refuses(job + "w=a.grb2:UGRD:3", "has 2 steps");
 }
 
 TEST_CASE("a raster in degrees is solved in metres, but a released format only when asked") {

@@ -41,7 +41,8 @@ TEST_CASE("any other input gives a raster at a pixel size") {
   folder.refuses(job, "--pixel-size");
   folder.refuses(job + " --pixel-size 1e-6", "--max-vertices");
   folder.refuses(job + " --pixel-size 500", "too large");
-  folder.report(job + " --pixel-size 5");
+  folder.report(job + " --pixel-size 5 -o out.ply");
+  CHECK(folder.read("out.ply").find("\ncomment crs: EPSG:32633\n") != std::string::npos);
   const std::vector<double> values = folder.band("out.tif");
   REQUIRE(values.size() == 210);
   for (std::size_t column = 0; column < 20; ++column)
@@ -109,6 +110,19 @@ TEST_CASE("a route over the date line is parted there, and keeps its running cos
   regions.at(0)->GetGeometryRef()->getEnvelope(&box);
   CHECK(std::array{box.MinX, box.MaxX} == std::array{-180.0, 180.0});
   CHECK(area_of(regions[0]) == Approx(200));
+}
+
+TEST_CASE("a map from 20 to 380 degrees has one region, and routes that bend around the pole") {
+  const Map_folder folder;
+  folder.raster("a.tif", {18, 36, plain.bands, {20.1, 10, 0, 90, 0, -10}, 4326});
+  folder.report("a.tif --flat --from 5,70 --path 170,72 --paths r.geojson --regions all.gpkg");
+  const auto regions = folder.features("all.gpkg"), routes = folder.features("r.geojson");
+  CHECK(regions.at(0)->GetGeometryRef()->toMultiPolygon()->getNumGeometries() == 1);
+  CHECK(area_of(regions[0]) == Approx(360 * 180));
+  const OGRLineString& line = *routes.at(0)->GetGeometryRef()->toLineString();
+  REQUIRE(wkbFlatten(line.getGeometryType()) == wkbLineString);
+  for (int i = 1; i < line.getNumPoints(); ++i)
+    CHECK(std::abs(line.getX(i) - line.getX(i - 1)) <= 4);
 }
 
 TEST_CASE("regions meet where the costs are equal, and leave out obstacles") {

@@ -92,9 +92,15 @@ std::vector<Cell_facet<3>> boundary_facets(const Mesh_data& mesh) {
   return facets;
 }
 
+std::string comment_on(std::string system) {
+  std::replace_if(
+      system.begin(), system.end(), [](unsigned char c) { return c < ' '; }, ' ');
+  return system.empty() ? "" : "comment crs: " + system + '\n';
+}
+
 } // namespace
 
-void write_ply(std::ostream& out, const Mesh_data& mesh) {
+void write_ply(std::ostream& out, const Mesh_data& mesh, const std::string& system) {
   const bool is_volume = mesh.corners == 4;
   const std::vector<Cell_facet<3>> boundary =
       is_volume ? boundary_facets(mesh) : std::vector<Cell_facet<3>>();
@@ -107,7 +113,8 @@ void write_ply(std::ostream& out, const Mesh_data& mesh) {
       << (is_text     ? "ascii"
           : is_little ? "binary_little_endian"
                       : "binary_big_endian")
-      << " 1.0\nelement vertex " << std::to_string(mesh.points.size())
+      << " 1.0\n"
+      << comment_on(system) << "element vertex " << std::to_string(mesh.points.size())
       << "\nproperty double x\nproperty double y\nproperty double z\n";
   const Properties of_points(out, mesh.point_fields);
   out << "element face " << std::to_string(faces) << "\nproperty list uchar int vertex_indices\n";

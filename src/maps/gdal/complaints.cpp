@@ -7,6 +7,9 @@
 namespace oum::internal::gdal {
 namespace {
 
+/// Of one piece of work. A damaged file may give one for each feature.
+constexpr std::size_t most_warnings = 3;
+
 std::mutex refusal_mutex; // a driver may read on threads of its own
 std::string refused_source;
 thread_local std::vector<std::string> passed_warnings;
@@ -30,7 +33,8 @@ Complaints::Complaints() {
     Complaints& self = *static_cast<Complaints*>(CPLGetErrorHandlerUserData());
     if (level >= CE_Failure && self.failure_.empty())
       self.failure_ = on_one_line(text);
-    else if (level == CE_Warning && self.warnings_.size() < 3)
+    else if (level == CE_Warning && self.warnings_.size() < most_warnings &&
+             !STARTS_WITH(text, "organizePolygons() received a polygon with more")) // only on speed
       self.warnings_.push_back(on_one_line(text));
   };
   CPLPushErrorHandlerEx(collect, this);

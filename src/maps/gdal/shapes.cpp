@@ -8,6 +8,10 @@ namespace {
 
 using Shape = std::unique_ptr<OGRGeometry>;
 
+/// Longitudes that are moved by whole turns are rounded to this, a tenth of a millimetre, so that
+/// the two ends of a map meet exactly.
+constexpr double longitude_grain = 0x1p-30;
+
 /// Adds the polygons and points of a shape that has no curves. Returns how many lines it has.
 std::size_t add_parts(const OGRGeometry& shape, Feature_list::Feature& feature) {
   const OGRwkbGeometryType type = wkbFlatten(shape.getGeometryType());
@@ -129,7 +133,7 @@ std::vector<Polygon> assemble(const std::vector<std::vector<Point>>& rings, bool
     for (add_parts(*inside, whole); next < whole.polygons.size(); ++next)
       for (std::vector<Point>& ring : whole.polygons[next])
         for (Point& point : ring)
-          point[0] -= middle;
+          point[0] = std::round((point[0] - middle) / longitude_grain) * longitude_grain;
   }
   // The two ends of a map from 0 to 360 now lie side by side.
   const Shape joined(shape_of(whole.polygons).UnionCascaded());

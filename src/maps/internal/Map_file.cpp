@@ -140,7 +140,7 @@ std::shared_ptr<const Gdal_file> Map_file::open_variable(std::size_t number) con
 std::vector<Map_file::Band> Map_file::default_bands() const {
   const std::vector<File_header::Band>& all = header().bands;
   if (all.empty() && header().variables.empty())
-    fail("it holds no raster");
+    fail("it holds no raster, which a field needs; gdal_rasterize makes one of a layer");
   if (all.empty() && header().variables.size() == 1)
     return {band_named(header().variables[0])};
   if (all.empty() ||
