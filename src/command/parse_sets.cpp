@@ -79,6 +79,8 @@ Site_list parse_sites(const std::string& option, const std::vector<std::string>&
       job.files.protect(table.files);
       list.has_plain_values |= table.has_plain_value;
       job.warn(table.warnings);
+      if (table.doubt)
+        job.doubt(*table.doubt);
       for (const Point_row& row : table.rows)
         add(site_of(row, table.has_z), source.path + ':' + std::to_string(row.line), row);
     } else if (const auto numbers = after_prefix(text, "vertex:")) {

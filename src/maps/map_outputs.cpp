@@ -22,7 +22,7 @@ std::string with_extension(const std::string& path, std::string extension) {
 }
 
 /// \param own The ending of the main file among `files`.
-Encoded_files named_after(const std::string& path, const std::string& own, File_set files) {
+Encoded_files named_after(const std::string& path, const std::string& own, File_set&& files) {
   Encoded_files named;
   for (auto& [ending, bytes] : files)
     named[starts_with(ending, own) ? path + ending.substr(own.size())

@@ -108,8 +108,9 @@ Map_points read_map_points(const File_part& source, const Mesh& mesh, const std:
     // The heights of a receiver or a survey are seldom those of the ground that is solved on.
     table.has_z = mesh.kind() == Mesh::volume;
     if (system.empty() != table.system.empty())
-      table.warnings.emplace_back(path + (system.empty() ? ": the input" : ": the layer") +
-                                  " has no coordinate system, so the points are not reprojected");
+      table.doubt = path + (system.empty() ? ": the input" : ": the layer") +
+                    " has no coordinate system, so the points are not reprojected" +
+                    (system.empty() ? "; " + (settings::crs + " gives it one") : Message());
   } else if (source.part.empty()) {
     static_cast<Point_table&>(table) = read_points(path, mesh.plane().normal);
   } else {

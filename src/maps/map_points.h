@@ -11,6 +11,7 @@ namespace oum {
 
 struct Map_points : Point_table {
   std::vector<std::string> files; ///< those that GDAL says the list is made of
+  std::optional<Message> doubt;   ///< if it should be reprojected, but a system is missing
 };
 
 /// As `read_points()`, but for a layer of points that GDAL reads too, and in the mesh's coordinate

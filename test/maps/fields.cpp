@@ -27,6 +27,18 @@ TEST_CASE("a friction on another grid changes at its own pixels' edges") {
   CHECK(folder.cost("square.wkt --mesh-size 30" + across) == Approx(on_the_map).epsilon(1e-5));
 }
 
+TEST_CASE("a layer on the input's grid cuts no pixel, though its file rounds that grid") {
+  const Map_folder folder;
+  folder.raster("a.tif", ramp);
+  folder.raster("f.tif", {20, 20, ramp.bands, {west + 0.003, 10.0001, 0, north - 0.002, 0, -10}});
+  const nlohmann::json report =
+      folder.report("a.tif --flat --cell-field f=f.tif --weight 1+f --from " + pixel(3, 0) +
+                    " --path " + pixel(3, 4));
+  CHECK(report["cells"] == 800);
+  CHECK(report["warnings"].empty());
+  CHECK(report["paths"][0]["cost"].get<double>() == Approx(640));
+}
+
 TEST_CASE("a raster field is reprojected, and interpolated between its centres") {
   const Map_folder folder;
   folder.raster("dem.tif", ramp);

@@ -134,6 +134,8 @@ TEST_CASE("layers of polygons bring their columns, and layers of points are repr
     CHECK(path["name"] == "Tårn");
   }
   folder.refuses("a.gpkg:lakes --from 0,0", "'fields'");
+  folder.write("bare.wkt", "POLYGON((0 0,9 0,9 9,0 0))");
+  folder.refuses("bare.wkt --mesh-size 3 --from file:p.shp", "the input has no coordinate system");
   folder.refuses("p.shp --from 0,0", "no polygons");
   folder.refuses("a.shp --from file:a.shp", "no points");
 }

@@ -13,6 +13,24 @@ namespace {
 /// In degrees. Less is rounding, or a change of datum.
 constexpr double notable_turn = 0.01;
 
+/// Two files of one grid round its corner and its steps differently, often to single precision.
+/// If all vertices are within this share of a pixel from corners and centres, they are meant to be
+/// on them, and the mesh is not cut into slivers.
+constexpr double grid_rounding = 0.005;
+
+std::vector<Pair> aligned(std::vector<Pair> places) {
+  const auto nearest = [](const Pair& place) {
+    return Pair{std::round(2 * place[0]) / 2, std::round(2 * place[1]) / 2};
+  };
+  const auto is_near = [&](const Pair& place) {
+    const Pair target = nearest(place);
+    return std::max(std::abs(place[0] - target[0]), std::abs(place[1] - target[1])) < grid_rounding;
+  };
+  if (std::all_of(places.begin(), places.end(), is_near) && Bounds(places).longest_side() > 0.5)
+    std::transform(places.begin(), places.end(), places.begin(), nearest);
+  return places;
+}
+
 /// Adds those of `others` that could forbid a cell: each class, or of measures the extremes.
 void note_overlapped(std::uint32_t cell, std::vector<const double*>& others, std::size_t components,
                      Overlapped_pixels& overlapped) {
@@ -78,7 +96,7 @@ Added_raster add_bands(Mesh_data& mesh, const std::string& system, const Band_li
                        const Raster_field& field, std::vector<Message>& warnings) {
   const std::string start = field.source.path + ": ";
   const Overlay overlay(mesh, system, field.plane, list, field.source.path);
-  std::vector<Pair> places = overlay.places();
+  std::vector<Pair> places = aligned(overlay.places());
   constexpr std::size_t samples_per_vertex = 16;
   const Pixel_window pixels(list, places, overlay.period(),
                             samples_per_vertex * field.limits.vertex_limit(), field.source.path);
