@@ -6,7 +6,7 @@ add_library(oum_maps STATIC
   Pixel_sampler.cpp raster_fields.cpp
   internal/add_bands.cpp internal/cut_along_pixels.cpp internal/load_gdal.cpp internal/Map_file.cpp
   internal/Mesh_splitter.cpp internal/outline_of.cpp internal/Overlay.cpp internal/Pixel_window.cpp
-  internal/Ring_tracer.cpp internal/systems.cpp)
+  internal/Ring_tracer.cpp internal/straighten_cells.cpp internal/systems.cpp)
 target_link_libraries(oum_maps PUBLIC oum_meshing oum_problem PRIVATE ${CMAKE_DL_LIBS})
 
 # GDAL takes longer to load than a small problem takes to solve. So only a module links to it, which

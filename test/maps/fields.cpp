@@ -121,6 +121,43 @@ TEST_CASE("a global raster has no edge at its first column") {
         Approx(7 * 6378137 * vectors::degree).epsilon(1e-4));
 }
 
+TEST_CASE("a projected raster lies on a map of the globe where it belongs, and nowhere else") {
+  const Map_folder folder;
+  folder.write("globe.wkt", "POLYGON((-180 -90,180 -90,180 90,-180 90,-180 -90))");
+  const std::string globe = "globe.wkt --geographic --mesh-size 900000 ";
+  // It reaches over the date line. The cut of its projection is the equator's far side.
+  const auto cost = [](int row, int) { return row < 50 ? 1 : 3; };
+  folder.raster("f.tif", {100, 100, {cost}, {600000, 5000, 0, 7000000, 0, -5000}, 32660});
+  folder.report(globe + "--cell-field f=f.tif --from=-179,61 --regions r.gpkg");
+  CHECK(
+      OGR_G_Area(OGRGeometry::ToHandle(folder.features("r.gpkg", 32660).at(0)->GetGeometryRef())) ==
+      Approx(25e10).epsilon(2e-3));
+  folder.report(globe + "--cell-field f=f.tif --obstacle 'f>1' --from 179.5,62 --regions r.gpkg");
+  OGREnvelope box;
+  folder.features("r.gpkg", 32660).at(0)->GetGeometryRef()->getEnvelope(&box);
+  CHECK(box.MinY == Approx(6750000).margin(500).epsilon(0));
+  CHECK(box.MaxX == Approx(1100000).margin(500).epsilon(0));
+  const nlohmann::json report = folder.report(globe + "--field f=f.tif --from=-179,61");
+  CHECK(report["warnings"].dump().find("not reached") == std::string::npos);
+}
+
+TEST_CASE("a raster in degrees covers the pole of a projected map") {
+  const Map_folder folder;
+  folder.raster("sea.tif",
+                {10, 10, {[](int, int) { return 1; }}, {-5e5, 1e5, 0, 5e5, 0, -1e5}, 3413});
+  folder.raster("f.tif", {10,
+                          36,
+                          {[](int row, int column) { return row < 2 ? 1 + 1e-9 * column : 2; }},
+                          {0, 10, 0, 89.9999, 0, -1},
+                          4326});
+  const nlohmann::json report =
+      folder.report("sea.tif --flat --cell-field f=f.tif --weight f --from=-3e5,0 --path 3e5,0");
+  const Point rim = moved_to(3413, 4326, {0, 87.9999, 0});
+  CHECK(report["warnings"].empty());
+  CHECK(report["paths"][0]["cost"].get<double>() ==
+        Approx(12e5 - 2 * std::hypot(rim[0], rim[1])).epsilon(5e-3));
+}
+
 TEST_CASE("layers that do not overlap are refused with the likely cause") {
   const Map_folder folder;
   folder.raster("dem.tif", ramp);

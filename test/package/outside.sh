@@ -24,6 +24,10 @@ run_minimal() {
 # check_prefix FOLDER
 check_prefix() {
   "$1/bin/oum" --version
+  # If there is a module for maps, the installed command finds it.
+  if [ -f "$build/oum_gdal.so" ]; then
+    "$1/bin/oum" info "$top/test/formats/samples/hill.asc" --crs EPSG:32633 >/dev/null
+  fi
   diff -r "$top/include" "$1/include"
   test -f "$1/share/cmake/CGAL_Ordered_upwind/CGAL_Ordered_upwindConfig.cmake"
 }

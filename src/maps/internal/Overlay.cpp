@@ -38,10 +38,10 @@ Overlay::Overlay(const Mesh_data& mesh, const std::string& system, const Plane& 
     period_ = 360 / std::abs(raster.grid.transform[1]);
 }
 
-std::vector<Pair> Overlay::positions() const {
-  std::vector<Pair> pairs(mesh_.points.size());
+std::vector<Pair> Overlay::positions_of(const std::vector<Point>& points) const {
+  std::vector<Pair> pairs(points.size());
   for (std::size_t i = 0; i < pairs.size(); ++i)
-    pairs[i] = {mesh_.points[i][plane_.axis(0)], mesh_.points[i][plane_.axis(1)]};
+    pairs[i] = {points[i][plane_.axis(0)], points[i][plane_.axis(1)]};
   return pairs;
 }
 
@@ -51,17 +51,22 @@ std::vector<Pair> Overlay::reprojected(std::vector<Pair> positions) const {
   return positions;
 }
 
-std::vector<Pair> Overlay::places() const {
-  std::vector<Pair> pairs = reprojected(positions());
-  for (Pair& pair : pairs)
+std::vector<Pair> Overlay::places_of(const std::vector<Point>& points) const {
+  std::vector<Pair> pairs = reprojected(positions_of(points));
+  const auto rows = static_cast<double>(raster_.grid.rows);
+  for (Pair& pair : pairs) {
     pair = raster_.grid.pixel_at(pair[0], pair[1]);
+    // A raster that ends just short of a pole leaves no hole there.
+    if (period_ > 0 && pair[1] > -grid_rounding && pair[1] < rows + grid_rounding)
+      pair[1] = std::clamp(pair[1], 0.0, rows);
+  }
   return pairs;
 }
 
 double Overlay::turn_vectors(std::vector<double>& pairs, bool is_on_cells) const {
   if (!is_reprojected_)
     return 0;
-  std::vector<Pair> starts = positions();
+  std::vector<Pair> starts = positions_of(mesh_.points);
   starts.resize(pairs.size() / 2);
   for (std::size_t cell = 0; is_on_cells && cell < starts.size(); ++cell) {
     const Point centre = probe_at_centre(mesh_, cell).point;
@@ -104,7 +109,7 @@ bool Overlay::meets_raster(const std::vector<Pair>& positions) const {
 }
 
 std::string Overlay::explain_miss() const {
-  const std::vector<Pair> own = positions(), moved = reprojected(own);
+  const std::vector<Pair> own = positions_of(mesh_.points), moved = reprojected(own);
   if (meets_raster(moved))
     return "the raster has no data for any cell of the mesh";
   std::string text = "the raster and the mesh do not overlap: the raster spans " +

@@ -4,6 +4,7 @@
 #include "maps/Georeference.h"
 #include "maps/internal/Overlay.h"
 #include "maps/internal/cut_along_pixels.h"
+#include "maps/internal/straighten_cells.h"
 
 #include <limits>
 
@@ -13,11 +14,8 @@ namespace {
 /// In degrees. Less is rounding, or a change of datum.
 constexpr double notable_turn = 0.01;
 
-/// Two files of one grid round its corner and its steps differently, often to single precision.
-/// If all vertices are within this share of a pixel from corners and centres, they are meant to be
-/// on them, and the mesh is not cut into slivers.
-constexpr double grid_rounding = 0.005;
-
+/// If all vertices are nearly on corners and centres of pixels, they are meant to be on them, and
+/// the mesh is not cut into slivers.
 std::vector<Pair> aligned(std::vector<Pair> places) {
   const auto nearest = [](const Pair& place) {
     return Pair{std::round(2 * place[0]) / 2, std::round(2 * place[1]) / 2};
@@ -97,14 +95,20 @@ Added_raster add_bands(Mesh_data& mesh, const std::string& system, const Band_li
   const std::string start = field.source.path + ": ";
   const Overlay overlay(mesh, system, field.plane, list, field.source.path);
   std::vector<Pair> places = aligned(overlay.places());
+  // A mesh from a file keeps its vertices and cells, which its user has numbered.
+  const bool is_cut = mesh.corners == 3 && mesh.element_of_cell.empty();
+  const std::size_t torn = straighten_cells(mesh, places, overlay, field, is_cut);
   constexpr std::size_t samples_per_vertex = 16;
   const Pixel_window pixels(list, places, overlay.period(),
                             samples_per_vertex * field.limits.vertex_limit(), field.source.path);
-  // A mesh from a file keeps its vertices and cells, which its user has numbered.
-  const bool is_cut = mesh.corners == 3 && mesh.element_of_cell.empty();
+  // In a projected mesh, a cell over a quarter of all meridians is what halving has left at a pole.
+  // It is no convex shape among the pixels.
+  const bool may_hold_pole = overlay.period() > 0 && !mesh.is_geographic;
   if (is_cut && !pixels.is_empty())
-    cut_along_pixels(mesh, places, pixels, field);
+    cut_along_pixels(mesh, places, pixels, field,
+                     may_hold_pole ? overlay.period() / 4 : vectors::infinity);
   Sampled_cells sampled = sample_cells(mesh, places, pixels, field.is_on_cells, is_cut);
+  sampled.blocked += torn;
   if (pixels.is_empty() ||
       std::count(sampled.is_obstacle.begin(), sampled.is_obstacle.end(), false) == 0)
     throw Input_error(start + overlay.explain_miss() +

@@ -1,5 +1,6 @@
 #include "maps/internal/cut_along_pixels.h"
 
+#include "base/Bounds.h"
 #include "maps/internal/Mesh_splitter.h"
 
 namespace oum::internal {
@@ -15,13 +16,13 @@ public:
                const Raster_field& field)
       : mesh_(mesh), splitter_(mesh), places_(places), pixels_(pixels), field_(field) {}
 
-  void run() {
+  void run(double widest) {
     Piece piece;
     for (std::uint32_t cell = 0; cell < mesh_.number_of_cells(); ++cell) {
       if (!mesh_.is_obstacle.empty() && mesh_.is_obstacle[cell])
         continue;
       piece.assign(&mesh_.cells[3 * std::size_t{cell}], &mesh_.cells[3 * std::size_t{cell}] + 3);
-      if (is_mixed(piece))
+      if (is_mixed(piece) && Bounds(corners_).side(0) <= widest)
         cut(cell, piece);
     }
     splitter_.finish(places_);
@@ -132,9 +133,9 @@ private:
 } // namespace
 
 void cut_along_pixels(Mesh_data& mesh, std::vector<Pair>& places, const Pixel_window& pixels,
-                      const Raster_field& field) {
+                      const Raster_field& field, double widest) {
   if (field.is_on_cells || !pixels.is_complete())
-    Pixel_cutter(mesh, places, pixels, field).run();
+    Pixel_cutter(mesh, places, pixels, field).run(widest);
 }
 
 } // namespace oum::internal
