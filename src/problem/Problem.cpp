@@ -21,9 +21,10 @@ void warn_of_unreached(const std::vector<bool>& is_reached, const Solver& solver
     return;
   const std::vector<bool> is_obstacle = solver.obstacles();
   std::vector<bool> is_missed(is_reached.size());
-  for (std::size_t i = 0; i < mesh.cells.size(); ++i)
-    if (!is_obstacle[i / mesh.corners] && !is_reached[mesh.cells[i]])
-      is_missed[mesh.cells[i]] = true;
+  const std::vector<std::uint32_t>& cells = solver.mesh().in_space().cells; // joined at a seam
+  for (std::size_t i = 0; i < cells.size(); ++i)
+    if (!is_obstacle[i / mesh.corners] && !is_reached[cells[i]])
+      is_missed[cells[i]] = true;
   const auto first = std::find(is_missed.begin(), is_missed.end(), true);
   if (const auto missed = static_cast<std::size_t>(std::count(first, is_missed.end(), true));
       is_much(missed))
