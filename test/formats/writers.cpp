@@ -2,6 +2,7 @@
 #include "base/unicode.h"
 #include "formats/base64_text.h"
 #include "formats/escapes.h"
+#include "formats/system_names.h"
 #include "formats/write.h"
 #include "support.h"
 
@@ -18,6 +19,14 @@ template <class Data>
 std::string written(void (*write)(std::ostream&, const Data&), const Data& data) {
   std::ostringstream out;
   write(out, data);
+  return out.str();
+}
+
+template <class Data>
+std::string written(void (*write)(std::ostream&, const Data&, const std::string&), const Data& data,
+                    const std::string& system = {}) {
+  std::ostringstream out;
+  write(out, data, system);
   return out.str();
 }
 
@@ -85,6 +94,18 @@ TEST_CASE("Lines and triangles as GeoJSON and VTU") {
   const Input back =
       parse_input("a.geojson", written(write_geojson, mesh_in("a.ply", sample("plate.ply"))));
   CHECK(field(std::get<Outline>(back.content).polygon_fields, "rock") == Numbers{7, 7, 8, 9});
+}
+
+TEST_CASE("A coordinate system is written and read back") {
+  const Mesh_data plate = mesh_in("a.ply", sample("plate.ply"));
+  for (const char* system : {"EPSG:32633", "PROJCS[\"a \\ b\",\nUNIT[\"m\",1]]", ""}) {
+    CHECK(parse_input("a.geojson", written(write_geojson, plate, system)).system == system);
+    CHECK(mesh_in("a.ply", written(write_ply, plate, system)).cells == plate.cells);
+  }
+  CHECK(written(write_geojson, plate, wgs84).find("crs") == std::string::npos);
+  CHECK(system_named("urn:ogc:def:crs:OGC:1.3:CRS84") == wgs84);
+  CHECK(system_named("urn:ogc:def:crs:EPSG:6.6:27700") == "EPSG:27700");
+  CHECK(parse_points("a.wkt", "SRID=3857;POINT(1 2)").system == "EPSG:3857");
 }
 
 TEST_CASE("Matrix Market counts from 1") {
