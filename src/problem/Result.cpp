@@ -1,6 +1,7 @@
 #include "problem/Result.h"
 
 #include "problem/internal/Any_domain.h"
+#include "problem/internal/in_degrees.h"
 #include "problem/internal/site_checks.h"
 
 #include <algorithm>
@@ -11,8 +12,8 @@ Result::Result(Domain domain, std::shared_ptr<const internal::Any_solution> solu
                std::optional<double> max_value, std::vector<Message> warnings)
     : domain_(std::move(domain)), solution_(std::move(solution)), max_value_(max_value),
       warnings_(std::move(warnings)) {
-  for (std::string& warning : solution_->warnings())
-    warnings_.emplace_back(std::move(warning));
+  for (const std::string& warning : solution_->warnings())
+    warnings_.emplace_back(internal::in_degrees(warning, mesh()));
 }
 
 std::size_t Result::abandoned_searches() const {

@@ -149,6 +149,25 @@ TEST_CASE("a port ashore is moved to the sea by so many metres") {
   CHECK(table.costs.get()[2] == Approx(8 * equator_degree).epsilon(1e-5));
 }
 
+TEST_CASE("messages name places on the globe in degrees") {
+  const Mesh sea = map_of("POLYGON((0 40,4 40,4 44,0 44,0 40),(1 41,3 41,3 43,1 43,1 41))", 50'000);
+  check_refused(
+      [&] {
+        Problem(sea, {}, Sense::to, Set().add_polyline({{2, 40.5}, {2, 43.5}})).solve();
+      },
+      "the polyline to (2, 43.5) leaves the domain at (");
+  const Cost dented = with_weight("1+9*exp(-99*ux^2)");
+  const std::string warning =
+      Problem(sea, dented, Sense::to, Set().add_point({0, 40})).solve().warnings().at(0).text();
+  CAPTURE(warning);
+  const std::size_t place = warning.find(" at (");
+  REQUIRE(place != std::string::npos);
+  CHECK(std::abs(std::stod(warning.substr(place + 5)) - 2) <= 2);
+  CHECK(std::abs(std::stod(warning.substr(warning.find(", ") + 2)) - 42) <= 2);
+  CHECK(std::abs(std::stod(warning.substr(warning.rfind(", ", warning.find("):")) + 2))) <
+        0.01); // a level direction
+}
+
 TEST_CASE("what cannot be longitude and latitude is refused") {
   check_refused([] { map_of("POLYGON((30 100,40 100,40 120,30 100))"); }, "may be swapped");
   check_refused([] { map_of("POLYGON((5e5 4e6,6e5 4e6,6e5 5e6,5e5 4e6))"); }, "not in degrees");

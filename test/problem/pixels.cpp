@@ -129,9 +129,6 @@ TEST_CASE("a march over pixels stops where it is asked to, and says why a path f
   CHECK(failed[0].obstruction == Obstruction::outside);
   CHECK(failed[1].obstruction == Obstruction::in_obstacle);
   CHECK(failed[2].obstruction == Obstruction::other_component);
-  const Level level = whole.level(5);
-  for (const Point& point : level.lines.at(0))
-    CHECK(std::hypot(point[0] - 10.5, point[1] - 30.5) == Approx(5).epsilon(0.02));
 
   for (const Stop& stop : {Stop{19.6}, Stop{{}, {{40.2, 30.5}, {11, 31}}}}) {
     const Result part = problem.solve(stop);
@@ -145,6 +142,30 @@ TEST_CASE("a march over pixels stops where it is asked to, and says why a path f
   CHECK_THROWS_AS(problem.solve({}, [](std::size_t done, std::size_t) { return done == 0; }),
                   Cancelled);
   check_refused([&] { route(mesh, with_weight("band1-1"), {30, 3}, {50, 3}); }, "not positive");
+}
+
+TEST_CASE("isolines over pixels are whole lines, with the higher values on their left") {
+  const Mesh mesh = pixels(60, 30, [](const Point& p) { return p[0] < 20 ? 2 : 3; });
+  const Result result =
+      Problem(mesh, with_weight("band1"), Sense::to, Set().add_point({10.5, 15.5})).solve();
+  const std::vector<std::vector<Point>> circle = result.level(10).lines;
+  REQUIRE(circle.size() == 1);
+  CHECK(circle[0].front() == circle[0].back());
+  double area = 0;
+  for (std::size_t i = 1; i < circle[0].size(); ++i) {
+    CHECK(std::hypot(circle[0][i][0] - 10.5, circle[0][i][1] - 15.5) == Approx(5).epsilon(0.005));
+    area += vectors::cross(circle[0][i - 1], circle[0][i])[2] / 2;
+  }
+  CHECK(area == Approx(-25 * std::acos(-1.0)).epsilon(0.005));
+  CHECK(result.level(0.5).lines.size() == 1); // within the target's own pixel
+
+  const std::vector<std::vector<Point>> front = result.level(19 + 3 * 30).lines;
+  REQUIRE(front.size() == 1);
+  CHECK(front[0].front()[1] == 30);
+  CHECK(front[0].back()[1] == 0);
+  CHECK(std::max_element(front[0].begin(), front[0].end())->front() == Approx(50).epsilon(1e-4));
+  CHECK(result.level(1000).lines.empty());
+  check_refused([&] { result.level(no_data); }, "not a number");
 }
 
 TEST_CASE("snap moves a point out of pixels that cannot be crossed") {

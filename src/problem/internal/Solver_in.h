@@ -3,6 +3,7 @@
 
 #include "problem/internal/Solution_in.h"
 #include "problem/internal/Table_maker.h"
+#include "problem/internal/in_degrees.h"
 #include "problem/internal/make_solver.h"
 
 #include <CGAL/Ordered_upwind/diagnostics.h>
@@ -150,8 +151,8 @@ private:
     Exit_cost common = Field_maker<K, N>(prepared_).scalar(bound.exit_cost);
     if constexpr (K < N)
       if (prepared_.mesh().is_geographic() && bound.exit_cost.dependence().on_point)
-        common = {[in_degrees = common, mesh = prepared_.mesh()](const OUM::Place<N>& place) {
-                    return in_degrees(on_map(place, mesh));
+        common = {[given = common, mesh = prepared_.mesh()](const OUM::Place<N>& place) {
+                    return given(on_map(place, mesh));
                   },
                   common.variation()};
     OUM::Set<Library_domain> set(prepared_.domain());
@@ -170,9 +171,9 @@ private:
           set.add_point(prepared_.site_of(part.sites.front()), exit_cost);
       } catch (const OUM::Set_error& error) {
         const bool is_closed = part.kind == Set::Part::boundary && prepared_.boundary().empty();
-        throw Input_error(
-            part.origin + ": " +
-            (is_closed ? "the set is empty, as the surface is closed" : error.what()));
+        throw Input_error(part.origin + ": " +
+                          (is_closed ? "the set is empty, as the surface is closed"
+                                     : in_degrees(error.what(), prepared_.mesh())));
       }
     }
     return bound.sense == Sense::from ? OUM::from(std::move(set)) : OUM::to(std::move(set));

@@ -40,6 +40,10 @@ public:
     return {point[0] - north_west_[0], north_west_[1] - point[1]};
   }
 
+  Point point_at(const Offset& place) const {
+    return {north_west_[0] + place[0], north_west_[1] - place[1], north_west_[2]};
+  }
+
   /// The open pixels that hold a place, to rounding.
   Slots open_at(const Offset& place) const;
 

@@ -1,6 +1,8 @@
 #include "problem/internal/pixels/Pixel_solution.h"
 
+#include "base/Input_error.h"
 #include "problem/internal/pixels/march_pixels.h"
+#include "problem/internal/pixels/pixel_isolines.h"
 #include "problem/internal/pixels/pixel_paths.h"
 
 #include <utility>
@@ -73,6 +75,20 @@ std::vector<Point> Pixel_solution::characteristics() const {
 
 std::vector<int> Pixel_solution::labels() const {
   return collect(-1, false, [](const Pixel_step& step) { return step.label; });
+}
+
+Level Pixel_solution::level(double value) const {
+  if (std::isnan(value))
+    throw Input_error("the level is not a number");
+  Level level;
+  if (!is_reached(value))
+    return level;
+  for (const std::vector<Offset>& line : pixel_isolines(values_, value)) {
+    std::vector<Point>& points = level.lines.emplace_back();
+    for (const Offset& place : line)
+      points.push_back(values_.costs->point_at(place));
+  }
+  return level;
 }
 
 Obstruction Pixel_solution::obstruction_of(const Site& site) const {

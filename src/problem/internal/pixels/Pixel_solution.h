@@ -21,8 +21,7 @@ public:
   std::vector<Point> characteristics() const override;
   std::vector<int> labels() const override;
   std::vector<Path> paths(const std::vector<Site>& sites) const override;
-
-  Level level(double value) const override { return general_().level(value); }
+  Level level(double value) const override;
 
 private:
   void march(const Stop& stop, Tally& tally);

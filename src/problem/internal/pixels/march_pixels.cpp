@@ -32,6 +32,8 @@ public:
     for (std::size_t count = 0; !queue_.empty();) {
       const auto [value, node] = queue_.top();
       queue_.pop();
+      if (!queue_.empty())
+        prefetch(queue_.top().node);
       if (marks_[node] == accepted)
         continue;
       if (++count % interval == 0 && !goes_on(count, value))
@@ -65,6 +67,24 @@ private:
 
   /// A pixel at a node: how many slots before the node's, and the node's place in its ring.
   using Pixel_at_node = std::pair<std::size_t, std::size_t>;
+
+  /// The front of a large raster outgrows the caches, so the next node's pixels are asked for now.
+  void prefetch([[maybe_unused]] std::size_t node) const {
+#ifdef __GNUC__
+    constexpr std::size_t nodes_per_line = 64 / sizeof(Pixel_values::Node);
+    const std::size_t own = node / Ring::nodes_per_slot;
+    for (const std::size_t slot : {own - costs_.stride(), own, own + costs_.stride()}) {
+      if (slot + 2 > costs_.weights.size())
+        break;
+      const std::size_t first = (slot - 1) * Ring::nodes_per_slot;
+      for (std::size_t i = 0; i < 3 * Ring::nodes_per_slot; i += nodes_per_line)
+        __builtin_prefetch(values_.nodes.data() + first + i);
+      __builtin_prefetch(marks_.data() + first + Ring::nodes_per_slot);
+      __builtin_prefetch(costs_.weights.data() + slot);
+    }
+    __asm__ volatile(""); // or GCC drops the call, as one without effect
+#endif
+  }
 
   /// Gives node `j` of a pixel a step from `foot`, if that is its best.
   void offer(std::size_t slot, std::size_t j, double value, const Offset& foot, double distance,
