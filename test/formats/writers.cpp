@@ -2,6 +2,7 @@
 #include "base/unicode.h"
 #include "formats/base64_text.h"
 #include "formats/escapes.h"
+#include "formats/read_table.h"
 #include "formats/system_names.h"
 #include "formats/write.h"
 #include "support.h"
