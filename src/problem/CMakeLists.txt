@@ -16,7 +16,8 @@ add_library(oum_problem STATIC
   internal/touching_boundaries.cpp
   internal/pixels/march_pixels.cpp internal/pixels/Pixel_costs.cpp internal/pixels/pixel_paths.cpp
   internal/pixels/Pixel_solution.cpp internal/pixels/pixel_solver.cpp
-  internal/pixels/pixel_isolines.cpp internal/pixels/Pixel_values.cpp)
+  internal/pixels/pixel_isolines.cpp internal/pixels/pixel_sources.cpp
+  internal/pixels/Pixel_values.cpp)
 target_link_libraries(oum_problem
   PUBLIC oum_base
   PRIVATE oum_expressions oum_problem_dimensions Boost::boost Threads::Threads)

@@ -144,6 +144,37 @@ TEST_CASE("a march over pixels stops where it is asked to, and says why a path f
   check_refused([&] { route(mesh, with_weight("band1-1"), {30, 3}, {50, 3}); }, "not positive");
 }
 
+TEST_CASE("a region of pixels is a set, with its sides and corners") {
+  // The region is [10, 14] by [8, 12], and has no data itself if asked.
+  for (const bool is_hole : {false, true}) {
+    const Mesh mesh = pixels(40, 20, [&](const Point& p) {
+      const bool is_inside = std::abs(p[0] - 12) < 2 && std::abs(p[1] - 10) < 2;
+      return is_inside ? (is_hole ? no_data : 7) : p[0] < 30 ? 2 : 3;
+    });
+    const Field inside = Field::expression(is_hole ? "isnan(band1)" : "band1==7");
+    const Result result = Problem(mesh, with_weight("band1"), Sense::to,
+                                  Set(5.0).add_point({39, 10}, 40).add_where(inside))
+                              .solve();
+    const std::vector<double> values = result.values();
+    const std::vector<Point> directions = result.characteristics();
+    const std::vector<int> labels = result.labels();
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      const auto [x, y, z] = mesh.data().points[i];
+      const Point step = {std::clamp(x, 10.0, 14.0) - x, std::clamp(y, 8.0, 12.0) - y, 0};
+      if (x > 29 || (is_hole && step == Point{}))
+        continue;
+      CHECK(values[i] == Approx(5 + 2 * vectors::length(step)).epsilon(0.005));
+      CHECK(vectors::squared_distance(directions[i], vectors::unit(step)) < 0.01);
+      CHECK(labels[i] == 1);
+    }
+    const std::vector<Path> paths = result.paths({{26, 17}, {38, 10}, {3.3, 9.1}}).paths;
+    CHECK(paths[0].cost == Approx(5 + 2 * 13).epsilon(1e-3));
+    CHECK(paths[1].cost == Approx(40 + 3).epsilon(1e-3));
+    CHECK(paths[2].cost == Approx(5 + 2 * 6.7).epsilon(1e-3));
+    CHECK(std::array{paths[0].label, paths[1].label, paths[2].label} == std::array{1, 0, 1});
+  }
+}
+
 TEST_CASE("isolines over pixels are whole lines, with the higher values on their left") {
   const Mesh mesh = pixels(60, 30, [](const Point& p) { return p[0] < 20 ? 2 : 3; });
   const Result result =

@@ -118,8 +118,8 @@ public:
     for (std::size_t c = 0; c < is_cliff.size(); ++c)
       is_cliff[c] = found[prepared_.domain().cell(c)];
     // What is astronomical one way only, or in a part of a cell, is as dear as can be.
-    const auto read = [varies](const double* cost) {
-      return varies && std::isfinite(*cost) ? std::min(*cost, largest_weight) : *cost;
+    const auto read = [most = varies ? largest_weight : vectors::infinity](const double* cost) {
+      return std::isfinite(*cost) ? std::min(*cost, most) : *cost;
     };
     return {{evaluator(weight, read), variation_of(weight)}, std::move(is_cliff)};
   }

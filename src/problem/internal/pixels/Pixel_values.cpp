@@ -1,5 +1,7 @@
 #include "problem/internal/pixels/Pixel_values.h"
 
+#include "base/nearest_in_simplex.h"
+
 #include <boost/math/tools/minima.hpp>
 
 namespace oum::internal {
@@ -27,42 +29,76 @@ Pixel_values::Pixel_values(std::shared_ptr<const Pixel_costs> pixel_costs,
     : costs(std::move(pixel_costs)), ring(*costs), sources(std::move(points)),
       nodes(costs->weights.size() * Pixel_ring::nodes_per_slot),
       from_centre_(ring, {costs->size[0] / 2, costs->size[1] / 2}) {
-  for (std::size_t label = 0; label < sources.size(); ++label)
-    for (const std::size_t home : costs->open_at(sources[label].place))
+  for (std::size_t number = 0; number < sources.size(); ++number) {
+    const auto label = static_cast<int>(number);
+    const std::vector<Pixel_piece>& pieces = sources[number].pieces;
+    for (std::uint32_t i = 0; i < pieces.size(); ++i)
+      nearby_.push_back({pieces[i].slot, pieces[i].slot, label, i});
+    if (!pieces.empty())
+      continue;
+    for (const std::size_t home : costs->open_at(sources[number].place))
       for (const std::size_t slot :
            {home, home - 1, home + 1, home - costs->stride(), home + costs->stride()})
         if (costs->is_open(slot))
-          nearby_.push_back({slot, home, static_cast<int>(label)});
+          nearby_.push_back({slot, home, label});
+  }
   std::stable_sort(nearby_.begin(), nearby_.end());
 }
 
-// Near a side, a source's cone is too sharp for the nodes. So the next pixel is reached by a step
+// Near a side, a point's cone is too sharp for the nodes. So the next pixel is reached by a step
 // that bends on that side.
+Pixel_step Pixel_values::step_to_point(const Nearby_source& nearby, const Offset& local) const {
+  const auto [slot, home, label, piece] = nearby;
+  const Pixel_source& source = sources[static_cast<std::size_t>(label)];
+  const Offset target = difference(source.place, costs->corner_of(slot));
+  const auto cost_by = [&, here = costs->weights[slot],
+                        there = costs->weights[home]](const Offset& bend) {
+    return here * length_of(difference(bend, local)) + there * length_of(difference(target, bend));
+  };
+  Offset bend = target;
+  if (home != slot) {
+    const std::size_t along = home + 1 == slot || home == slot + 1 ? 1 : 0;
+    bend[1 - along] = home > slot ? costs->size[1 - along] : 0;
+    const auto cost_at = [&](double share) {
+      bend[along] = share * costs->size[along];
+      return cost_by(bend);
+    };
+    constexpr int bits = 26; // half those of a double, which is all that a minimum has
+    cost_at(boost::math::tools::brent_find_minima(cost_at, 0.0, 1.0, bits).first);
+  }
+  const bool is_on_side = length_of(difference(bend, local)) < 1e-6 * costs->size[0];
+  return {source.exit_cost + cost_by(bend), difference(is_on_side ? target : bend, local), label,
+          true};
+}
+
+Pixel_step Pixel_values::step_to_piece(const Nearby_source& nearby, const Offset& local) const {
+  const Pixel_source& source = sources[static_cast<std::size_t>(nearby.label)];
+  const Pixel_piece& piece = source.pieces[nearby.piece];
+  std::array<Point, 4> corners{};
+  for (std::size_t i = 0; i < piece.size; ++i) {
+    const Offset corner = difference(ring.place(piece.corners[i]), local);
+    corners[i] = {corner[0], corner[1], 0};
+  }
+  const Simplex_place nearest = nearest_in_simplex({}, corners, piece.size);
+  Point step{};
+  if (std::sqrt(nearest.squared_distance) > 1e-9 * costs->size[0]) // else it is on the set
+    for (std::size_t i = 0; i < piece.size; ++i)
+      step = vectors::add(step, nearest.coordinates[i], corners[i]);
+  return {source.exit_cost + costs->weights[piece.slot] * vectors::length(step),
+          {step[0], step[1]},
+          nearby.label,
+          true};
+}
+
 Pixel_step Pixel_values::step_to_sources(std::size_t slot, const Offset& local) const {
   Pixel_step best;
   const auto [first, last] =
       std::equal_range(nearby_.begin(), nearby_.end(), Nearby_source{slot, 0, 0});
   for (auto nearby = first; nearby != last; ++nearby) {
-    const Pixel_source& source = sources[static_cast<std::size_t>(nearby->label)];
-    const Offset target = difference(source.place, costs->corner_of(slot));
-    const auto cost_by = [&](const Offset& bend) {
-      return source.exit_cost + costs->weights[slot] * length_of(difference(bend, local)) +
-             costs->weights[nearby->home] * length_of(difference(target, bend));
-    };
-    Offset bend = target;
-    if (nearby->home != slot) {
-      const std::size_t along = nearby->home + 1 == slot || nearby->home == slot + 1 ? 1 : 0;
-      bend[1 - along] = nearby->home > slot ? costs->size[1 - along] : 0;
-      const auto cost_at = [&](double share) {
-        bend[along] = share * costs->size[along];
-        return cost_by(bend);
-      };
-      cost_at(boost::math::tools::brent_find_minima(cost_at, 0.0, 1.0, 26).first);
-    }
-    if (const double value = cost_by(bend); value < best.value) {
-      const bool is_on_side = length_of(difference(bend, local)) < 1e-6 * costs->size[0];
-      best = {value, difference(is_on_side ? target : bend, local), nearby->label, true};
-    }
+    const bool is_point = sources[static_cast<std::size_t>(nearby->label)].pieces.empty();
+    const Pixel_step step =
+        is_point ? step_to_point(*nearby, local) : step_to_piece(*nearby, local);
+    best = step.value < best.value ? step : best;
   }
   return best;
 }

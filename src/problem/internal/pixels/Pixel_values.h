@@ -7,9 +7,17 @@
 
 namespace oum::internal {
 
+/// What a region holds of one triangle: a corner, an edge or the whole.
+struct Pixel_piece {
+  std::size_t slot = 0, size = 0;
+  std::array<std::uint8_t, 3> corners{}; ///< by their places in the pixel's ring
+};
+
+/// A point, or else a region.
 struct Pixel_source {
-  Offset place{};
   double exit_cost = 0;
+  Offset place{};
+  std::vector<Pixel_piece> pieces = {}; ///< of a region
 };
 
 /// A straight step across one pixel, towards the set.
@@ -65,14 +73,14 @@ public:
 
   const Node& corner(std::size_t slot) const { return nodes[ring.node(slot, 0)]; }
 
-  /// Calls `visit(slot)` for the pixels at the sources and beside those; some more than once.
+  /// Calls `visit(slot)` for the pixels at the sources and beside points; some more than once.
   template <class Visit>
   void for_each_pixel_near_sources(const Visit& visit) const {
     for (const Nearby_source& nearby : nearby_)
       visit(nearby.slot);
   }
 
-  /// The best way from a place in a pixel to a source in that or the next one.
+  /// The best way from a place in a pixel to a source in it, or to a point in the next one.
   Pixel_step step_to_sources(std::size_t slot, const Offset& local) const;
 
   /// The best step from any place, in its open pixels.
@@ -99,6 +107,7 @@ private:
   struct Nearby_source {
     std::size_t slot, home; ///< the pixel that it is near, and one that holds it
     int label;
+    std::uint32_t piece = 0;
 
     bool operator<(const Nearby_source& other) const { return slot < other.slot; }
   };
@@ -112,6 +121,8 @@ private:
     std::array<Pixel_ring::Aim, Pixel_ring::size> aims{};
   };
 
+  Pixel_step step_to_point(const Nearby_source& nearby, const Offset& local) const;
+  Pixel_step step_to_piece(const Nearby_source& nearby, const Offset& local) const;
   Pixel_step step_in(std::size_t slot, const Outlook& outlook) const;
 
   std::vector<Nearby_source> nearby_; ///< by their slots

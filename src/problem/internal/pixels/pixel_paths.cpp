@@ -46,25 +46,41 @@ std::vector<std::size_t> with_neighbors(const std::vector<std::size_t>& slots,
   return more;
 }
 
-/// The cells of these pixels, in their order, with their weights as the one cell field.
-Mesh_data part_of(const Mesh_data& whole, const Pixel_costs& costs,
-                  const std::vector<std::size_t>& slots) {
-  Mesh_data part;
-  part.cell_fields = {{"weight", 1, {}}};
-  for (const std::size_t slot : slots) {
-    const std::uint32_t* const corners = &whole.cells[6 * costs.pixel_of(slot)];
-    part.cells.insert(part.cells.end(), corners, corners + 6);
-    part.cell_fields[0].values.resize(part.number_of_cells(), costs.weights[slot]);
+/// The cells of some pixels, in their order, with their weights as the one cell field.
+struct Corridor {
+  Corridor(const Mesh_data& whole, const Pixel_costs& costs,
+           const std::vector<std::size_t>& slots) {
+    mesh.cell_fields = {{"weight", 1, {}}};
+    for (const std::size_t slot : slots) {
+      const std::uint32_t* const corners = &whole.cells[6 * costs.pixel_of(slot)];
+      mesh.cells.insert(mesh.cells.end(), corners, corners + 6);
+      mesh.cell_fields[0].values.resize(mesh.number_of_cells(), costs.weights[slot]);
+    }
+    vertices = mesh.cells;
+    sort_and_merge(vertices);
+    for (const std::uint32_t vertex : vertices)
+      mesh.points.push_back(whole.points[vertex]);
+    for (std::uint32_t& corner : mesh.cells)
+      corner = static_cast<std::uint32_t>(place_of(corner));
   }
-  std::vector<std::uint32_t> vertices = part.cells;
-  sort_and_merge(vertices);
-  for (const std::uint32_t vertex : vertices)
-    part.points.push_back(whole.points[vertex]);
-  for (std::uint32_t& corner : part.cells)
-    corner = static_cast<std::uint32_t>(std::lower_bound(vertices.begin(), vertices.end(), corner) -
-                                        vertices.begin());
-  return part;
-}
+
+  /// Those of a region's vertices that are here, in its own numbers.
+  std::vector<std::size_t> part_of(const std::vector<std::size_t>& region) const {
+    std::vector<std::size_t> part;
+    for (const std::size_t vertex : region)
+      if (const std::size_t i = place_of(vertex); i < vertices.size() && vertices[i] == vertex)
+        part.push_back(i);
+    return part;
+  }
+
+  std::size_t place_of(std::size_t vertex) const {
+    return static_cast<std::size_t>(std::lower_bound(vertices.begin(), vertices.end(), vertex) -
+                                    vertices.begin());
+  }
+
+  Mesh_data mesh;
+  std::vector<std::uint32_t> vertices; ///< of the whole mesh
+};
 
 } // namespace
 
@@ -86,19 +102,22 @@ std::optional<std::vector<Path>> pixel_paths(const Pixel_values& values, const M
   for (std::size_t ring = 0; ring < corridor_rings; ++ring)
     slots = with_neighbors(slots, costs);
 
-  Set sources;
+  Corridor corridor(mesh.data(), costs, slots);
+  Bound_field::Scratch scratch;
+  Set sources(*set.exit_cost(Probe(), scratch));
   for (const int label : labels) {
-    const auto number = static_cast<std::size_t>(label);
-    const auto [x, y, z] = set.parts[number].sites[0].point;
-    sources.add_point({x, y, z}, values.sources[number].exit_cost);
+    const Set::Part& part = set.parts[static_cast<std::size_t>(label)];
+    if (part.kind == Set::Part::region)
+      sources.add_region(corridor.part_of(part.vertices));
+    else
+      sources.add_point({part.sites[0].point[0], part.sites[0].point[1]}, part.exit_cost);
   }
   Cost cost;
   cost.weight = Field::expression("weight");
-  std::vector<Path> paths =
-      Problem(Mesh(part_of(mesh.data(), costs, slots)), cost, set.sense, sources)
-          .solve()
-          .paths(std::move(sites))
-          .paths;
+  std::vector<Path> paths = Problem(Mesh(std::move(corridor.mesh)), cost, set.sense, sources)
+                                .solve()
+                                .paths(std::move(sites))
+                                .paths;
   for (Path& path : paths) {
     if (!path.has_arrived())
       return std::nullopt;

@@ -1,6 +1,7 @@
 #include "problem/internal/pixels/pixel_solver.h"
 
 #include "problem/internal/pixels/Pixel_solution.h"
+#include "problem/internal/pixels/pixel_sources.h"
 
 namespace oum::internal {
 namespace {
@@ -33,7 +34,7 @@ public:
 
   std::shared_ptr<const Any_solution> solve(const Bound_set& set, const Stop& stop,
                                             Tally& tally) const override {
-    std::vector<Pixel_source> sources = sources_of(set);
+    std::vector<Pixel_source> sources = pixel_sources(set, domain_.mesh().data(), *costs_);
     if (sources.empty())
       return general_().solve(set, stop, tally);
     const On_demand<Any_solution> general([solver = general_, set, stop] {
@@ -45,24 +46,6 @@ public:
   }
 
 private:
-  /// Empty unless all parts are points that the library would take, with exit costs that are given
-  /// as numbers.
-  std::vector<Pixel_source> sources_of(const Bound_set& set) const {
-    const Dependence& dependence = set.exit_cost.dependence();
-    if (dependence.on_cell || dependence.varies_in_cells())
-      return {};
-    Bound_field::Scratch scratch;
-    const double common = *set.exit_cost(Probe(), scratch);
-    std::vector<Pixel_source> sources;
-    for (const Set::Part& part : set.parts) {
-      const double exit_cost = part.exit_cost.value_or(common);
-      if (part.kind != Set::Part::point || !std::isfinite(exit_cost) || is_blocked(part.sites[0]))
-        return {};
-      sources.push_back({costs_->offset_of(part.sites[0].point), exit_cost});
-    }
-    return sources;
-  }
-
   std::shared_ptr<const Pixel_costs> costs_;
   Domain domain_;
   On_demand<Any_solver> general_;
