@@ -1,0 +1,5 @@
+# The commands of the manual's pages. Their C++ is run by test_adaptors.
+if(TARGET oum_gdal)
+  add_test(NAME manual_maps_commands COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run_page.sh
+    $<TARGET_FILE:oum> ${PROJECT_SOURCE_DIR}/doc/maps.md)
+endif()
