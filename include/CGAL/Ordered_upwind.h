@@ -11,6 +11,7 @@
 #include <CGAL/Ordered_upwind/batches.h>
 #include <CGAL/Ordered_upwind/grid_fields.h>
 #include <CGAL/Ordered_upwind/property_fields.h>
+#include <CGAL/Ordered_upwind/refinement.h>
 #include <CGAL/Ordered_upwind/weights/Box_weight.h>
 #include <CGAL/Ordered_upwind/weights/Callable_weight.h>
 #include <CGAL/Ordered_upwind/weights/Drift_weight.h>

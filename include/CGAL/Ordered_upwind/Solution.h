@@ -21,7 +21,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -49,8 +48,8 @@ public:
 
   /// The point that a vertex took its value from.
   struct Update {
-    /// The vertices of the smallest face that holds it. Empty if it is a point of the set inside a
-    /// cell, or if the vertex is not reached. A vertex of the set has just itself.
+    /// The vertices of the smallest face that holds it. Empty if it is inside a cell, on the set or
+    /// after `refine()`, or if the vertex is not reached. A vertex of the set has just itself.
     std::vector<Vertex> facet;
     std::vector<double> coordinates; ///< Barycentric, one for each.
   };
@@ -147,27 +146,27 @@ public:
   std::vector<std::string> warnings() const {
     std::vector<std::string> all = engine_->warnings;
     all.insert(all.end(), state_->warnings.begin(), state_->warnings.end());
+    if (const auto place = unresolved_place())
+      all.push_back("the mesh is too coarse for the weight, as around " + internal::text(*place) +
+                    ": refine() solves to a tolerance");
     return all;
   }
+
+  /// If the mesh is plainly too coarse for the weight, a place amid the trouble. The last of the
+  /// `warnings()` then says so. It samples a few cells, so silence is no proof of accuracy.
+  std::optional<Vector<N>> unresolved_place() const { return engine_->unresolved_place(*state_); }
 
   /// How many of the march's searches reached a limit on their work, and took the best that they
   /// had found. A few in a thousand vertices are harmless.
   std::size_t abandoned_searches() const { return state_->abandoned; }
 
-  /// The optimal path between a site and the set.
-  Path<Domain> path(const Site& site) const {
-    Path<Domain> result;
-    const auto spot = find(site);
-    const double here = spot ? value(*spot) : internal::infinity;
-    const auto route = here < internal::infinity ? engine_->trace(*state_, *spot) : Route();
-    if (route.part == internal::none) {
-      result.status = here < internal::infinity ? Path_status::lost : obstruction(site);
-      return result;
-    }
-    result = internal::make_path(domain_, *state_, route, internal::position(domain_, site, *spot));
-    result.value = here;
-    return result;
-  }
+  /// The optimal path between a site and the set. It is traced along the characteristics, and then
+  /// improved until no small change makes it cheaper.
+  Path<Domain> path(const Site& site) const { return make_path(site, true); }
+
+  /// The path as it is traced, which shows the way that the march took. It costs more than
+  /// `path()`.
+  Path<Domain> traced_path(const Site& site) const { return make_path(site, false); }
 
   /// The derivative of the value at a site with respect to a factor on each cell's weight, at 1.
   /// By Fermat's principle that is what the optimal path costs in the cell. The row is zero where
@@ -175,15 +174,7 @@ public:
   /// are integers, those; the row then ends with the mesh's highest.
   /// \throws Option_error if the path meets a cell whose integer handle cannot be a column.
   Sensitivity sensitivity(const Site& site) const {
-    const auto& data = internal::Access::data(domain_);
-    std::map<std::size_t, double> entries;
-    if (const auto spot = find(site))
-      for (const auto& leg : engine_->trace(*state_, *spot).legs)
-        entries[data.column(leg.cell)] += leg.cost;
-    Sensitivity row(static_cast<Eigen::Index>(data.number_of_columns()));
-    for (const auto& [column, cost] : entries)
-      row.insertBack(static_cast<Eigen::Index>(column)) = cost;
-    return row;
+    return internal::make_sensitivity(domain_, route(site));
   }
 
 private:
@@ -205,9 +196,7 @@ private:
         domain_.index(*site.vertex()); // throws at a number that is out of range
     std::optional<Spot> lowest;
     for (const Spot& spot : internal::spots_at(domain_, site))
-      if (std::all_of(spot.vertices.begin(), spot.vertices.begin() + spot.size,
-                      [&](Index vertex) { return state_->is_reached(vertex); }) &&
-          (!lowest || value(spot) < value(*lowest)))
+      if (state_->is_reached(spot) && (!lowest || value(spot) < value(*lowest)))
         lowest = spot;
     return lowest;
   }
@@ -229,6 +218,27 @@ private:
       if (auto step = engine_->first_step(*state_, *spot); step.value < internal::infinity)
         return step;
     return internal::Step<K, N>();
+  }
+
+  Route route(const Site& site) const {
+    const auto spot = find(site);
+    return spot && value(*spot) < internal::infinity ? engine_->route(*state_, *spot, true)
+                                                     : Route();
+  }
+
+  Path<Domain> make_path(const Site& site, bool is_optimised) const {
+    Path<Domain> result;
+    const auto spot = find(site);
+    const double here = spot ? value(*spot) : internal::infinity;
+    const Route way =
+        here < internal::infinity ? engine_->route(*state_, *spot, is_optimised) : Route();
+    if (way.part == internal::none) {
+      result.status = here < internal::infinity ? Path_status::lost : obstruction(site);
+      return result;
+    }
+    result = internal::make_path(domain_, *state_, way, internal::position(domain_, site, *spot));
+    result.value = here;
+    return result;
   }
 
   Path_status obstruction(const Site& site) const {

@@ -27,6 +27,15 @@
 
 namespace CGAL::Ordered_upwind {
 
+/// Where the entries of a table come from.
+enum class Table_entries {
+  /// Paths if neither side of the table has more than 1,000 sites, or if sensitivities are asked
+  /// for; otherwise values.
+  automatic,
+  paths, ///< Each is the cost of `Solution::path()`, and so there and back agree.
+  values ///< Each is `Solution::value()`. That is less exact, but needs no path.
+};
+
 namespace internal {
 
 /// If several calls throw, the exception of the first in order is passed on, as in a plain loop.
@@ -73,6 +82,12 @@ struct Table_sides {
       marched.swap(read);
   }
 
+  bool takes_paths(Table_entries entries, bool has_sensitivity) const {
+    return entries == Table_entries::paths ||
+           (entries == Table_entries::automatic &&
+            (has_sensitivity || read.size() <= threshold::most_traced_sites));
+  }
+
   auto goal(std::size_t i) const { return is_from_starts ? from(marched[i]) : to(marched[i]); }
 
 private:
@@ -89,6 +104,13 @@ private:
   }
 };
 
+/// The cost of the route to a site, or its value if the route was not found.
+template <class Domain, int K>
+double entry_of(const Solution<Domain>& solution, const typename Domain::Site& site,
+                const Route<K>& route) {
+  return route.part == none ? solution.value(site) : route.cost();
+}
+
 } // namespace internal
 
 /// The least cost from each of some sites to each of some others, by one march for each site on the
@@ -101,6 +123,7 @@ private:
 /// \param sensitivity If given, its row `i * n + j` receives `Solution::sensitivity()` of the entry
 /// (i, j), where n is the number of ends.
 /// \param on_march If given, it is called after each march, from the thread that made it.
+/// \param entries Whether they are the costs of paths.
 /// \returns At (i, j) the cost from start i to end j; infinite if there is no way.
 /// \throws Set_error if a site is outside the domain, or if one on the smaller side is inside an
 /// obstacle.
@@ -108,8 +131,10 @@ template <class Concurrency_tag = Sequential_tag, class Domain, class Starts, cl
           class = internal::Begin_of<Ends>>
 Eigen::MatrixXd cost_table(const Solver<Domain>& solver, const Starts& starts, const Ends& ends,
                            Eigen::SparseMatrix<double, Eigen::RowMajor>* sensitivity = nullptr,
-                           const std::function<void()>& on_march = {}) {
+                           const std::function<void()>& on_march = {},
+                           Table_entries entries = Table_entries::automatic) {
   const internal::Table_sides<Domain> sides(solver.domain(), starts, ends);
+  const bool takes_paths = sides.takes_paths(entries, sensitivity != nullptr);
   Stop<Domain> stop;
   stop.at_all = sides.read;
   const std::size_t marches = sides.marched.size(), reads = sides.read.size();
@@ -120,10 +145,13 @@ Eigen::MatrixXd cost_table(const Solver<Domain>& solver, const Starts& starts, c
     const Solution<Domain> solution = solver.solve(sides.goal(march), stop);
     for (std::size_t k = 0; k < reads; ++k) {
       const std::size_t i = sides.is_from_starts ? march : k, j = sides.is_from_starts ? k : march;
+      const auto& site = sides.read[k];
+      const auto route = takes_paths || sensitivity ? internal::Access::route(solution, site)
+                                                    : internal::Route<Domain::dimension>();
       table(static_cast<Eigen::Index>(i), static_cast<Eigen::Index>(j)) =
-          solution.value(sides.read[k]);
+          takes_paths ? internal::entry_of(solution, site, route) : solution.value(site);
       if (sensitivity)
-        rows[i * n + j] = solution.sensitivity(sides.read[k]);
+        rows[i * n + j] = internal::make_sensitivity(solver.domain(), route);
     }
     if (on_march)
       on_march();
@@ -149,8 +177,9 @@ Eigen::MatrixXd cost_table(const Solver<Domain>& solver, const Starts& starts, c
 template <class Concurrency_tag = Sequential_tag, class Domain, class Sites>
 Eigen::MatrixXd cost_table(const Solver<Domain>& solver, const Sites& sites,
                            Eigen::SparseMatrix<double, Eigen::RowMajor>* sensitivity = nullptr,
-                           const std::function<void()>& on_row = {}) {
-  return cost_table<Concurrency_tag>(solver, sites, sites, sensitivity, on_row);
+                           const std::function<void()>& on_row = {},
+                           Table_entries entries = Table_entries::automatic) {
+  return cost_table<Concurrency_tag>(solver, sites, sites, sensitivity, on_row, entries);
 }
 
 /// `Solution::path()` for each of a range of sites.

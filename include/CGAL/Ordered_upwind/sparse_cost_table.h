@@ -96,34 +96,42 @@ double margin_around(const Solver<Domain>& solver, const typename Domain::Site& 
 /// \param ends Another, with a column for each.
 /// \param max_value The highest cost to keep.
 /// \param on_march As for `cost_table()`.
+/// \param entries As for `cost_table()`. A path that is just under `max_value` is left out if the
+/// march did not get to its site.
 /// \returns A matrix that stores every such cost, also one of 0. A missing entry is a higher cost.
 /// \throws Set_error as `cost_table()` does.
 /// \throws Option_error if `max_value` is NaN, or there are more entries than an `int` can count.
 template <class Concurrency_tag = Sequential_tag, class Domain, class Starts, class Ends>
 Eigen::SparseMatrix<double, Eigen::RowMajor>
 sparse_cost_table(const Solver<Domain>& solver, const Starts& starts, const Ends& ends,
-                  double max_value, const std::function<void()>& on_march = {}) {
+                  double max_value, const std::function<void()>& on_march = {},
+                  Table_entries entries = Table_entries::automatic) {
   const internal::Table_sides<Domain> sides(solver.domain(), starts, ends);
   const internal::Sites_by_vertex<Domain> nearby(solver.domain(), sides.read);
+  const bool takes_paths = sides.takes_paths(entries, false);
   Stop<Domain> stop;
   stop.max_value = max_value;
   for (const auto& site : sides.read)
     stop.max_value = std::max(stop.max_value, max_value + internal::margin_around(solver, site));
 
   std::vector<std::vector<std::pair<std::size_t, double>>> lines(sides.marched.size());
-  std::atomic<std::size_t> entries = 0;
+  std::atomic<std::size_t> count = 0;
   const auto check_size = [&] {
-    if (entries > static_cast<std::size_t>(std::numeric_limits<int>::max()))
+    if (count > static_cast<std::size_t>(std::numeric_limits<int>::max()))
       throw Option_error("the sparse table has more than two billion entries");
   };
   internal::for_each_index<Concurrency_tag>(lines.size(), [&](std::size_t march) {
     check_size();
     const Solution<Domain> solution = solver.solve(sides.goal(march), stop);
-    for (const std::size_t k : nearby.candidates(solution))
-      if (const double cost = solution.value(sides.read[k]);
-          cost <= max_value && std::isfinite(cost))
+    for (const std::size_t k : nearby.candidates(solution)) {
+      const auto& site = sides.read[k];
+      const double cost =
+          takes_paths ? internal::entry_of(solution, site, internal::Access::route(solution, site))
+                      : solution.value(site);
+      if (cost <= max_value && std::isfinite(cost))
         lines[march].emplace_back(k, cost);
-    entries += lines[march].size();
+    }
+    count += lines[march].size();
     if (on_march)
       on_march();
   });
@@ -131,7 +139,7 @@ sparse_cost_table(const Solver<Domain>& solver, const Starts& starts, const Ends
 
   Eigen::SparseMatrix<double, Eigen::RowMajor> table(static_cast<Eigen::Index>(lines.size()),
                                                      static_cast<Eigen::Index>(sides.read.size()));
-  table.reserve(static_cast<Eigen::Index>(entries.load()));
+  table.reserve(static_cast<Eigen::Index>(count.load()));
   for (Eigen::Index row = 0; row < table.rows(); ++row) {
     table.startVec(row);
     for (const auto& [k, cost] : std::exchange(lines.data()[row], {}))

@@ -9,7 +9,10 @@
 #include <CGAL/Ordered_upwind/internal/paths/Route.h>
 #include <CGAL/Ordered_upwind/internal/support/Access.h>
 
+#include <Eigen/SparseCore>
+
 #include <algorithm>
+#include <map>
 #include <utility>
 
 namespace CGAL::Ordered_upwind::internal {
@@ -59,6 +62,21 @@ Path<Domain> make_path(const Domain& domain, const March_state<K, N>& state, con
   }
   path.cost = path.costs.back() + route.exit_cost;
   return path;
+}
+
+/// What a route costs in each cell.
+template <class Domain, int K>
+Eigen::SparseVector<double, Eigen::RowMajor> make_sensitivity(const Domain& domain,
+                                                              const Route<K>& route) {
+  const auto& data = Access::data(domain);
+  std::map<std::size_t, double> entries;
+  for (const auto& leg : route.legs)
+    entries[data.column(leg.cell)] += leg.cost;
+  Eigen::SparseVector<double, Eigen::RowMajor> row(
+      static_cast<Eigen::Index>(data.number_of_columns()));
+  for (const auto& [column, cost] : entries)
+    row.insertBack(static_cast<Eigen::Index>(column)) = cost;
+  return row;
 }
 
 } // namespace CGAL::Ordered_upwind::internal

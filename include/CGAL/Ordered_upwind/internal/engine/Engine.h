@@ -5,14 +5,19 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_ENGINE_ENGINE_H
 
 #include <CGAL/Ordered_upwind/exceptions.h>
+#include <CGAL/Ordered_upwind/internal/engine/unresolved_place.h>
 #include <CGAL/Ordered_upwind/internal/front/March_state.h>
 #include <CGAL/Ordered_upwind/internal/front/Step.h>
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
 #include <CGAL/Ordered_upwind/internal/geometry/frames.h>
 #include <CGAL/Ordered_upwind/internal/medium/Jump_finder.h>
+#include <CGAL/Ordered_upwind/internal/medium/find_fringe.h>
 #include <CGAL/Ordered_upwind/internal/medium/sample_weight.h>
 #include <CGAL/Ordered_upwind/internal/medium/weight_concept.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Node_mesh.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Subdivision.h>
+#include <CGAL/Ordered_upwind/internal/paths/Leg_costs_in.h>
+#include <CGAL/Ordered_upwind/internal/paths/Optimiser.h>
 #include <CGAL/Ordered_upwind/internal/paths/Route.h>
 #include <CGAL/Ordered_upwind/internal/paths/Tracer.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
@@ -34,9 +39,16 @@ public:
   virtual ~Engine() = default;
   virtual void march(March_state<K, N>& state, const Watch& watch) const = 0;
   virtual Step<K, N> first_step(const March_state<K, N>& state, const Spot<K>& spot) const = 0;
-  virtual Route<K> trace(const March_state<K, N>& state, const Spot<K>& spot) const = 0;
+  virtual Route<K> route(const March_state<K, N>& state, const Spot<K>& spot,
+                         bool is_optimised) const = 0;
+  /// Gives the first `count` vertices of a finished march the lower steps that `Hindsight` finds.
+  virtual void look_again(March_state<K, N>& state, Index count) const = 0;
   /// g in a cell, along `direction` or its projection; infinite in an obstacle.
   virtual double weight(Index cell, const Spot<K>& spot, const Vector<N>& direction) const = 0;
+  /// See the function of this name.
+  virtual std::optional<Vector<N>> unresolved_place(const March_state<K, N>& state) const = 0;
+  /// The same weight and scheme on a finer mesh, which must outlive the result.
+  virtual std::shared_ptr<const Engine> on(const Subdivision<K, N>& subdivision) const = 0;
   /// Whether every cell at the spot is an obstacle there.
   virtual bool is_in_obstacle(const Spot<K>& spot) const = 0;
 };
@@ -58,13 +70,20 @@ public:
       : mesh_(mesh), medium_(weight, mesh), rule_(scheme.rule(mesh, medium_)) {
     if constexpr (is_detected<Order_member, Scheme>)
       order_ = scheme.order;
-    if constexpr (has_nodes<decltype(rule_)>)
-      nodes_ = make_nodes(medium_);
+    if constexpr (std::is_copy_constructible_v<Scheme>)
+      scheme_ = std::make_shared<const Scheme>(scheme);
+    survey();
     this->warnings = warnings_of(weight);
     // A profile with a closed-form minimum is convex by construction.
     if constexpr (!has_facet_minimum<K, Profile>)
       if (const auto warning = convexity_warning(mesh, medium_))
         this->warnings.push_back(*warning);
+  }
+
+  Engine_for(const Engine_for& root, const Subdivision<K, N>& subdivision)
+      : mesh_(subdivision.mesh()), medium_(root.medium_, subdivision),
+        rule_(root.scheme_->rule(mesh_, medium_)), scheme_(root.scheme_), order_(root.order_) {
+    survey();
   }
 
   void march(March_state<K, N>& state, const Watch& watch) const override {
@@ -76,8 +95,12 @@ public:
     return Tracer<K, N, Profile>({medium_, nodes_, state}, order_).first_step(spot);
   }
 
-  Route<K> trace(const March_state<K, N>& state, const Spot<K>& spot) const override {
-    return Tracer<K, N, Profile>({medium_, nodes_, state}, order_).trace(spot);
+  Route<K> route(const March_state<K, N>& state, const Spot<K>& spot,
+                 bool is_optimised) const override {
+    const Route<K> traced =
+        Tracer<K, N, Profile>({medium_, nodes_, state}, order_).trace(spot, is_optimised);
+    Leg_costs_in<K, N, Profile> costs(medium_, nodes_, state);
+    return finished(costs, nodes_, traced, is_optimised);
   }
 
   double weight(Index cell, const Spot<K>& spot, const Vector<N>& direction) const override {
@@ -89,6 +112,24 @@ public:
       throw Option_error("the direction " + text(direction) + " at " + text(mesh_.point(spot)) +
                          " is zero, not finite, or normal to the surface");
     return medium_.cost(atlas, chart, spot.in(chart.vertices), projected.normalized());
+  }
+
+  void look_again(March_state<K, N>& state, Index count) const override {
+    Near_front_search<K, N, Profile> search({medium_, nodes_, state}, order_);
+    Hindsight<K, N, Profile> hindsight(search);
+    for (const Index vertex : state.accepted())
+      if (vertex < count && hindsight.improves(vertex))
+        state.store(vertex, search.updates.best);
+  }
+
+  std::optional<Vector<N>> unresolved_place(const March_state<K, N>& state) const override {
+    return internal::unresolved_place(medium_, state);
+  }
+
+  std::shared_ptr<const Engine<K, N>> on(const Subdivision<K, N>& subdivision) const override {
+    if (!scheme_)
+      throw Option_error("the scheme cannot be copied, so it cannot serve on a finer mesh");
+    return std::make_shared<const Engine_for>(*this, subdivision);
   }
 
   bool is_in_obstacle(const Spot<K>& spot) const override {
@@ -108,10 +149,22 @@ public:
   }
 
 private:
+  /// Finds where the weight needs more than the vertices.
+  void survey() {
+    if constexpr (has_nodes<decltype(rule_)>) {
+      Jump_finder<K, N, Profile> found(medium_);
+      medium_.shore = std::move(found.shore);
+      medium_.is_graded = found.is_graded;
+      nodes_ = std::move(Node_placer<K, N>(mesh_, found.result).result);
+    }
+    medium_.fringe = find_fringe(medium_);
+  }
+
   const Complex<K, N>& mesh_;
   Medium<K, N, Profile> medium_;
   Rule_member<Scheme, Complex<K, N>, Medium<K, N, Profile>> rule_; // copied for each march
   Node_mesh<K, N> nodes_;
+  std::shared_ptr<const Scheme> scheme_;
   int order_ = 1;
 };
 

@@ -146,6 +146,11 @@ public:
     return is_accepted(vertex) && records_[vertex].value <= max_value;
   }
 
+  bool is_reached(const Spot<K>& spot) const {
+    return std::all_of(spot.vertices.begin(), spot.vertices.begin() + spot.size,
+                       [&](Index vertex) { return is_reached(vertex); });
+  }
+
   /// The vertices of the cells that hold pieces of the set.
   const std::vector<Index>& near_set() const { return near_set_; }
   bool is_near_set(Index vertex) const { return (marks_[vertex] & near_set_mark) != 0; }

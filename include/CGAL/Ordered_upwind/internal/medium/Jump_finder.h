@@ -161,15 +161,6 @@ private:
   Trends<K, N, Profile> trends_{medium_};
 };
 
-/// The nodes that a weight needs on its mesh.
-template <int K, int N, class Profile>
-Node_mesh<K, N> make_nodes(Medium<K, N, Profile>& medium) {
-  Jump_finder<K, N, Profile> found(medium);
-  medium.shore = std::move(found.shore);
-  medium.is_graded = found.is_graded;
-  return std::move(Node_placer<K, N>(medium.mesh(), found.result).result);
-}
-
 } // namespace CGAL::Ordered_upwind::internal
 
 #endif

@@ -6,6 +6,7 @@
 
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
 #include <CGAL/Ordered_upwind/internal/medium/weight_concept.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Subdivision.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
 #include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
@@ -27,11 +28,13 @@ class Medium {
 public:
   using Scratch = std::optional<Profile>;
 
-  // These two are found along with the jumps.
+  // These are found after it is made, by a look at all the mesh.
   /// Whether the weight is constant in each cell, and some cells differ by less than a jump.
   bool is_graded = false;
   /// For each vertex, whether it has a facet between an obstacle and an open cell; or empty.
   std::vector<bool> shore;
+  /// For each cell, whether an obstacle that does not follow the cells may reach into it; or empty.
+  std::vector<bool> fringe;
 
   template <class Weight>
   Medium(Weight weight, const Complex<K, N>& mesh) : mesh_(mesh), variation_(variation_of(weight)) {
@@ -42,10 +45,16 @@ public:
       return held->profile(place, frame);
     };
     has_creases_ = !ignores_frame;
-    if (variation_ == Variation::none && ignores_frame)
-      at(0, at_centre<K + 1>(), uniform_);
-    else if (!varies_in_cells() && has_facet_minimum<K, Profile>)
-      tabulate();
+    tabulate();
+  }
+
+  /// The same weight on a finer mesh. `root` and the mesh must outlive it.
+  Medium(const Medium& root, const Subdivision<K, N>& subdivision)
+      : mesh_(subdivision.mesh()), variation_(root.variation_), has_creases_(root.has_creases_) {
+    profile_ = [&root, &subdivision](const Place<N>& place, const Matrix<N, K>& frame) {
+      return root.profile_(subdivision.in_root(place), frame);
+    };
+    tabulate();
   }
 
   const Complex<K, N>& mesh() const { return mesh_; }
@@ -62,6 +71,22 @@ public:
 
   /// Whether a vertex is on a wall, or on the shore of an obstacle, which is as good as one.
   bool is_on_wall(Index vertex) const { return mesh_.is_on_wall(vertex) || is_on_shore(vertex); }
+
+  bool is_on_fringe(Index cell) const { return !fringe.empty() && fringe[cell]; }
+
+  /// Whether a leg in a cell on the fringe is seen to meet an obstacle.
+  /// \param from, to in the order of the chart's corners
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE bool blocks(const Chart<K, N>& chart, const Numbers<K + 1>& from,
+                                              const Numbers<K + 1>& to) const {
+    for (int i = 0; i <= threshold::probes_per_leg; ++i) {
+      const Numbers<K + 1> probe = blend(from, to, i / double{threshold::probes_per_leg});
+      Scratch scratch;
+      if (evaluate(Atlas<K, N>(mesh_, 1), chart,
+                   blend(probe, at_centre<K + 1>(), tolerance::inside), scratch) == nullptr)
+        return true;
+    }
+    return false;
+  }
 
   /// Whether what lies beyond a facet is a wall or an obstacle.
   bool is_closed(Index beyond) const {
@@ -132,21 +157,21 @@ public:
     const double middle = cost(atlas, chart, blend(from, to, 0.5), step);
     if (!varies_in_cells() || middle == infinity)
       return middle;
-    // An obstacle that does not follow the cells is judged at the middle, as the march judged it.
     const auto rate = [&](double share) {
-      const double here = cost(atlas, chart, blend(from, to, share), step);
-      return here < infinity ? here : middle;
+      return cost(atlas, chart, blend(from, to, share), step);
     };
     const auto gauss = [&](double start, double width) {
       constexpr double node = 0.21132486540518713;
       return width / 2 * (rate(start + node * width) + rate(start + (1 - node) * width));
     };
     const double whole = gauss(0, 1);
+    if (whole == infinity)
+      return whole;
     int budget = threshold::splits_per_leg;
     const auto refine = [&](const auto& self, double start, double width, double known) -> double {
       const double half = width / 2, first = gauss(start, half), last = gauss(start + half, half);
-      if (!(std::abs(first + last - known) > accuracy * whole) || width < tolerance::position ||
-          --budget < 0)
+      if (first + last == infinity || !(std::abs(first + last - known) > accuracy * whole) ||
+          width < tolerance::position || --budget < 0)
         return first + last;
       const double before = self(self, start, half, first);
       return before + self(self, start + half, half, last);
@@ -190,8 +215,11 @@ private:
   }
 
   void tabulate() {
-    by_cell_.resize(mesh_.cells.size());
-    for (Index cell = 0; cell < mesh_.number_of_cells(); ++cell)
+    if (variation_ == Variation::none && !has_creases_)
+      at(0, at_centre<K + 1>(), uniform_);
+    else if (!varies_in_cells() && has_facet_minimum<K, Profile>)
+      by_cell_.resize(mesh_.cells.size());
+    for (Index cell = 0; cell < by_cell_.size(); ++cell)
       try_at(cell, at_centre<K + 1>(), by_cell_[cell]);
   }
 

@@ -51,6 +51,16 @@ struct Strip {
 
   const Leg& first_leg(const Vector<K>& step) const { return leg_at(step, tolerance::inside); }
 
+  /// Whether it is seen to meet an obstacle that does not follow the cells.
+  template <class Profile>
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE bool is_blocked(const Medium<K, N, Profile>& medium) const {
+    return std::any_of(legs.begin(), legs.end(), [&](const Leg& leg) {
+      return medium.is_on_fringe(leg.chart.cell) &&
+             (leg.end() - leg.start()).norm() > tolerance::inside * leg.chart.size() &&
+             medium.blocks(leg.chart, leg.from, leg.to);
+    });
+  }
+
   /// The mean, along `step`, of the offset from the centre of the cell.
   Vector<K> off_centre(const Vector<K>& step) const {
     Vector<K> sum = Vector<K>::Zero();

@@ -50,6 +50,27 @@ struct Spot {
     return result;
   }
 
+  /// Its coordinate for a vertex; 0 if that is not one of its own.
+  double share_of(Index vertex) const {
+    const int found = slot(vertices, vertex);
+    return found < size && vertices[found] == vertex ? coordinates[found] : 0;
+  }
+
+  /// Raises that coordinate. All its vertices must stay within one cell.
+  void add(Index vertex, double share) {
+    const int found = share_of(vertex) > 0 ? slot(vertices, vertex) : size;
+    if (share > 0 && found <= K) {
+      size += found == size;
+      vertices[found] = vertex;
+      coordinates[found] += share;
+    }
+  }
+
+  void add(const Spot& other, double share) {
+    for (int j = 0; j < other.size; ++j)
+      add(other.vertices[j], share * other.coordinates[j]);
+  }
+
   /// Where `vertex` first stands among `corners`.
   static int slot(const Tuple<Index, K + 1>& corners, Index vertex) {
     int found = K;
@@ -58,6 +79,15 @@ struct Spot {
     return found;
   }
 };
+
+/// A point between two of one cell.
+template <int K>
+Spot<K> blend(const Spot<K>& from, const Spot<K>& to, double share) {
+  Spot<K> result;
+  result.add(from, 1 - share);
+  result.add(to, share);
+  return result;
+}
 
 } // namespace CGAL::Ordered_upwind::internal
 

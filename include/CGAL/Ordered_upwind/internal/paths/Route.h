@@ -22,6 +22,13 @@ struct Route {
   std::vector<Leg> legs;
   Index part = none; ///< of the set, where it ends
   double exit_cost = 0;
+
+  double cost() const {
+    double sum = 0;
+    for (const Leg& leg : legs)
+      sum += leg.cost;
+    return sum + exit_cost;
+  }
 };
 
 } // namespace CGAL::Ordered_upwind::internal

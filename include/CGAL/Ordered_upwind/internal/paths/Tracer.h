@@ -13,6 +13,7 @@
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 #include <CGAL/Ordered_upwind/internal/update/Cell_search.h>
 #include <CGAL/Ordered_upwind/internal/update/Front_view.h>
+#include <CGAL/Ordered_upwind/internal/update/Hindsight.h>
 #include <CGAL/Ordered_upwind/internal/update/Near_front_search.h>
 
 #include <algorithm>
@@ -48,15 +49,20 @@ public:
   /// The first step from a spot whose vertices are accepted. It may use them all.
   const Step<K, N>& first_step(const Spot<K>& spot) { return step_from(spot, spot.size > 1); }
 
-  /// Its `part` is `none` if the spot is shut in by an obstacle, or if the tracer gave up.
-  Route<K> trace(const Spot<K>& start) {
+  /// \param has_hindsight whether it may begin with a step that only `Hindsight` finds
+  /// \returns a route without costs. Its `part` is `none` if the spot is shut in by an obstacle, or
+  /// if the tracer gave up.
+  Route<K> trace(const Spot<K>& start, bool has_hindsight) {
     auto& updates = search_.updates;
     Route<K> route;
     if (start.size == 1)
       visits_[start.vertices[0]] = 0;
     Spot<K> spot = start;
+    if (has_hindsight && start.size == 1 &&
+        Hindsight<K, N, Profile>(search_).improves(start.vertices[0]))
+      take_step(route, spot);
     Index rank = none, lowest_rank = none, idle_steps = 0, rescues = 0;
-    for (int steps_at_rank = 0;; ++steps_at_rank) {
+    for (int steps_at_rank = 0; route.part == none; ++steps_at_rank) {
       const bool is_rough = has_cell(spot, true);
       if (const Index before = std::exchange(rank, latest_rank(spot)); rank < before || is_rough)
         steps_at_rank = 0;
@@ -72,9 +78,8 @@ public:
       else if (!(is_rough ? descend_by_nodes(route, spot, is_creeping) || is_creeping
                           : go_to_vertex(route, spot)))
         return {};
-      if (route.part != none)
-        return route;
     }
+    return route;
   }
 
 private:
@@ -149,42 +154,14 @@ private:
     return rank;
   }
 
-  /// The integral of the weight. In a rough cell the march took a profile's dent for its hull,
-  /// which tacking attains.
-  double cost_in(const Chart<K, N>& chart, const Numbers<K + 1>& from, const Numbers<K + 1>& to) {
-    const auto& view = search_.updates.view;
-    const double cost = view.medium.integral(view.atlas, chart, from, to, tolerance::position,
-                                             search_.updates.abandoned);
-    if constexpr (Cell_profiles<K, N, Profile>::is_sampled)
-      if (view.nodes.is_rough(chart.cell) && !view.medium.varies_in_cells())
-        if (const Sampled_profile* hull = cells_.profiles.of(chart.cell)) {
-          const Vector<K> step = combine(chart.points, to) - combine(chart.points, from);
-          return std::min(cost,
-                          (*hull)(cells_.open(chart.cell).in_frame(in_space(chart.frame, step))));
-        }
-    return cost;
-  }
-
-  /// A leg along a face goes through the cheapest cell there.
   void add_leg(Route<K>& route, const typename Strip<K, N>::Leg& leg) {
-    const auto& view = search_.updates.view;
-    typename Route<K>::Leg result{
+    const typename Route<K>::Leg result{
         leg.chart.cell, {leg.chart.vertices, leg.from}, {leg.chart.vertices, leg.to}, 0};
-    if ((leg.end() - leg.start()).cwiseAbs().maxCoeff() <= tolerance::chain * leg.chart.size())
+    if (result.from.size == 1 && result.to.size == 1 &&
+        result.from.vertices[0] == result.to.vertices[0])
       return;
-    result.cost = cost_in(leg.chart, leg.from, leg.to);
-    const Spot<K> face(leg.chart.vertices, blend(leg.from, leg.to, 0.5));
-    if (view.medium.has_sides() && face.size <= K)
-      view.mesh.for_each_cell_at(face, [&](Index cell) {
-        const Chart<K, N> chart = view.atlas.chart(cell);
-        const double cost =
-            cost_in(chart, result.from.in(chart.vertices), result.to.in(chart.vertices));
-        if (cost < (1 - tolerance::position) * result.cost) {
-          result.cost = cost;
-          result.cell = cell;
-        }
-      });
     route.legs.push_back(result);
+
     // Steps may pass through any vertex on their way. Coming back to one closes a loop.
     if (result.to.size == 1) {
       const Index vertex = result.to.vertices[0];

@@ -14,6 +14,21 @@ struct Access {
   static const auto& data(const Owner& owner) {
     return *owner.data_;
   }
+  template <class Solution>
+  static const auto& engine(const Solution& solution) {
+    return solution.engine_;
+  }
+
+  template <class Solution>
+  static const auto& state(const Solution& solution) {
+    return solution.state_;
+  }
+
+  template <class Solution, class Site>
+  static auto route(const Solution& solution, const Site& site) {
+    return solution.route(site);
+  }
+
   template <class Made, class... Arguments>
   static Made make(Arguments&&... arguments) {
     return Made(std::forward<Arguments>(arguments)...);

@@ -7,6 +7,9 @@
 // Every number that steers an answer, with its reason. Those that only absorb rounding are in
 // tolerances.h. doc/performance.md says what halving and doubling them does.
 
+#include <array>
+#include <cstddef>
+
 namespace CGAL::Ordered_upwind::internal::threshold {
 
 // Which cells are rough.
@@ -130,6 +133,77 @@ constexpr double crease_angle = 0.1;
 /// zigzag, and is sent on by way of nodes. Only a large fan of slivers needs more.
 constexpr unsigned creeping_steps = 64;
 
+/// After a march, the fronts within these rings of a vertex are tried again. One is preferred if it
+/// saves this share of a step, which is above a step's own error.
+template <int K>
+constexpr std::size_t hindsight_rings = K == 2 ? 3 : 2;
+constexpr double hindsight_gain = 0.002;
+/// A move that saves less than this share of its stretch of path is the last. Newton's method
+/// leaves about the square of that.
+constexpr double exact_precision = 1e-13;
+/// The same where derivatives are differences. Straight legs miss a curved ray by more.
+constexpr double sampled_precision = 1e-6;
+/// The same where the middles of the legs mislead, and then also the accuracy of their integrals.
+constexpr double unresolved_precision = 1e-4;
+/// A slide is damped by this share of the force on each joint, so that it moves by at most about
+/// ten faces.
+constexpr double slide_damping = 0.1;
+/// A profile that may have kinks is differenced over each of these angles in turn.
+constexpr std::array<double, 3> blurs{1e-1, 1e-2, 1e-4};
+/// A chain of more legs is halved when a step for all of it has to be cut short.
+constexpr std::size_t short_chain = 8;
+/// In a fan of cells, a crossing may be this many times further from the hinge than the next one.
+constexpr double fan_reach = 1e3;
+/// The share of an edge or a piece by which a joint is pushed off a corner.
+constexpr double nudge = 0.05;
+/// Legs are integrated while they are optimised, if their middles miss the cost by this share.
+constexpr double misleading_middles = 1e-3;
+/// The lattice of a corridor cuts each edge into this many parts.
+template <int K>
+constexpr int corridor_order = K == 2   ? 6
+                               : K == 3 ? 3
+                                        : 2;
+/// The rings of cells in which a way round an obstacle is sought, before the path counts as lost.
+constexpr int widest_detour = 8;
+/// A table with more sites on a side takes values for its entries, unless it is told otherwise. So
+/// many paths cost as much as some tens of marches on a small mesh.
+constexpr std::size_t most_traced_sites = 1000;
+
+// Errors.
+
+/// The error of a march, in gaps to one with the longest edge of each cell halved. Those cells are
+/// about two thirds the size, so it fits an error of first order, and overstates one of second.
+constexpr double error_per_gap = 2.5;
+/// A round of refinement aims at this share of the tolerance, and splits the cells at the vertices
+/// that bear this share of the blame. Lower shares take more rounds, and higher ones more vertices.
+constexpr double aimed_share = 0.4, blamed_share = 0.9;
+/// If that would give this share of the vertices that splitting all cells does, all are split.
+constexpr double nearly_all = 0.8;
+/// If so many rounds of refinement do not halve the error, the next splits all cells.
+constexpr int idle_rounds = 4;
+/// The tolerance holds at the user's vertices, and if there are fewer than this, at added ones too.
+/// A few could be right by chance.
+constexpr std::size_t fewest_judged = 1000;
+/// A round of refinement that the limit on size leaves less than this share of growth is not made.
+constexpr double least_growth = 0.1;
+/// After an early stop, a march on a finer mesh goes further by this share of the values' range.
+constexpr double margin_of_reach = 0.25;
+/// A cell whose corners differ in weight by this factor plainly does not resolve it.
+constexpr double plain_contrast = 2;
+/// A solution warns if more than one sampled cell in this many is such a cell. A jump along one
+/// line through a fair mesh stays below that.
+constexpr std::size_t samples_per_unresolved = 16;
+/// It samples one vertex in this many, which costs a few hundredths of the march; but at least few,
+/// and at most many.
+constexpr std::size_t vertices_per_sample = 64, few_samples = 64, many_samples = 512;
+
+// Obstacles that do not follow the cells.
+
+/// One cell in this many is probed for them, and at least a few hundred.
+constexpr std::size_t cells_per_probe = 16, least_probes = 512;
+/// Beside one, a leg is tried at the ends of this many equal parts.
+constexpr int probes_per_leg = 8;
+
 // The classic scheme.
 
 /// A step pays for the cells that it crosses if that is dearer by this share of the longest edge,
@@ -150,6 +224,8 @@ constexpr int rounds_per_facet = 8;     ///< The moves of the minimiser on one f
 constexpr int halvings_per_round = 4;   ///< The tries of one such move.
 constexpr int splits_per_leg = 200;     ///< The halvings of one integral, as a weight may be noise.
 constexpr int rounds_per_extreme = 400; ///< Those of the search for the least or greatest weight.
+constexpr int rounds_per_path = 100;    ///< The passes over a path that is tightened.
+constexpr int cuts_per_slide = 6;       ///< The tries of one move of its joints.
 constexpr int setbacks_per_segment = 32; ///< The cells in which a polyline fails to near its end.
 
 } // namespace CGAL::Ordered_upwind::internal::threshold

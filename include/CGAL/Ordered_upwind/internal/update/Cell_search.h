@@ -95,12 +95,14 @@ public:
   /// own middle, which on a facet is taken just inside.
   CGAL_ORDERED_UPWIND_OUT_OF_LINE void
   reweigh(const Rough_cell<K, N>& rough, const Numbers<K + 1>& from, Crossing<K>& crossing) const {
-    const Numbers<K + 1> middle =
-        blend(from, rough.coordinates(crossing.slots, crossing.coordinates), 0.5);
+    const Numbers<K + 1> to = rough.coordinates(crossing.slots, crossing.coordinates);
+    const Numbers<K + 1> middle = blend(from, to, 0.5);
+    const bool is_blocked = view_.medium.is_on_fringe(rough.cell) &&
+                            view_.medium.blocks(own_chart(view_.mesh, rough.cell), from, to);
     typename Medium<K, N, Profile>::Scratch scratch;
     const Profile* profile =
         view_.medium.at(rough.cell, blend(middle, at_centre<K + 1>(), tolerance::inside), scratch);
-    const double cost = profile == nullptr ? infinity : (*profile)(crossing.step);
+    const double cost = profile == nullptr || is_blocked ? infinity : (*profile)(crossing.step);
     if (crossing.cost > 0)
       crossing.slope *= cost / crossing.cost;
     crossing.value += cost - crossing.cost;

@@ -66,6 +66,9 @@ public:
       }
       first_promise = std::min(first_promise, guide.promise);
       is_settled &= follow(guide.vertex);
+      // A cone may reach the origin as a wedge that is narrower than the facets on the way.
+      if (const Index apex = view.state[guide.vertex].anchor; K == N && apex != updates.best.anchor)
+        try_apex(apex, guide.vertex);
       guides_.prune(view, updates.best);
     }
 
@@ -110,6 +113,37 @@ public:
         if (view.is_accepted(chart.vertices[j]))
           from_vertex(updates, chart, chart, j);
     });
+  }
+
+  /// Shoots from a vertex origin as a guide would, which need be neither near nor accepted.
+  void follow_distant(Index guide) {
+    const auto& view = updates.view;
+    const Record<N>& record = view.state[guide];
+    const Vector<N> aim = aim_of(record, view.atlas.offset(guide), record.direction);
+    const Chart<K, N> chart = view.atlas.chart_toward(aim);
+    descent_.forget();
+    if (const Vector<K> level = in_frame(chart.frame, aim);
+        !view.mesh.is_flat[chart.cell] && !level.isZero(0))
+      descent_.run(chart, level);
+  }
+
+  /// Goes straight to a vertex at which travel may bend, if that looks cheaper. It is for flat
+  /// space, and for weights under which rays are straight. \param apex or any other anchor, which
+  /// is passed over \param near a vertex whose distance from the origin is about an edge
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE void try_apex(Index apex, Index near) {
+    const auto& view = updates.view;
+    if (K < N || apex >= view.mesh.number_of_vertices() || !view.is_accepted(apex) ||
+        view.medium.varies_in_cells() ||
+        view.atlas.offset(apex).norm() > threshold::cone_reach * view.atlas.offset(near).norm())
+      return;
+    const Spot<K>& origin = view.atlas.origin();
+    const Chart<K, N> start = view.atlas.chart(view.mesh.cell_at(origin, origin));
+    const Chart<K, N> end = view.atlas.chart(view.mesh.stars[apex].front());
+    const int corner = Spot<K>::slot(end.vertices, apex);
+    if (view.state[apex].value +
+            view.medium.cost(view.atlas, start, at_centre<K + 1>(), end.points[corner]) <
+        updates.best.value)
+      from_vertex(updates, start, end, corner);
   }
 
 private:

@@ -51,7 +51,8 @@ public:
   /// Completes a step with its vectors, given in the chart, if it is the best so far.
   void offer(Step<K, N>& candidate, const Vector<K>& step, const Vector<K>& gradient,
              Vector<K> source) {
-    if (!(candidate.value < best.value + slack))
+    if (!(candidate.value < best.value + slack) ||
+        (!view.medium.fringe.empty() && strip.is_blocked(view.medium)))
       return;
     if (candidate.anchor == none)
       source.setZero();

@@ -1,0 +1,73 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_ENGINE_UNRESOLVED_PLACE_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_ENGINE_UNRESOLVED_PLACE_H
+
+#include <CGAL/Ordered_upwind/internal/front/March_state.h>
+#include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
+#include <CGAL/Ordered_upwind/internal/geometry/frames.h>
+#include <CGAL/Ordered_upwind/internal/medium/Medium.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
+
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// The ratio of the dearest to the cheapest corner of a cell, for travel in one direction.
+template <int K, int N, class Profile>
+double contrast(const Medium<K, N, Profile>& medium, Index cell, const Vector<N>& direction) {
+  const Vector<K> step = in_frame(own_chart(medium.mesh(), cell).frame, direction);
+  double low = infinity, high = 0;
+  for (int i = 0; i <= K && !step.isZero(0); ++i) {
+    typename Medium<K, N, Profile>::Scratch scratch;
+    const auto corner = blend(at_corner<K + 1>(i), at_centre<K + 1>(), tolerance::inside);
+    try {
+      if (const Profile* profile = medium.at(cell, corner, scratch)) {
+        low = std::min(low, (*profile)(step));
+        high = std::max(high, (*profile)(step));
+      }
+    } catch (...) {
+      return 0; // the march did not need this place
+    }
+  }
+  return high / low;
+}
+
+/// If the weight is plainly unresolved in much of what a march has reached, a place amid the
+/// trouble. It looks at a sample of the vertices, each along its own characteristic.
+template <int K, int N, class Profile>
+std::optional<Vector<N>> unresolved_place(const Medium<K, N, Profile>& medium,
+                                          const March_state<K, N>& state) {
+  if (!medium.varies_in_cells())
+    return std::nullopt;
+  const Complex<K, N>& mesh = medium.mesh();
+  const std::size_t reached = state.accepted().size();
+  const std::size_t samples =
+      std::min({reached, std::max(reached / threshold::vertices_per_sample, threshold::few_samples),
+                threshold::many_samples});
+  std::vector<Vector<N>> places;
+  for (std::size_t i = 0; i < samples; ++i) {
+    const Index vertex = state.accepted()[(2 * i + 1) * reached / (2 * samples)];
+    const auto star = mesh.stars[vertex];
+    if (contrast(medium, star.begin()[i % star.size()], state[vertex].direction) >
+        threshold::plain_contrast)
+      places.push_back(mesh.points[vertex]);
+  }
+  if (places.size() <= samples / threshold::samples_per_unresolved)
+    return std::nullopt;
+  const auto spread = [&](const Vector<N>& centre) {
+    double sum = 0;
+    for (const Vector<N>& place : places)
+      sum += (place - centre).norm();
+    return sum;
+  };
+  return *std::min_element(places.begin(), places.end(),
+                           [&](const auto& a, const auto& b) { return spread(a) < spread(b); });
+}
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif // CGAL_ORDERED_UPWIND_INTERNAL_ENGINE_UNRESOLVED_PLACE_H

@@ -1,0 +1,202 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_PATHS_LEG_COSTS_IN_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_PATHS_LEG_COSTS_IN_H
+
+#include <CGAL/Ordered_upwind/internal/front/March_state.h>
+#include <CGAL/Ordered_upwind/internal/medium/Cell_profiles.h>
+#include <CGAL/Ordered_upwind/internal/medium/Medium.h>
+#include <CGAL/Ordered_upwind/internal/mesh/Node_mesh.h>
+#include <CGAL/Ordered_upwind/internal/paths/Leg_costs.h>
+#include <CGAL/Ordered_upwind/internal/profiles/profile_derivatives.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// The costs of legs under a medium. Each path has its own.
+template <int K, int N, class Profile>
+class Leg_costs_in final : public Leg_costs<K, N> {
+  using Scratch = typename Medium<K, N, Profile>::Scratch;
+  using Coordinates = Numbers<K + 1>;
+
+public:
+  Leg_costs_in(const Medium<K, N, Profile>& medium, const Node_mesh<K, N>& nodes,
+               const March_state<K, N>& state)
+      : Leg_costs<K, N>(medium.mesh(), state.set, state.sign,
+                        {medium.varies_in_cells(), medium.has_sides(),
+                         std::is_same_v<Profile, Ellipsoid_profile<K>>}),
+        medium_(medium), nodes_(nodes), atlas_(medium.mesh(), 1), hulls_(medium) {}
+
+  double cost(const Chart<K, N>& chart, const Coordinates& from, const Coordinates& to) override {
+    std::size_t abandoned = 0;
+    if (medium_.is_on_fringe(chart.cell)) {
+      // Just inside the cell, since the obstacle may begin at its very edge.
+      constexpr double share = tolerance::position;
+      if (medium_.blocks(chart, from, to))
+        return infinity;
+      return medium_.integral(atlas_, chart, blend(from, at_centre<K + 1>(), share),
+                              blend(to, at_centre<K + 1>(), share), share, abandoned) /
+             (1 - share);
+    }
+    if (medium_.varies_in_cells() && this->accuracy)
+      return medium_.integral(atlas_, chart, from, to, *this->accuracy, abandoned);
+    double result = infinity;
+    with_profile(chart, blend(from, to, 0.5),
+                 [&](const auto& profile) { result = profile(step(chart, from, to)); });
+    return result;
+  }
+
+  Leg_model<K> model(const Chart<K, N>& chart, const Coordinates& from, const Coordinates& to,
+                     bool is_convex) override {
+    Leg_model<K> sum;
+    const Vector<K> v = step(chart, from, to);
+    const auto add_sample = [&](double share, double weight) {
+      const Coordinates at = blend(from, to, share);
+      const bool is_open =
+          v.squaredNorm() > 0 && with_profile(chart, at, [&](const auto& profile) {
+            const Quadratic<K> turn = profile_derivatives(profile, v, this->blur);
+            sum.from.slope -= weight * turn.slope;
+            sum.to.slope += weight * turn.slope;
+            sum.from.curvature += weight * turn.curvature;
+            sum.to.curvature += weight * turn.curvature;
+            sum.mixed -= weight * turn.curvature;
+            if (medium_.varies_in_cells())
+              add(sum, change_at(chart, at, v, profile(v), turn.slope, is_convex), share, weight);
+          });
+      if (!is_open)
+        sum.mixed(0, 0) = infinity;
+    };
+    // Gauss's rule of three points, or of one.
+    constexpr double node = 0.1127016653792583;
+    constexpr Numbers<3> shares{{0.5, node, 1 - node}}, weights{{4.0 / 9, 5.0 / 18, 5.0 / 18}};
+    const bool is_fine = medium_.varies_in_cells() && this->accuracy.has_value();
+    for (int i = 0; i < (is_fine ? 3 : 1); ++i)
+      add_sample(shares[i], is_fine ? weights[i] : 1);
+    return sum;
+  }
+
+  std::pair<Numbers<K>, double> update(const Chart<K, N>& chart, const Coordinates& at,
+                                       const Tuple<Vector<K>, K>& steps,
+                                       const Numbers<K>& values) override {
+    std::pair<Numbers<K>, double> result{at_corner<K>(0), infinity};
+    with_profile(chart, blend(at, at_centre<K + 1>(), tolerance::inside), [&](const auto& profile) {
+      result.first = facet_minimum(profile, steps, values);
+      result.second = combine(values, result.first) + profile(combine(steps, result.first));
+    });
+    return result;
+  }
+
+  void estimate(const Chart<K, N>& chart, const std::vector<Coordinates>& points, Index from,
+                const std::vector<Index>& ends, std::vector<double>& costs) override {
+    costs.resize(std::max(costs.size(), ends.size()));
+    const auto fill = [&](const auto& cost_to) {
+      for (std::size_t i = 0; i < ends.size(); ++i)
+        costs[i] = cost_to(points[ends[i]]);
+    };
+    if (medium_.varies_in_cells())
+      return fill([&](const Coordinates& to) { return cost(chart, points[from], to); });
+    const auto* profile = hulls_.of(chart.cell);
+    const Vector<K> start = combine(chart.points, points[from]);
+    fill([&](const Coordinates& to) {
+      return profile ? (*profile)(Vector<K>(combine(chart.points, to) - start)) : infinity;
+    });
+  }
+
+private:
+  /// How F(x, v) changes with x.
+  struct Change {
+    Quadratic<K> value;
+    Matrix<K> slope = Matrix<K>::Zero(); ///< of the gradient in v, with a column for each x
+  };
+
+  static Vector<K> step(const Chart<K, N>& chart, const Coordinates& from, const Coordinates& to) {
+    Vector<K> sum = (to[1] - from[1]) * chart.points[1];
+    for (int i = 2; i <= K; ++i)
+      sum += (to[i] - from[i]) * chart.points[i];
+    return sum;
+  }
+
+  /// Calls `use(profile)`. In a rough cell the march took a profile's dent for its hull, which
+  /// tacking attains, and so does this.
+  /// \returns false in an obstacle
+  template <class Use>
+  bool with_profile(const Chart<K, N>& chart, const Coordinates& at, const Use& use) {
+    Scratch scratch;
+    const Profile* profile = medium_.varies_in_cells() ? medium_.at(atlas_, chart, at, scratch)
+                                                       : medium_.of_cell(chart.cell, scratch);
+    if (profile == nullptr)
+      return false;
+    if constexpr (Cell_profiles<K, N, Profile>::is_sampled) {
+      const bool has_hull = nodes_.is_rough(chart.cell) && !medium_.varies_in_cells();
+      const Sampled_profile* hull = has_hull ? hulls_.of(chart.cell) : nullptr;
+      use([&](const Vector<K>& v) {
+        return std::min((*profile)(v), hull ? (*hull)(v) : infinity);
+      });
+    } else {
+      use(*profile);
+    }
+    return true;
+  }
+
+  /// It is zero where the mesh does not resolve the weight.
+  /// \param known, slope F and its gradient in v, at `at`
+  Change change_at(const Chart<K, N>& chart, const Coordinates& at, const Vector<K>& v,
+                   double known, const Vector<K>& slope, bool is_convex) {
+    constexpr double share = tolerance::space_difference;
+    const int skipped = nearest_corner(at);
+    const auto toward = [&](const Coordinates& start, int i) {
+      Coordinates there = start;
+      there[skipped] -= share;
+      there[i + (i >= skipped)] += share;
+      return there;
+    };
+    Matrix<K> probes, turns = Matrix<K>::Zero();
+    Vector<K> once = Vector<K>::Constant(infinity);
+    for (int i = 0; i < K; ++i) {
+      probes.col(i) = share * (chart.points[i + (i >= skipped)] - chart.points[skipped]);
+      with_profile(chart, toward(at, i), [&](const auto& profile) {
+        once[i] = profile(v) - known;
+        turns.col(i) = profile_derivatives(profile, v, this->blur).slope - slope;
+      });
+    }
+    const Matrix<K> inverse = probes.inverse();
+    const Quadratic<K> fit = one_sided_fit<K>(K, once, [&](int i, int j) {
+      return medium_.cost(atlas_, chart, toward(toward(at, i), j), v) - known;
+    });
+    Change change{fit.pulled_back(inverse), turns * inverse};
+    // A smooth weight has second differences far below its first, and a jump does not.
+    if (!(change.value.is_finite() && fit.curvature.cwiseAbs().maxCoeff() < share * known))
+      return {};
+    if (is_convex) {
+      change.value.curvature.setZero();
+      change.slope.setZero();
+    }
+    return change;
+  }
+
+  /// Adds the change at the point a `share` of the way along the leg.
+  static void add(Leg_model<K>& sum, const Change& change, double share, double weight) {
+    const double early = 1 - share, late = share;
+    const Matrix<K> curvature = weight * change.value.curvature, slope = weight * change.slope;
+    sum.from.slope += weight * early * change.value.slope;
+    sum.to.slope += weight * late * change.value.slope;
+    sum.from.curvature += early * (early * curvature - slope - slope.transpose());
+    sum.to.curvature += late * (late * curvature + slope + slope.transpose());
+    sum.mixed += early * late * curvature - late * slope + early * slope.transpose();
+  }
+
+  const Medium<K, N, Profile>& medium_;
+  const Node_mesh<K, N>& nodes_;
+  Atlas<K, N> atlas_;
+  Cell_profiles<K, N, Profile> hulls_;
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif

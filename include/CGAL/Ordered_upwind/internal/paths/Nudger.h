@@ -1,0 +1,142 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_PATHS_NUDGER_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_PATHS_NUDGER_H
+
+#include <CGAL/Ordered_upwind/internal/geometry/Ray.h>
+#include <CGAL/Ordered_upwind/internal/paths/Tightener.h>
+#include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+
+#include <cstddef>
+#include <utility>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// Frees what no hinge describes: a joint on a smaller face still, such as a vertex of tetrahedra,
+/// and a landing on the rim of its piece. It is pushed off, and its legs are tightened again.
+template <int K, int N>
+class Nudger {
+public:
+  Nudger(Leg_costs<K, N>& costs, Tightener<K, N>& tightener)
+      : costs_(costs), mesh_(costs.mesh), tightener_(tightener) {}
+
+  /// \returns whether it found a cheaper way
+  bool nudge(Polyline<K>& line) {
+    bool has_gained = false;
+    if constexpr (K > 2)
+      for (std::size_t i = 1; i < line.last(); ++i)
+        if (line.joints[i].spot.size < K - 1)
+          has_gained |= nudge_joint(line, i);
+    return nudge_landing(line) || has_gained;
+  }
+
+  /// Calls `function(cell, landing)` for each piece of the set that holds a spot and does not fill
+  /// its cell. The landing has all the piece's corners, so some coordinates may be 0.
+  template <class Function>
+  void for_each_landing_at(const Spot<K>& spot, const Function& function) const {
+    mesh_.for_each_cell_at(spot, [&](Index cell) {
+      for (const auto& piece : costs_.set.pieces_in(cell)) {
+        if (piece.size > K)
+          continue;
+        const Chart<K, N> chart = costs_.chart(cell);
+        const Vector<K> origin = combine(chart.points, spot.in(chart.vertices));
+        Landing<K> landing{piece.part, {}, piece.size, {}};
+        Tuple<Vector<K>, K> corners;
+        for (int j = 0; j < K; ++j) {
+          landing.corners[j] = {chart.vertices, piece.corners[j]};
+          corners[j] = combine(chart.points, piece.corners[j]) - origin;
+        }
+        landing.coordinates =
+            snapped(nearest_on_face(corners, first_bits(piece.size)), tolerance::position);
+        if (combine(corners, landing.coordinates).norm() <= tolerance::graze * chart.size())
+          function(cell, landing);
+      }
+    });
+  }
+
+private:
+  /// Appends the straight way from the last joint to a spot.
+  bool walk(Polyline<K>& line, Index start_cell, const Spot<K>& end) const {
+    Atlas<K, N> atlas(mesh_, 1);
+    atlas.set_origin(line.joints.back().spot);
+    const Chart<K, N> start = atlas.chart(start_cell);
+    const Vector<K> step =
+        in_frame<N, K>(start.frame, mesh_.point(end) - mesh_.point(atlas.origin()));
+    return travel(atlas, start, step, end, [&](const auto& chart, const auto&, const auto& to) {
+      const Spot<K> next(chart.vertices, to);
+      if (!line.joints.back().spot.lies_in(chart.vertices))
+        line.joints.back().cost = infinity;
+      else
+        line.joints.back() = costs_.leg(line.joints.back().spot, next, chart.cell);
+      line.joints.push_back({next});
+    });
+  }
+
+  bool try_way(Polyline<K>& line, std::size_t first, std::size_t end, Polyline<K> way) {
+    if (way.cost() == infinity)
+      return false;
+    tightener_.tighten(way);
+    const Polyline<K> old = line.stretch(first, end);
+    if (!(way.cost() < old.cost() - tightener_.least_gain(old)))
+      return false;
+    for (Joint<K>& joint : way.joints)
+      joint.is_taut = joint.is_held = false;
+    line.replace(first, end, way);
+    return true;
+  }
+
+  /// Tries a point a little way along each edge at the joint's face.
+  bool nudge_joint(Polyline<K>& line, std::size_t i) {
+    const Joint<K> before = line.joints[i - 1], on = line.joints[i];
+    const Spot<K> after = line.joints[i + 1].spot;
+    for (const Index vertex : mesh_.links[on.spot.vertices[0]]) {
+      const Index cell = mesh_.cell_at(on.spot, Spot<K>(vertex));
+      if (cell == none)
+        continue;
+      const auto& corners = mesh_.cells[cell].corners;
+      const Spot<K> aside(
+          corners, blend(on.spot.in(corners), Spot<K>(vertex).in(corners), threshold::nudge));
+      Polyline<K> way{{{before.spot}}, {}};
+      if (!walk(way, before.cell, aside) || !walk(way, cell, after))
+        continue;
+      if (i + 1 == line.last()) {
+        way.joints.back() = line.joints.back();
+        way.landing = line.landing;
+      }
+      if (try_way(line, i - 1, i + 1, std::move(way)))
+        return true;
+    }
+    return false;
+  }
+
+  /// Tries a point a little way into each piece that has the landing on its rim.
+  bool nudge_landing(Polyline<K>& line) {
+    if (!line.landing)
+      return false;
+    bool has_gained = false;
+    const Spot<K> end = line.joints.back().spot;
+    for_each_landing_at(end, [&](Index cell, Landing<K> landing) {
+      if (has_gained || support(landing.coordinates) == first_bits(landing.size))
+        return;
+      landing.coordinates =
+          blend(landing.coordinates, at_centre<K>(first_bits(landing.size)), threshold::nudge);
+      const Joint<K> last = costs_.last_joint(landing, cell);
+      const std::size_t first = line.last() - 1;
+      Polyline<K> way{{{line.joints[first].spot}}, landing};
+      if (K < N || !walk(way, line.joints[first].cell, last.spot))
+        way.joints = {line.joints[first], costs_.leg(end, last.spot, cell), last};
+      way.joints.back() = last;
+      has_gained = try_way(line, first, line.last(), std::move(way));
+    });
+    return has_gained;
+  }
+
+  Leg_costs<K, N>& costs_;
+  const Complex<K, N>& mesh_;
+  Tightener<K, N>& tightener_;
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif
