@@ -1,4 +1,4 @@
-// Refines the mesh along the path, and only there, until the path's cost settles.
+// Estimates the error on a coarse mesh, and then solves to a tolerance.
 #include <CGAL/Delaunay_triangulation_2.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Ordered_upwind.h>
@@ -7,7 +7,6 @@
 #include <cmath>
 #include <cstdlib>
 #include <iostream>
-#include <vector>
 
 namespace OUM = CGAL::Ordered_upwind;
 using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
@@ -21,27 +20,20 @@ int main() {
       mesh.insert(Point(i, j));
 
   const OUM::Isotropic_weight_2 weight([](const OUM::Vector_2& p) { return 1 + p.y(); });
-  const Point start(0.5, 0.25), goal(7.5, 0.25);
-  double cost = 0;
-  for (int round = 0; round < 10; ++round) {
-    // A domain holds for one state of its mesh, so each round makes a new one.
-    const auto path = OUM::solve(OUM::make_domain(mesh), weight, OUM::to(goal)).path(start);
-    std::cout << mesh.number_of_vertices() << " vertices: value " << path.value << ", cost "
-              << path.cost << '\n';
-    const bool has_settled = std::abs(path.cost - cost) < 1e-4 * cost;
-    cost = path.cost;
-    if (has_settled)
-      break;
+  const Point start(0, 0), goal(7, 0);
+  const auto coarse = OUM::solve(OUM::make_domain(mesh), weight, OUM::to(goal));
+  std::cout << "value " << coarse.value(start) << ", with errors of up to about "
+            << OUM::estimate_error(coarse).max() << '\n';
 
-    std::vector<Point> midpoints;
-    for (const auto& segment : path.segments)
-      for (int i = 0; i < 3; ++i)
-        midpoints.push_back(CGAL::midpoint(mesh.segment(segment.cell, i)));
-    mesh.insert(midpoints.begin(), midpoints.end());
-  }
+  OUM::Refinement_options<OUM::Domain<Mesh>> options;
+  options.on_round = [](const OUM::Refinement_round& round) {
+    std::cout << round.vertices << " vertices: error " << round.error << '\n';
+  };
+  const auto fine = OUM::refine(coarse, 1e-4, options);
 
   // This is the hyperbolic half-plane, in which the best path is an arc of a circle.
-  const double exact = std::acosh(1 + 7.0 * 7.0 / (2 * 1.25 * 1.25));
-  std::cout << "exact " << exact << '\n';
-  return std::abs(cost / exact - 1) < 2e-3 ? EXIT_SUCCESS : EXIT_FAILURE;
+  const double value = fine.solution.value(start), exact = std::acosh(1 + 7.0 * 7.0 / 2);
+  std::cout << "value " << value << ", exact " << exact << '\n';
+  return fine.is_within_tolerance && std::abs(value / exact - 1) < 1e-4 ? EXIT_SUCCESS
+                                                                        : EXIT_FAILURE;
 }

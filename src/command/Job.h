@@ -14,7 +14,7 @@
 namespace oum {
 
 struct Seconds {
-  double read = 0, mesh = 0, prepare = 0, solve = 0, paths = 0, write = 0;
+  double read = 0, mesh = 0, prepare = 0, solve = 0, error = 0, paths = 0, write = 0;
 };
 
 /// The warnings that may explain a refusal. They are printed if an exception ends their life.

@@ -123,13 +123,14 @@ std::vector<double> parse_levels(const std::string& text) {
 }
 
 std::vector<std::string> parse_bands(const std::string& text) {
-  const std::vector<std::string> known = {"value", "direction", "label", "ux", "uy", "uz"};
+  const std::vector<std::string> known = {"value", "direction", "label", "ux", "uy", "uz", "error"};
   std::vector<std::string> bands;
   std::istringstream list(text + ',');
   for (std::string name; std::getline(list, name, ',');) {
     bands.emplace_back(trim(name));
-    expect(std::count(known.begin(), known.end(), bands.back()) > 0,
-           "expected some of value, direction, label, ux, uy and uz, with commas between them");
+    expect(
+        std::count(known.begin(), known.end(), bands.back()) > 0,
+        "expected some of value, direction, label, ux, uy, uz and error, with commas between them");
   }
   return bands;
 }
@@ -192,8 +193,12 @@ void add_input(const Option_list& list, Options& options) {
               append_field(options.fields, true));
   list.value("--snap", "D", "move a point outside the domain onto it, by up to D",
              store_distance(options.snap));
-  list.value("--max-vertices", "N", "raise the limit of 50 million vertices",
-             store_count(options.load.max_vertices, highest_vertex_limit));
+  list.value("--max-vertices", "N",
+             "the limit on a mesh's size (default: 50 million; less to refine)",
+             [&](const std::string& text) {
+               store_count(options.load.max_vertices, highest_vertex_limit)(text);
+               options.max_vertices = options.load.max_vertices;
+             });
 }
 
 void add_input_and_cost(const Option_list& list, Options& options) {
@@ -258,6 +263,14 @@ void add_solve(const Option_list& list, Options& options) {
   list.value("--max-value", "V", "stop at this value",
              [&](const std::string& text) { options.max_value = one_number(text); });
   list.flag("--stop-at-paths", options.stop_at_paths, "stop once every --path is reached");
+  list.flag("--estimate-error", options.estimate_error,
+            "report the error of the values, and add it to their files");
+  list.value("--tolerance", "T",
+             "refine until the error is about T times the highest value, or less",
+             [&](const std::string& text) {
+               options.tolerance = one_number(text);
+               expect(*options.tolerance > 0, "expected a positive share, such as 0.001");
+             });
   list.heading("Output");
   list.values("-o,--output", "FILE", "values (.csv .vtu .ply .tif) or a picture (.svg); repeatable",
               append_file(options.outputs, ".csv .vtu .ply .svg .tif .tiff"));
@@ -267,7 +280,7 @@ void add_solve(const Option_list& list, Options& options) {
                expect(*options.pixel_size > 0, "expected a positive length");
              });
   list.value("--bands", "A,B,...",
-             "of a .tif: value, direction, label, ux, uy, uz (default: value)",
+             "of a .tif: value, direction, label, ux, uy, uz, error (default: value)",
              [&](const std::string& text) { options.bands = parse_bands(text); });
   list.values("--path", "POINT", "the optimal path between POINT and the set; repeatable",
               append(options.path_points));
@@ -279,6 +292,11 @@ void add_solve(const Option_list& list, Options& options) {
               append_file(options.region_files, ".geojson .gpkg .shp"));
   list.value("--levels", "A,B,...", "of the isolines, or FIRST:STEP:LAST (default: round values)",
              [&](const std::string& text) { options.levels = parse_levels(text); });
+  list.value("--show", "value|error", "what the colours of a picture stand for (default: value)",
+             [&](const std::string& text) {
+               expect(text == "value" || text == "error", "expected value or error");
+               options.shows_error = text == "error";
+             });
   list.value("--slice", "x|y|z=C", "the plane that a picture of a volume shows",
              [&](const std::string& text) {
                const std::size_t axis = std::string("x=y=z=").find(text.substr(0, 2));
@@ -304,6 +322,12 @@ void add_table(const Option_list& list, Options& options) {
   list.value("--ends", "FILE", "and those of the columns", store(options.table_ends));
   list.value("--max-value", "V", "leave out the costs above V, and save their time",
              [&](const std::string& text) { options.max_value = one_number(text); });
+  list.value("--entries", "paths|values",
+             "costs of paths, or quicker values (default: paths up to 1,000 points)",
+             [&](const std::string& text) {
+               expect(text == "paths" || text == "values", "expected paths or values");
+               options.entries = text == "paths" ? Table_options::paths : Table_options::values;
+             });
   list.value("-o,--output", "FILE",
              "a row for each start: .csv, or sparse .mtx (default: standard output)",
              append_file(options.outputs, ".csv .mtx"));
@@ -332,6 +356,10 @@ void check_solve(const Options& options) {
       std::any_of(options.outputs.begin(), options.outputs.end(), is_map_output);
   expect(has_raster || !options.pixel_size, "--pixel-size needs -o FILE.tif");
   expect(has_raster || options.bands.empty(), "--bands needs -o FILE.tif");
+  const bool has_error = options.estimate_error || options.tolerance;
+  expect(has_error || !options.shows_error, "--show error needs --estimate-error or --tolerance");
+  expect(has_error || std::count(options.bands.begin(), options.bands.end(), "error") == 0,
+         "the band error needs --estimate-error or --tolerance");
 }
 
 void check_table(const Options& options) {

@@ -42,6 +42,10 @@ struct Options {
   Method method;
   std::optional<double> max_value;
   bool stop_at_paths = false;
+  bool estimate_error = false;
+  std::optional<double> tolerance;
+  std::optional<std::size_t> max_vertices; ///< if it was given; `load` has it too
+  Table_options::Entries entries = Table_options::automatic;
   std::optional<std::size_t> threads;
 
   std::vector<std::string> path_points;
@@ -54,6 +58,7 @@ struct Options {
   std::vector<double> levels;     ///< rising
   std::optional<Slice> slice;
   std::optional<View> view;
+  bool shows_error = false; ///< whether pictures do, in place of the value
   bool json = false;
 };
 

@@ -5,7 +5,13 @@
 
 namespace oum {
 
-enum Exit_status { done = 0, internal_failure = 1, bad_input = 2, no_arrival = 3 };
+enum Exit_status {
+  done = 0,
+  internal_failure = 1,
+  bad_input = 2,
+  no_arrival = 3,
+  short_of_tolerance = 4
+};
 
 /// These throw on bad input, and have then touched no output.
 Exit_status run_solve(const Options& options);

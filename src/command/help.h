@@ -16,7 +16,8 @@ inline constexpr const char* examples = R"(Examples:
   oum info heart.vtu --speeds 0.6,0.2 --axis fibre
   oum converge -o convergence.svg
 
-Exit status: 0 done; 2 bad usage or input, and no file is touched; 3 some path did not arrive.
+Exit status: 0 done; 2 bad usage or input, and no file is touched; 3 some path did not arrive;
+4 the tolerance was not reached.
 'oum COMMAND --help' lists the options of a command.)";
 
 inline constexpr const char* expressions =

@@ -37,11 +37,16 @@ std::vector<Data_field> bands_for(const Job& job, const Answer& answer,
                                   const Pixel_sampler& sampler) {
   std::vector<Data_field> bands;
   std::vector<Point> directions;
-  for (const std::string& name :
-       job.options.bands.empty() ? std::vector<std::string>{"value"} : job.options.bands) {
+  std::vector<std::string> usual = {"value"};
+  if (job.options.estimate_error)
+    usual.emplace_back("error");
+  for (const std::string& name : job.options.bands.empty() ? usual : job.options.bands) {
     std::vector<double>& band = bands.emplace_back(Data_field{name, 1, {}}).values;
     if (name == "value") {
       band = sampler.interpolated([&](std::size_t vertex) { return answer.values[vertex]; });
+    } else if (name == "error") {
+      const std::vector<double>& errors = answer.result.accuracy()->errors;
+      band = sampler.nearest([&](std::size_t vertex) { return errors[vertex]; });
     } else if (name == "label") {
       const std::vector<int> labels = answer.result.labels();
       band = sampler.nearest([&](std::size_t vertex) { return labels[vertex]; });

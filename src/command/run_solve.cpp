@@ -95,6 +95,43 @@ std::string summary_of_paths(const Answer& answer) {
   return text;
 }
 
+/// Estimates the error, or refines, if the options ask for it.
+Result judge(Job& job, const Result& result) {
+  const Options& options = job.options;
+  if (!options.tolerance && !options.estimate_error)
+    return result;
+  std::optional<Progress_bar> bar(std::in_place, options.tolerance ? "refining" : "estimating",
+                                  job.seconds.error);
+  if (!options.tolerance)
+    return result.with_accuracy();
+  Tolerance tolerance = {*options.tolerance, options.max_vertices};
+  if (!options.json)
+    tolerance.on_round = [&](const Round& round) {
+      bar.reset();
+      std::cerr << "round " << round.number << ": "
+                << count_text(round.vertices, "vertex", "vertices") << ", error "
+                << label_text(round.error, 2) << " of the highest value\n";
+      bar.emplace("refining", job.seconds.error);
+    };
+  return result.refined(tolerance);
+}
+
+/// Adds the accuracy to the report, and returns a line about it.
+std::string report_accuracy(const Job& job, const Accuracy& accuracy,
+                            nlohmann::ordered_json& report) {
+  report["seconds"]["error"] = job.seconds.error;
+  report["error"] = {{"mean", accuracy.mean}, {"max", accuracy.max}};
+  if (const std::optional<Round>& round = accuracy.last_round)
+    report["refinement"] = {{"rounds", round->number},
+                            {"vertices", round->vertices},
+                            {"error", round->error},
+                            {"within_tolerance", accuracy.is_within_tolerance}};
+  if (!std::isfinite(accuracy.max))
+    return "the error is not known\n";
+  return "the estimated error is " + label_text(accuracy.mean, 2) + " on average, and " +
+         label_text(accuracy.max, 2) + " at worst\n";
+}
+
 Answer find_answer(Job& job) {
   const Options& options = job.options;
   const Set set = parse_set(job);
@@ -105,7 +142,10 @@ Answer find_answer(Job& job) {
   const Problem problem(solver, options.sense, set);
   const Stop stop = {options.max_value,
                      options.stop_at_paths ? path_points.sites : std::vector<Site>()};
-  const Result result = problem.solve(stop, bar->progress());
+  Result result = problem.solve(stop, bar->progress());
+  bar.reset();
+  result = judge(job, result);
+  bar.emplace("solving", job.seconds.solve);
   job.warn(result.warnings());
   std::vector<double> values = result.values();
 
@@ -135,14 +175,18 @@ Exit_status run_solve(const Options& options) {
   report["reached"] = reached;
   report["max_value"] = highest;
   report["abandoned_searches"] = answer.result.abandoned_searches();
+  const Accuracy* const accuracy = answer.result.accuracy();
+  const std::string error_line = accuracy != nullptr ? report_accuracy(job, *accuracy, report) : "";
   report["paths"] = nlohmann::ordered_json::array();
   for (std::size_t i = 0; i < answer.paths.size(); ++i)
     report["paths"].push_back(path_report(answer.path_points.names[i], answer.paths[i]));
   job.print(report, "reached " + count_text(reached, "vertex", "vertices") + " in " +
-                        label_text(job.seconds.prepare + job.seconds.solve, 2) + " s" +
+                        label_text(job.seconds.prepare + job.seconds.solve + job.seconds.error, 2) +
+                        " s" +
                         (reached > 0 ? "; the highest value is " + label_text(highest, 7) : "") +
-                        '\n' + summary_of_paths(answer));
-  return complain(answer) > 0 ? no_arrival : done;
+                        '\n' + error_line + summary_of_paths(answer));
+  const Exit_status status = complain(answer) > 0 ? no_arrival : done;
+  return accuracy != nullptr && !accuracy->is_within_tolerance ? short_of_tolerance : status;
 }
 
 } // namespace oum

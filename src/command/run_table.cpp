@@ -75,7 +75,8 @@ Exit_status run_table(const Options& options) {
   const Solver solver = job.prepare();
   Cost_table table = [&] {
     Progress_bar bar("solving", job.seconds.solve);
-    const Table_options wanted = {!options.sensitivity_files.empty(), options.max_value};
+    const Table_options wanted = {!options.sensitivity_files.empty(), options.max_value,
+                                  options.entries};
     return is_square ? solver.table(starts.sites, wanted, bar.progress())
                      : solver.table_between(starts.sites, ends.sites, wanted, bar.progress());
   }();

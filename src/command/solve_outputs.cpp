@@ -17,28 +17,32 @@ namespace {
 struct Vertex_results {
   std::vector<Point> directions;
   std::vector<int> labels;
+  std::vector<double> errors; ///< empty unless they were asked for
 };
 
 void write_row(std::ostream& out, std::string& buffer, std::size_t number,
-               std::initializer_list<double> cells) {
+               std::initializer_list<double> cells, const double* last_cell = nullptr) {
   buffer = std::to_string(number);
   for (const double cell : cells) {
     buffer += ',';
     append_number(buffer, cell);
   }
+  if (last_cell != nullptr)
+    append_number(buffer += ',', *last_cell);
   buffer += '\n';
   out.write(buffer.data(), static_cast<std::streamsize>(buffer.size()));
 }
 
 void write_vertex_csv(std::ostream& out, const Mesh_data& mesh, const std::vector<double>& values,
                       const Vertex_results& results) {
-  out << "vertex,x,y,z,value,ux,uy,uz,label\n";
+  out << "vertex,x,y,z,value,ux,uy,uz,label" << (results.errors.empty() ? "\n" : ",error\n");
   std::string buffer;
   for (std::size_t i = 0; i < mesh.points.size(); ++i) {
     const Point &p = mesh.points[i], &u = results.directions[i];
     write_row(
         out, buffer, i,
-        {p[0], p[1], p[2], values[i], u[0], u[1], u[2], static_cast<double>(results.labels[i])});
+        {p[0], p[1], p[2], values[i], u[0], u[1], u[2], static_cast<double>(results.labels[i])},
+        results.errors.empty() ? nullptr : &results.errors[i]);
   }
 }
 
@@ -69,6 +73,8 @@ Mesh_data mesh_with_results(Mesh_data mesh, const std::vector<double>& values,
   add_field(mesh.point_fields, {"label", 1, {results.labels.begin(), results.labels.end()}, true});
   if (with_vector)
     add_field(mesh.point_fields, std::move(vector));
+  if (!results.errors.empty())
+    add_field(mesh.point_fields, {"error", 1, results.errors});
   if (!mesh.is_obstacle.empty())
     add_field(mesh.cell_fields,
               {"obstacle", 1, {mesh.is_obstacle.begin(), mesh.is_obstacle.end()}, true});
@@ -83,6 +89,13 @@ Scene scene_of(const Job& job, const Answer& answer) {
   scene.set_name = is_from ? "source" : "target";
   scene.value_name = is_from ? "cost from the source" : "cost to the target";
   scene.values = answer.values;
+  if (job.options.shows_error) {
+    scene.value_name = "estimated error of the " + scene.value_name;
+    scene.has_isolines = false;
+    for (std::size_t i = 0; i < scene.values.size(); ++i)
+      if (std::isfinite(scene.values[i]))
+        scene.values[i] = answer.result.accuracy()->errors[i];
+  }
   scene.is_obstacle = solver.obstacles();
   scene.levels = job.options.levels;
   scene.slice = job.options.slice;
@@ -221,7 +234,9 @@ void write_outputs(Job& job, const Answer& answer) {
     std::ostream& out = job.files.stream(file);
     const std::string extension = extension_of(file);
     if (extension != ".svg" && !results)
-      results = {answer.result.characteristics(), answer.result.labels()};
+      results = {answer.result.characteristics(), answer.result.labels(),
+                 job.options.estimate_error ? answer.result.accuracy()->errors
+                                            : std::vector<double>()};
     if (extension == ".svg")
       write_svg(out, mesh, scene_of(job, answer));
     else if (extension == ".csv")

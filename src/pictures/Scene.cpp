@@ -269,8 +269,9 @@ void draw(std::ostream& out, const Mesh_data& mesh, const Shown_mesh& shown, con
   const Colour_scale colours(shown.values);
   const auto [across, upward] = ticks_of(camera, projection);
   const Ticks legend(colours.low(), colours.high(), 6);
-  const std::vector<double> levels =
-      scene.levels.empty() ? round_values(colours.low(), colours.high(), 20) : scene.levels;
+  std::vector<double> levels;
+  if (scene.has_isolines)
+    levels = scene.levels.empty() ? round_values(colours.low(), colours.high(), 20) : scene.levels;
 
   const Page_point corner = {is_map ? 38 + widest(upward.labels) : 12, is_slice ? 34.0 : 18.0};
   const Layers layers(shown, scene, camera, colours, levels, corner, is_shaded);

@@ -19,6 +19,7 @@ struct Scene {
   std::vector<double> values;    ///< for each vertex; infinite where unreached
   std::vector<bool> is_obstacle; ///< for each cell, or empty
   std::vector<double> levels;    ///< of the isolines, rising; if empty, round values are chosen
+  bool has_isolines = true;
 
   std::string set_name;
   std::vector<Point> set_points;

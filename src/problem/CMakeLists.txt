@@ -9,7 +9,7 @@ if(TARGET CGAL::TBB_support)
 endif()
 
 add_library(oum_problem STATIC
-  Cost.cpp Domain.cpp Mesh.cpp Problem.cpp Result.cpp Site.cpp Solver.cpp
+  accuracy_of_results.cpp Cost.cpp Domain.cpp Mesh.cpp Problem.cpp Result.cpp Site.cpp Solver.cpp
   internal/Bound_cost.cpp internal/Bound_field.cpp internal/Bound_set.cpp internal/conditions.cpp
   internal/cliffs.cpp internal/cost_hints.cpp internal/drop_onto_globe.cpp internal/in_degrees.cpp
   internal/nearest_places.cpp internal/Simplex.cpp internal/site_checks.cpp

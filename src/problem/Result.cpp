@@ -11,9 +11,12 @@ namespace oum {
 Result::Result(Domain domain, std::shared_ptr<const internal::Any_solution> solution,
                std::optional<double> max_value, std::vector<Message> warnings)
     : domain_(std::move(domain)), solution_(std::move(solution)), max_value_(max_value),
-      warnings_(std::move(warnings)) {
+      problem_warnings_(warnings), warnings_(std::move(warnings)) {
   for (const std::string& warning : solution_->warnings())
     warnings_.emplace_back(internal::in_degrees(warning, mesh()));
+  if (const std::optional<Point> place = solution_->unresolved_place())
+    warnings_.push_back("the mesh is too coarse for the cost, as around " + mesh().text_of(*place) +
+                        ", so values may be far too high; " + settings::tolerance + " refines it");
 }
 
 std::size_t Result::abandoned_searches() const {

@@ -1,6 +1,7 @@
 #ifndef OUM_PROBLEM_RESULT_H
 #define OUM_PROBLEM_RESULT_H
 
+#include "problem/Accuracy.h"
 #include "problem/Domain.h"
 #include "problem/Path.h"
 #include "problem/Progress.h"
@@ -53,16 +54,34 @@ public:
   /// \throws Cancelled
   Traced_paths paths(std::vector<Site> sites, const Progress& progress = {}) const;
 
+  /// The same answer with its `accuracy()`, from a solve on a finer mesh. For this and the next,
+  /// `progress` is called often, but with a total of 0.
+  /// \throws Input_error if the cost is bad somewhere.
+  /// \throws Cancelled
+  Result with_accuracy(const Progress& progress = {}) const;
+
+  /// The answer on a mesh that is refined where the error arises, in the same numbering. If the
+  /// limit on size comes first, it is the best so far, with a warning.
+  /// \throws Input_error if the tolerance is not positive, or the cost is bad somewhere.
+  /// \throws Cancelled
+  Result refined(const Tolerance& tolerance, const Progress& progress = {}) const;
+
+  /// Null unless this is the result of one of those two.
+  const Accuracy* accuracy() const { return accuracy_.get(); }
+
 private:
   friend class Problem;
 
   Result(Domain domain, std::shared_ptr<const internal::Any_solution> solution,
          std::optional<double> max_value, std::vector<Message> warnings);
 
+  Result judged_as(std::shared_ptr<const internal::Any_solution> solution, Accuracy accuracy) const;
+
   Domain domain_;
   std::shared_ptr<const internal::Any_solution> solution_;
   std::optional<double> max_value_;
-  std::vector<Message> warnings_;
+  std::vector<Message> problem_warnings_, warnings_;
+  std::shared_ptr<const Accuracy> accuracy_;
 };
 
 } // namespace oum

@@ -19,9 +19,14 @@ struct Method {
 };
 
 struct Table_options {
+  /// Whether an entry is the cost of a path, or a value. `automatic` takes paths if neither side
+  /// has more than 1,000 sites, or with the sensitivity.
+  enum Entries { automatic, paths, values };
+
   bool with_sensitivity = false;
   /// If given, the table is sparse, and holds the costs up to this. It has no sensitivity then.
   std::optional<double> max_value = {};
+  Entries entries = automatic;
 };
 
 /// A domain, a cost and a method, ready for any number of problems and tables, from any number of

@@ -174,6 +174,19 @@ TEST_CASE("Constrained edges are walls on request") {
   CHECK(walled.value(on_wall) == Approx(0.25).epsilon(1e-7));
 }
 
+TEST_CASE("A wall of one edge stays a wall when the mesh is refined") {
+  using Mesh = CGAL::Constrained_Delaunay_triangulation_2<CGAL::Epeck>;
+  auto mesh = unit_square<Mesh>(4, 0);
+  mesh.insert_constraint(Mesh::Point(0.5, 0.25), Mesh::Point(0.5, 0.5));
+  OUM::Domain_options<Mesh> options;
+  options.constraints_are_walls = true;
+  const auto coarse =
+      OUM::solve(OUM::make_domain(mesh, options), unit_speed, OUM::from(Mesh::Point(0.4, 0.35)));
+  const auto fine = OUM::refine(coarse, 1e-30, {2000}).solution;
+  CHECK(fine.value({0.6, 0.35}) == Approx(2 * std::hypot(0.1, 0.1)).epsilon(2e-3));
+  CHECK(fine.path({0.6, 0.35}).cost == Approx(2 * std::hypot(0.1, 0.1)).epsilon(1e-9));
+}
+
 TEST_CASE("A triangulation without faces is refused") {
   Delaunay mesh;
   for (const Point& point : {Point(0, 0), Point(1, 1), Point(2, 2)}) {

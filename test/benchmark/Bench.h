@@ -63,6 +63,7 @@ void run_plane(Bench& bench);
 void run_surface(Bench& bench);
 void run_volume(Bench& bench);
 void run_data(Bench& bench);
+void run_accuracy(Bench& bench);
 void run_whole_jobs(Bench& bench);
 /// \returns whether all values were numbers, and all paths arrived
 bool compare_surfaces(const std::vector<std::string>& files);

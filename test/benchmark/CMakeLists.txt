@@ -2,7 +2,8 @@ find_package(TBB REQUIRED)
 include(CGAL_TBB_support)
 find_package(nlohmann_json REQUIRED)
 
-add_executable(benchmark main.cpp data.cpp plane.cpp surface.cpp volume.cpp whole_jobs.cpp)
+add_executable(benchmark
+  main.cpp accuracy.cpp data.cpp plane.cpp surface.cpp volume.cpp whole_jobs.cpp)
 target_include_directories(benchmark PRIVATE ..)
 target_compile_definitions(benchmark PRIVATE OUM_COMMAND="$<TARGET_FILE:oum>")
 target_link_libraries(benchmark PRIVATE

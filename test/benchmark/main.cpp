@@ -10,7 +10,7 @@ constexpr const char* usage =
        benchmark --surfaces MESH...
 
 The first form times the solver against its peers, and prints Markdown tables. S scales every
-number of vertices. PART is plane, surface, volume, data or jobs.
+number of vertices. PART is plane, surface, volume, data, accuracy or jobs.
 
 The second prints a row for each triangle mesh: its vertices, how many of 100 random paths fail
 under a wind, and the relative mean errors of our distances and of the heat method's.
@@ -40,7 +40,7 @@ int run(const std::vector<std::string>& words) {
   using Part = std::pair<std::string, void (*)(Bench&)>;
   for (const auto& [name, part] :
        {Part("plane", run_plane), Part("surface", run_surface), Part("volume", run_volume),
-        Part("data", run_data), Part("jobs", run_whole_jobs)})
+        Part("data", run_data), Part("accuracy", run_accuracy), Part("jobs", run_whole_jobs)})
     if (only.empty() || only == name)
       part(bench);
   std::puts("\n| Measure | Figure |\n|---|--:|");

@@ -3,6 +3,7 @@ find_package(pugixml REQUIRED)
 
 oum_add_test(test_command
   Workspace.cpp
+  test_accuracy.cpp
   test_inputs.cpp
   test_map_pictures.cpp
   test_other_commands.cpp

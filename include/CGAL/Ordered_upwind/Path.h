@@ -40,8 +40,8 @@ struct Path {
   /// The solution's value at the point.
   double value = std::numeric_limits<double>::infinity();
   /// The weight integrated along the polyline, plus q. It is no less than the true value, unless
-  /// the weight hides something between its samples. If it is far from `value`, the mesh is too
-  /// coarse; but the two can also be wrong together.
+  /// the weight hides something between its samples. Its agreement with `value` is no test of
+  /// accuracy, since the two can be too high together: see `estimate_error()`.
   double cost = std::numeric_limits<double>::infinity();
   double length = std::numeric_limits<double>::infinity(); ///< Of the polyline.
   int label = -1;                                          ///< Of the part of the set reached.

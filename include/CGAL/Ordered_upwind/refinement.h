@@ -87,8 +87,11 @@ struct Refinement_round {
 };
 
 /// The limits and the observers of `refine()`. An observer may throw, to cancel it.
+template <class Domain>
 struct Refinement_options {
-  std::size_t max_vertices = 5'000'000;                       ///< No mesh gets more than these.
+  /// No mesh gets more than these. The default fits in about 8 GB, also for a cost from data.
+  std::size_t max_vertices = Domain::dimension == 2 ? 5'000'000 : 1'500'000;
+
   std::function<void(const Refinement_round&)> on_round = {}; ///< Called after each round.
   std::function<void()> on_step = {};                         ///< Called many times in each march.
 };
@@ -137,7 +140,7 @@ Error_estimate<Domain> estimate_error(const Solution<Domain>& solution,
 /// \throws Option_error if the tolerance is not positive.
 template <class Domain>
 Refinement<Domain> refine(const Solution<Domain>& solution, double tolerance,
-                          const Refinement_options& options = {}) {
+                          const Refinement_options<Domain>& options = {}) {
   if (!(tolerance > 0))
     throw Option_error("the tolerance " + internal::text(tolerance) + " is not positive");
   auto refiner = internal::refiner_of(solution, false, options.on_step);

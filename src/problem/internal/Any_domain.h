@@ -15,6 +15,14 @@ namespace oum::internal {
 // implement them pay for compiling it. Their sites are complete, their numbering is that of the
 // mesh, and their errors are `Input_error`s. The public classes say what each function means.
 
+class Any_solution;
+
+struct Judged_solution {
+  std::shared_ptr<const Any_solution> solution;
+  Accuracy accuracy;            ///< with errors of 0 at extra nodes
+  std::size_t max_vertices = 0; ///< the limit that a refinement had
+};
+
 class Any_solution {
 public:
   virtual ~Any_solution() = default;
@@ -27,6 +35,12 @@ public:
   virtual std::vector<int> labels() const = 0;
   virtual Level level(double value) const = 0;
   virtual std::vector<Path> paths(const std::vector<Site>& sites) const = 0;
+
+  /// Where the mesh is plainly too coarse. The `warnings()` leave that to the caller.
+  virtual std::optional<Point> unresolved_place() const = 0;
+  virtual Judged_solution estimate(const std::function<void()>& on_step) const = 0;
+  virtual Judged_solution refine(const Tolerance& tolerance,
+                                 const std::function<void()>& on_step) const = 0;
 };
 
 class Any_solver {

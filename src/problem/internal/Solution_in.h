@@ -6,6 +6,7 @@
 #include "problem/internal/with_input_errors.h"
 
 #include <CGAL/Ordered_upwind/isolines.h>
+#include <CGAL/Ordered_upwind/refinement.h>
 #include <boost/property_map/property_map.hpp>
 
 namespace oum::internal {
@@ -18,9 +19,18 @@ class Solution_in final : public Any_solution {
 public:
   Solution_in(Prepared prepared, Cost_name cost_name, OUM::Solution<Library_domain> solution)
       : prepared_(std::move(prepared)), cost_name_(std::move(cost_name)),
-        solution_(std::move(solution)) {}
+        solution_(std::move(solution)), unresolved_place_(solution_.unresolved_place()) {}
 
-  std::vector<std::string> warnings() const override { return solution_.warnings(); }
+  std::vector<std::string> warnings() const override {
+    std::vector<std::string> all = solution_.warnings();
+    if (unresolved_place_)
+      all.pop_back();
+    return all;
+  }
+
+  std::optional<Point> unresolved_place() const override {
+    return unresolved_place_ ? std::optional(prepared_.point_of(*unresolved_place_)) : std::nullopt;
+  }
 
   std::size_t abandoned_searches() const override { return solution_.abandoned_searches(); }
 
@@ -85,7 +95,45 @@ public:
     return paths;
   }
 
+  Judged_solution estimate(const std::function<void()>& on_step) const override {
+    return with_input_errors(
+        cost_name_, [&] { return judged(solution_, OUM::estimate_error(solution_, on_step)); });
+  }
+
+  Judged_solution refine(const Tolerance& tolerance,
+                         const std::function<void()>& on_step) const override {
+    OUM::Refinement_options<Library_domain> options;
+    options.max_vertices = tolerance.max_vertices.value_or(options.max_vertices);
+    options.on_step = on_step;
+    if (tolerance.on_round)
+      options.on_round = [&](const auto& round) { tolerance.on_round(round_of(round)); };
+    const auto found = with_input_errors(
+        cost_name_, [&] { return OUM::refine(solution_, tolerance.share, options); });
+    Judged_solution result = judged(found.solution, found.error);
+    result.accuracy.last_round = round_of(found.last_round);
+    result.accuracy.is_within_tolerance = found.is_within_tolerance;
+    result.max_vertices = options.max_vertices;
+    return result;
+  }
+
 private:
+  static Round round_of(const OUM::Refinement_round& round) {
+    return {round.number, round.vertices, round.error};
+  }
+
+  Judged_solution judged(const OUM::Solution<Library_domain>& solution,
+                         const OUM::Error_estimate<Library_domain>& error) const {
+    Accuracy accuracy{std::vector<double>(number_of_vertices()),
+                      error.mean(),
+                      error.max(),
+                      error.undecided(),
+                      {}};
+    error.put_errors(
+        boost::make_iterator_property_map(accuracy.errors.begin(), boost::identity_property_map()));
+    return {std::make_shared<const Solution_in>(prepared_, cost_name_, solution),
+            std::move(accuracy)};
+  }
+
   std::size_t number_of_vertices() const { return prepared_.mesh().data().points.size(); }
 
   /// Calls `read(vertex, site)` for the domain's own, and for the extra nodes.
@@ -147,6 +195,7 @@ private:
   Prepared prepared_;
   Cost_name cost_name_;
   OUM::Solution<Library_domain> solution_;
+  std::optional<OUM::Vector<N>> unresolved_place_;
 };
 
 } // namespace oum::internal

@@ -63,7 +63,7 @@ public:
   Cost_table table(const std::vector<Site>& starts, const std::vector<Site>& ends,
                    const Table_options& options, Tally& tally) const override {
     return with_input_errors(cost_name_, [&] {
-      const Table_maker<K, N> maker(prepared_, solver_, starts, ends);
+      const Table_maker<K, N> maker(prepared_, solver_, starts, ends, options.entries);
       return options.max_value ? maker.sparse(*options.max_value, tally)
                                : maker.whole(options.with_sensitivity, tally);
     });

@@ -45,15 +45,21 @@ class Table_maker {
 
 public:
   Table_maker(const Prepared& prepared, const OUM::Solver<Library_domain>& solver,
-              const std::vector<Site>& starts, const std::vector<Site>& ends)
-      : prepared_(prepared), solver_(solver), starts_(side_of(starts)), ends_(side_of(ends)) {}
+              const std::vector<Site>& starts, const std::vector<Site>& ends,
+              Table_options::Entries entries)
+      : prepared_(prepared), solver_(solver), starts_(side_of(starts)), ends_(side_of(ends)) {
+    if (entries != Table_options::automatic)
+      entries_ =
+          entries == Table_options::paths ? OUM::Table_entries::paths : OUM::Table_entries::values;
+  }
 
   Cost_table whole(bool with_sensitivity, Tally& tally) const {
     Rows sensitivity;
     const auto costs = std::make_shared<Eigen::MatrixXd>();
     run_in_steps(tally, [&](const auto& on_march) {
-      *costs = OUM::cost_table<Threads>(solver_, starts_.sites, ends_.sites,
-                                        with_sensitivity ? &sensitivity : nullptr, on_march);
+      *costs =
+          OUM::cost_table<Threads>(solver_, starts_.sites, ends_.sites,
+                                   with_sensitivity ? &sensitivity : nullptr, on_march, entries_);
     });
     tally.finish(); // the rows of a cancelled table were never written
     Cost_table table = empty_table();
@@ -82,8 +88,8 @@ public:
   Cost_table sparse(double max_value, Tally& tally) const {
     Rows costs;
     run_in_steps(tally, [&](const auto& on_march) {
-      costs =
-          OUM::sparse_cost_table<Threads>(solver_, starts_.sites, ends_.sites, max_value, on_march);
+      costs = OUM::sparse_cost_table<Threads>(solver_, starts_.sites, ends_.sites, max_value,
+                                              on_march, entries_);
     });
     tally.finish();
     Cost_table table = empty_table();
@@ -145,6 +151,7 @@ private:
   const Prepared& prepared_;
   const OUM::Solver<Library_domain>& solver_;
   Side starts_, ends_;
+  OUM::Table_entries entries_ = OUM::Table_entries::automatic;
 };
 
 } // namespace oum::internal

@@ -23,6 +23,15 @@ public:
   std::vector<Path> paths(const std::vector<Site>& sites) const override;
   Level level(double value) const override;
 
+  std::optional<Point> unresolved_place() const override { return {}; }
+  Judged_solution estimate(const std::function<void()>& on_step) const override {
+    return general_().estimate(on_step);
+  }
+  Judged_solution refine(const Tolerance& tolerance,
+                         const std::function<void()>& on_step) const override {
+    return general_().refine(tolerance, on_step);
+  }
+
 private:
   void march(const Stop& stop, Tally& tally);
   Obstruction obstruction_of(const Site& site) const;
