@@ -323,7 +323,7 @@ void add_table(const Option_list& list, Options& options) {
   list.value("--max-value", "V", "leave out the costs above V, and save their time",
              [&](const std::string& text) { options.max_value = one_number(text); });
   list.value("--entries", "paths|values",
-             "costs of paths, or quicker values (default: paths up to 1,000 points)",
+             "costs of paths, or quicker values (default: paths, unless it is large)",
              [&](const std::string& text) {
                expect(text == "paths" || text == "values", "expected paths or values");
                options.entries = text == "paths" ? Table_options::paths : Table_options::values;

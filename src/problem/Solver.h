@@ -19,8 +19,8 @@ struct Method {
 };
 
 struct Table_options {
-  /// Whether an entry is the cost of a path, or a value. `automatic` takes paths if neither side
-  /// has more than 1,000 sites, or with the sensitivity.
+  /// Whether an entry is the cost of a path, or a value. `automatic` takes paths for a small table,
+  /// and with the sensitivity.
   enum Entries { automatic, paths, values };
 
   bool with_sensitivity = false;

@@ -86,7 +86,8 @@ TEST_CASE("Refinement stays where the trouble is") {
   const auto exact = [&](const Vector_2& p) { return twist.distance(p, aside); };
   const auto refined = check_tolerance(mesh, solution, 1e-3, exact);
   CHECK(refined.last_round.number >= 3);
-  CHECK(refined.last_round.vertices < 25 * mesh.points.size()); // three whole rounds make 64 times
+  const std::size_t parts = 32U << refined.last_round.number; // of a side, had all been split
+  CHECK(4 * refined.last_round.vertices < parts * parts);
   for (const Vector_2& between : {Vector_2(-0.7, -0.33), Vector_2(0.21, 0.9)})
     CHECK(refined.solution.value(between) == Approx(exact(between)).margin(3e-3));
 

@@ -29,8 +29,8 @@ namespace CGAL::Ordered_upwind {
 
 /// Where the entries of a table come from.
 enum class Table_entries {
-  /// Paths if neither side of the table has more than 1,000 sites, or if sensitivities are asked
-  /// for; otherwise values.
+  /// Paths if the table has at most 100,000 entries and 1,000 sites on a side, or if sensitivities
+  /// are asked for; otherwise values.
   automatic,
   paths, ///< Each is the cost of `Solution::path()`, and so there and back agree.
   values ///< Each is `Solution::value()`. That is less exact, but needs no path.
@@ -83,9 +83,10 @@ struct Table_sides {
   }
 
   bool takes_paths(Table_entries entries, bool has_sensitivity) const {
+    const bool is_small = read.size() <= threshold::most_traced_sites &&
+                          read.size() * marched.size() <= threshold::most_traced_entries;
     return entries == Table_entries::paths ||
-           (entries == Table_entries::automatic &&
-            (has_sensitivity || read.size() <= threshold::most_traced_sites));
+           (entries == Table_entries::automatic && (has_sensitivity || is_small));
   }
 
   auto goal(std::size_t i) const { return is_from_starts ? from(marched[i]) : to(marched[i]); }

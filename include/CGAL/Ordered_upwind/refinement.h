@@ -159,8 +159,9 @@ Refinement<Domain> refine(const Solution<Domain>& solution, double tolerance,
       round.number == 0
           ? solution
           : internal::Access::make<Solution<Domain>>(solution.domain(), engine, state);
-  return {best, internal::Access::make<Error_estimate<Domain>>(best, refiner.errors(1)), round,
-          is_within};
+  return {best,
+          internal::Access::make<Error_estimate<Domain>>(best, refiner.errors(refiner.remainder)),
+          round, is_within};
 }
 
 } // namespace CGAL::Ordered_upwind

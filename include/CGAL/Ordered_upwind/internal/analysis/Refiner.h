@@ -70,9 +70,11 @@ public:
       return go_on_from(fine_, max_vertices);
     }
     const Complex<K, N>& mesh = coarse_.mesh();
-    std::vector<Index> worst =
-        culprits(blame(*coarse_.state, gaps_, judged(), threshold::aimed_share * limit));
+    std::vector<Index> worst = culprits(
+        blame(*coarse_.state, gaps_, judged(), threshold::aimed_share * limit / remainder));
     worst.insert(worst.begin(), undecided_.begin(), undecided_.end());
+    if (worst.empty())
+      return go_on_from(fine_, max_vertices);
     const double room =
         static_cast<double>(max_vertices) / static_cast<double>(number_of_vertices());
     for (; !worst.empty(); worst.resize(worst.size() / 2)) {
@@ -107,12 +109,17 @@ public:
     return result;
   }
 
-  /// That of the fine stage, which is taken to be no further from the truth than from the coarse.
+  /// The error of the fine stage, in gaps to the coarse. Halving all edges halves an error of first
+  /// order. Halving all those of a tetrahedron would make too large a stride.
+  static constexpr bool is_thorough = K == 2;
+  static constexpr double remainder = is_thorough ? 1 : threshold::error_per_gap - 1;
+
+  /// That of the fine stage.
   double largest_error() const {
     double largest = 0;
     for (std::size_t vertex = 0; vertex < judged(); ++vertex)
       largest = std::max(largest, std::abs(gaps_[vertex]));
-    return gaps_.empty() ? infinity : largest;
+    return gaps_.empty() ? infinity : remainder * largest;
   }
 
   /// Whether the two stages reach the same of the user's vertices.
@@ -136,9 +143,8 @@ private:
   /// Well under a second of the slowest marches.
   static constexpr unsigned vertices_per_step = 1024;
 
-  /// Halving all the edges of a tetrahedron would make too large a stride.
   Bisection<K, N> bisect(const std::vector<bool>& is_chosen) const {
-    return {coarse_.mesh(), is_chosen, K == 2 && !is_quick_};
+    return {coarse_.mesh(), is_chosen, is_thorough && !is_quick_};
   }
 
   Stage<K, N> solve(const Bisection<K, N>& bisection) const {

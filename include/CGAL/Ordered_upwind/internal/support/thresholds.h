@@ -165,9 +165,9 @@ constexpr int corridor_order = K == 2   ? 6
                                         : 2;
 /// The rings of cells in which a way round an obstacle is sought, before the path counts as lost.
 constexpr int widest_detour = 8;
-/// A table with more sites on a side takes values for its entries, unless it is told otherwise. So
-/// many paths cost as much as some tens of marches on a small mesh.
-constexpr std::size_t most_traced_sites = 1000;
+/// A table with more sites on a side, or more entries, takes values for them unless it is told
+/// otherwise. So many paths cost some tens of marches on a small mesh, and many seconds in all.
+constexpr std::size_t most_traced_sites = 1000, most_traced_entries = 100'000;
 
 // Errors.
 

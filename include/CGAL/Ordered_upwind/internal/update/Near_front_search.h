@@ -133,7 +133,7 @@ public:
   CGAL_ORDERED_UPWIND_OUT_OF_LINE void try_apex(Index apex, Index near) {
     const auto& view = updates.view;
     if (K < N || apex >= view.mesh.number_of_vertices() || !view.is_accepted(apex) ||
-        view.medium.varies_in_cells() ||
+        view.medium.varies_in_cells() || view.medium.is_graded ||
         view.atlas.offset(apex).norm() > threshold::cone_reach * view.atlas.offset(near).norm())
       return;
     const Spot<K>& origin = view.atlas.origin();
