@@ -16,7 +16,7 @@ Result::Result(Domain domain, std::shared_ptr<const internal::Any_solution> solu
     warnings_.emplace_back(internal::in_degrees(warning, mesh()));
   if (const std::optional<Point> place = solution_->unresolved_place())
     warnings_.push_back("the mesh is too coarse for the cost, as around " + mesh().text_of(*place) +
-                        ", so values may be far too high; " + settings::tolerance + " refines it");
+                        ", so values may be well off; " + settings::tolerance + " refines it");
 }
 
 std::size_t Result::abandoned_searches() const {

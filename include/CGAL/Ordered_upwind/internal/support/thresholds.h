@@ -188,8 +188,9 @@ constexpr std::size_t fewest_judged = 1000;
 constexpr double least_growth = 0.1;
 /// After an early stop, a march on a finer mesh goes further by this share of the values' range.
 constexpr double margin_of_reach = 0.25;
-/// A cell whose corners differ in weight by this factor plainly does not resolve it.
-constexpr double plain_contrast = 2;
+/// A cell whose corners differ in weight by this factor plainly does not resolve it. Where many
+/// do, the worst errors were measured at 2% and more.
+constexpr double plain_contrast = 1.5;
 /// A solution warns if more than one sampled cell in this many is such a cell. A jump along one
 /// line through a fair mesh stays below that.
 constexpr std::size_t samples_per_unresolved = 16;
