@@ -164,7 +164,7 @@ public:
   /// improved until no small change makes it cheaper.
   Path<Domain> path(const Site& site) const { return make_path(site, true); }
 
-  /// The path as it is traced, which shows the way that the march took. It costs more than
+  /// The path as it is traced, which shows the way that the march took. It costs no less than
   /// `path()`.
   Path<Domain> traced_path(const Site& site) const { return make_path(site, false); }
 

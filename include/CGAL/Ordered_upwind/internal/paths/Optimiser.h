@@ -44,27 +44,39 @@ public:
     settle(line);
     if (!nodes_.is_empty())
       search_rough_stretches(line);
-    if (costs_.nature.varies_in_cells && !reprice_exactly(line)) {
-      // So far each leg was weighed at its middle. Where that misleads, go on with integrals.
-      costs_.accuracy = tightener_.precision = threshold::unresolved_precision;
-      if (Polyline<K> start = line_of(traced); !(line.cost() < start.cost()))
-        line = std::move(start);
-      else
-        costs_.reprice(line);
-      if (clear(line))
-        settle(line);
-      reprice_exactly(line);
-    }
+    if (costs_.nature.varies_in_cells)
+      integrate(line, traced);
     return clear(line) ? route_of(line, traced) : Route<K>();
   }
 
 private:
-  /// \returns whether the line costs about what it was thought to
-  bool reprice_exactly(Polyline<K>& line) {
+  /// So far each leg was weighed at its middle. This gives the line its true cost, sees to it that
+  /// it is no dearer than the traced one, and goes on with integrals if the middles have misled.
+  void integrate(Polyline<K>& line, const Route<K>& traced) {
     const double promised = line.cost(), travel = promised - line.joints.back().cost;
-    costs_.accuracy = tolerance::position;
+    reprice(line, tolerance::position);
+    const bool is_resolved =
+        std::abs(line.cost() - promised) < threshold::misleading_middles * travel;
+    keep_cheaper(line, line_of(traced));
+    if (is_resolved)
+      return;
+    Polyline<K> further = line;
+    tightener_.precision = threshold::unresolved_precision;
+    reprice(further, threshold::unresolved_precision);
+    if (clear(further))
+      settle(further);
+    reprice(further, tolerance::position);
+    keep_cheaper(line, std::move(further));
+  }
+
+  void reprice(Polyline<K>& line, double accuracy) {
+    costs_.accuracy = accuracy;
     costs_.reprice(line);
-    return std::abs(line.cost() - promised) < threshold::misleading_middles * travel;
+  }
+
+  static void keep_cheaper(Polyline<K>& line, Polyline<K> other) {
+    if (other.cost() < line.cost())
+      line = std::move(other);
   }
 
   Polyline<K> line_of(const Route<K>& route) {
@@ -149,7 +161,7 @@ private:
   bool clear(Polyline<K>& line) {
     const auto is_blocked = [](const Joint<K>& joint) { return joint.cost == infinity; };
     for (int rings = 1; line.cost() == infinity && rings <= threshold::widest_detour; rings *= 2)
-      for_each_run(line, static_cast<std::size_t>(2 * rings), is_blocked,
+      for_each_run(line, 2 * static_cast<std::size_t>(rings), is_blocked,
                    [&](Polyline<K>& stretch) {
                      if (auto way = Corridor<K, N>(costs_, stretch, rings).search())
                        stretch = std::move(*way);
