@@ -7,6 +7,9 @@ if(NOT TARGET CGAL::TBB_support)
   message(STATUS "oneTBB was not found, so oum will use one thread")
 endif()
 
+# The Python module is a shared library that holds these layers.
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+
 foreach(layer base formats meshing expressions pictures solvers problem maps command)
   add_subdirectory(${layer})
 endforeach()
