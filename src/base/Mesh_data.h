@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -12,6 +13,8 @@ namespace oum {
 
 /// The solver's own limit, which the readers check so that they can name the line.
 inline constexpr double largest_coordinate = 1e30;
+
+class Time_series;
 
 /// A named array with `components` numbers for each point, or for each cell.
 struct Data_field {
@@ -22,8 +25,10 @@ struct Data_field {
   /// If the file declares a symmetric tensor: the components that hold xx, xy, xz, yy, yz and zz,
   /// or in the plane xx, xy and yy. The values themselves keep the order of the file.
   std::vector<std::size_t> tensor_order{};
+  /// If the field changes in time. The values are then those at one moment, such as the departure.
+  std::shared_ptr<const Time_series> series{};
 
-  /// The field of these points or cells, in this order.
+  /// The field of these points or cells, in this order, without its series.
   Data_field select(const std::vector<std::uint32_t>& rows) const {
     Data_field result{name, components, {}, is_integer, tensor_order};
     result.values.reserve(rows.size() * components);

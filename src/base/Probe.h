@@ -12,6 +12,7 @@ struct Probe {
   std::size_t corners = 0; ///< how many of `vertices` and `coordinates` are used
   std::array<std::size_t, 4> vertices{};
   std::array<double, 4> coordinates{};
+  double time = 0; ///< the departure plus the time so far
 };
 
 /// A probe at a vertex, seen from `cell`.

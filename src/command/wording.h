@@ -3,6 +3,8 @@
 
 #include "base/Message.h"
 #include "formats/Read_options.h"
+#include "problem/Cost.h"
+#include "problem/Path.h"
 
 #include <algorithm>
 #include <string>
@@ -13,6 +15,12 @@ namespace oum {
 inline std::string option_for(Setting setting) {
   if (setting == settings::group)
     return "group:NAME";
+  if (setting == settings::departure)
+    return "--depart";
+  if (setting == settings::allows_strong_drift)
+    return "--allow-strong-drift";
+  if (setting == settings::tack_width)
+    return "--tacks";
   std::string option = "--" + std::string(setting.name);
   std::replace(option.begin(), option.end(), '_', '-');
   return option;

@@ -1,6 +1,7 @@
 #include "expressions/Expression.h"
 
 #include "base/Input_error.h"
+#include "base/Time_series.h"
 #include "base/slope.h"
 #include "expressions/Per_thread.h"
 
@@ -68,18 +69,27 @@ double chosen(double condition, double a, double b) {
   return std::isnan(condition) ? unknown : condition != 0 ? a : b;
 }
 
+const Data_field& field_of(const Variable& variable, const Mesh_data& mesh) {
+  return (variable.kind == Variable::point_field ? mesh.point_fields
+                                                 : mesh.cell_fields)[variable.field];
+}
+
 double value_of(const Variable& variable, const Mesh_data& mesh, const Probe& probe) {
   switch (variable.kind) {
   case Variable::position:
     return probe.point[variable.component];
   case Variable::direction:
     return probe.direction[variable.component];
-  case Variable::point_field:
-    return interpolate(mesh.point_fields[variable.field], variable.component, probe);
   case Variable::slope:
     return slope_of(mesh, probe.cell);
+  case Variable::time:
+    return probe.time;
   default:
-    return cell_value(mesh.cell_fields[variable.field], variable.component, probe);
+    const Data_field& field = field_of(variable, mesh);
+    if (field.series)
+      return field.series->at(probe, variable.component);
+    return variable.kind == Variable::point_field ? interpolate(field, variable.component, probe)
+                                                  : cell_value(field, variable.component, probe);
   }
 }
 
@@ -208,6 +218,19 @@ bool Expression::uses(Variable::Kind kind) const {
   const std::vector<Variable>& variables = program_->translation.variables;
   return std::any_of(variables.begin(), variables.end(),
                      [&](const Variable& variable) { return variable.kind == kind; });
+}
+
+bool Expression::depends_on_time() const {
+  return uses(Variable::time) || !series().empty();
+}
+
+std::vector<const Time_series*> Expression::series() const {
+  std::vector<const Time_series*> found;
+  for (const Variable& variable : program_->translation.variables)
+    if (variable.is_field())
+      if (const Data_field& field = field_of(variable, *program_->mesh); field.series)
+        found.push_back(field.series.get());
+  return found;
 }
 
 bool Expression::has_jumps() const {

@@ -26,6 +26,12 @@ public:
 
   bool uses(Variable::Kind kind) const;
 
+  /// Whether it names the time, or a field that changes with it.
+  bool depends_on_time() const;
+
+  /// Those of the fields that it names.
+  std::vector<const Time_series*> series() const;
+
   /// Whether it holds a comparison, a choice or a step function.
   bool has_jumps() const;
 

@@ -11,7 +11,7 @@ namespace oum {
 
 /// Where a variable of an expression gets its number.
 struct Variable {
-  enum Kind { position, direction, point_field, cell_field, slope };
+  enum Kind { position, direction, point_field, cell_field, slope, time };
 
   Kind kind = position;
   std::size_t field = 0; ///< its number among the mesh's fields of that kind

@@ -48,6 +48,7 @@ std::vector<Name> known_names(const Mesh_data& mesh, bool has_direction) {
         add_constant(group.name, '(' + std::to_string(group.number) + ')');
   if (has_slopes(mesh))
     names.push_back({"slope", {Variable::slope}});
+  names.push_back({"t", {Variable::time}});
   add_constant("inf", "inf");
   add_constant("knot", "(1852/3600)");
   add_constant("kmh", "(1000/3600)");

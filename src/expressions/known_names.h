@@ -17,7 +17,7 @@ struct Name {
 };
 
 /// Of two names with the same text the first counts, so a field wins over a group, and both win
-/// over `slope`, `inf` and the units.
+/// over `slope`, `t`, `inf` and the units.
 std::vector<Name> known_names(const Mesh_data& mesh, bool has_direction);
 
 } // namespace oum

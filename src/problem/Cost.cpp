@@ -11,18 +11,23 @@ Message Cost::name() const {
     if (field)
       append(internal::name_of(setting, *field));
   };
+  const auto add_table = [&](Setting setting, const std::string& origin) {
+    append(origin.empty() ? Message(setting) : internal::name_of(setting, origin));
+  };
   add(settings::axis, axis);
   add(settings::axis2, axis2);
   add(settings::box, box);
   add(settings::drift, drift);
   add(settings::metric, metric);
+  if (polar)
+    add_table(settings::polar, polar->origin);
   if (profile)
-    append(profile->origin.empty() ? Message(settings::profile)
-                                   : internal::name_of(settings::profile, profile->origin));
+    add_table(settings::profile, profile->origin);
   add(settings::slope, slope);
   add(settings::speed, speed);
   add(settings::speeds, speeds);
   add(settings::weight, weight);
+  add(settings::wind, wind);
   return list;
 }
 

@@ -19,12 +19,13 @@ struct Dependence {
   bool on_cell = false;     ///< on `Probe::cell`
   bool has_jumps = false;   ///< whether they jump inside cells
   bool on_direction = true; ///< on `Probe::direction`, which only a weight is told
+  bool on_time = false;     ///< on `Probe::time`, which needs a departure
 
   bool varies_in_cells() const { return on_point || on_vertices; }
 };
 
-/// A number, vector or tensor that may vary in space. It is immutable and cheap to copy. It belongs
-/// to no mesh, and is checked against one where it is used.
+/// A number, vector or tensor that may vary in space and time. It is immutable and cheap to copy.
+/// It belongs to no mesh, and is checked against one where it is used.
 class Field {
 public:
   struct Constant {

@@ -39,7 +39,12 @@ void warn_of_unreached(const std::vector<bool>& is_reached, const Solver& solver
 
 Problem::Problem(Solver solver, Sense sense, const Set& set)
     : solver_(std::move(solver)),
-      set_(std::make_shared<const internal::Bound_set>(set, sense, solver_.domain())) {}
+      set_(std::make_shared<const internal::Bound_set>(set, sense, solver_.domain())) {
+  if (sense == Sense::to && solver_.cost().departure)
+    throw Input_error(settings::departure +
+                      " needs travel from the set. A march to the set would start from the "
+                      "arrival, whose time is not known until the march has ended");
+}
 
 Sense Problem::sense() const {
   return set_->sense;
@@ -63,7 +68,7 @@ Result Problem::solve(Stop stop, const Progress& progress) const {
   auto solution = solver_.implementation().solve(*set_, stop, tally);
   if (!stop.max_value && stop.at_all.empty())
     warn_of_unreached(solution->reached(), solver_, all_warnings);
-  return {solver_.domain(), std::move(solution), stop.max_value, std::move(all_warnings)};
+  return {solver_, std::move(solution), stop.max_value, std::move(all_warnings)};
 }
 
 Diagnosis Problem::diagnose() const {

@@ -1,5 +1,6 @@
 #include "problem/Result.h"
 
+#include "base/Input_error.h"
 #include "problem/internal/Any_domain.h"
 #include "problem/internal/in_degrees.h"
 #include "problem/internal/site_checks.h"
@@ -8,9 +9,9 @@
 
 namespace oum {
 
-Result::Result(Domain domain, std::shared_ptr<const internal::Any_solution> solution,
+Result::Result(Solver solver, std::shared_ptr<const internal::Any_solution> solution,
                std::optional<double> max_value, std::vector<Message> warnings)
-    : domain_(std::move(domain)), solution_(std::move(solution)), max_value_(max_value),
+    : solver_(std::move(solver)), solution_(std::move(solution)), max_value_(max_value),
       problem_warnings_(warnings), warnings_(std::move(warnings)) {
   for (const std::string& warning : solution_->warnings())
     warnings_.emplace_back(internal::in_degrees(warning, mesh()));
@@ -40,15 +41,23 @@ Level Result::level(double value) const {
 }
 
 Traced_paths Result::paths(std::vector<Site> sites, const Progress& progress) const {
+  return paths(std::move(sites), Path_options(), progress);
+}
+
+Traced_paths Result::paths(std::vector<Site> sites, const Path_options& options,
+                           const Progress& progress) const {
+  if (options.tack_width && !(*options.tack_width > 0))
+    throw Input_error(settings::tack_width + " must be positive");
   // Enough to keep the threads busy, and few enough that a cancel does not wait long.
   constexpr std::size_t batch_size = 128;
   Traced_paths traced;
-  internal::place_sites(sites, domain_, traced.warnings);
-  internal::warn_of_distance(sites, domain_, traced.warnings);
+  internal::place_sites(sites, solver_.domain(), traced.warnings);
+  internal::warn_of_distance(sites, solver_.domain(), traced.warnings);
   internal::Tally tally(progress, sites.size());
   for (std::size_t first = 0; first < sites.size(); first += batch_size) {
     const std::size_t count = std::min(batch_size, sites.size() - first);
-    for (Path& path : solution_->paths({sites.data() + first, sites.data() + first + count})) {
+    for (Path& path :
+         solution_->paths({sites.data() + first, sites.data() + first + count}, options)) {
       if (!path.has_arrived())
         path.reason =
             internal::explain(sites[traced.paths.size()], path.obstruction, mesh(), max_value_);

@@ -2,9 +2,9 @@
 #define OUM_PROBLEM_RESULT_H
 
 #include "problem/Accuracy.h"
-#include "problem/Domain.h"
 #include "problem/Path.h"
 #include "problem/Progress.h"
+#include "problem/Solver.h"
 
 namespace oum {
 
@@ -28,7 +28,7 @@ struct Traced_paths {
 /// to read from many threads, and it keeps alive all that it needs.
 class Result {
 public:
-  const Mesh& mesh() const { return domain_.mesh(); }
+  const Mesh& mesh() const { return solver_.mesh(); }
 
   /// Those of the solver and the problem, and what makes the values doubtful.
   const std::vector<Message>& warnings() const { return warnings_; }
@@ -53,6 +53,8 @@ public:
   /// \throws Input_error if a site is malformed, or the cost is bad somewhere.
   /// \throws Cancelled
   Traced_paths paths(std::vector<Site> sites, const Progress& progress = {}) const;
+  Traced_paths paths(std::vector<Site> sites, const Path_options& options,
+                     const Progress& progress = {}) const;
 
   /// The same answer with its `accuracy()`, from a solve on a finer mesh. For this and the next,
   /// `progress` is called often, but with a total of 0.
@@ -72,12 +74,12 @@ public:
 private:
   friend class Problem;
 
-  Result(Domain domain, std::shared_ptr<const internal::Any_solution> solution,
+  Result(Solver solver, std::shared_ptr<const internal::Any_solution> solution,
          std::optional<double> max_value, std::vector<Message> warnings);
 
   Result judged_as(std::shared_ptr<const internal::Any_solution> solution, Accuracy accuracy) const;
 
-  Domain domain_;
+  Solver solver_;
   std::shared_ptr<const internal::Any_solution> solution_;
   std::optional<double> max_value_;
   std::vector<Message> problem_warnings_, warnings_;

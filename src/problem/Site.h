@@ -37,8 +37,9 @@ struct Site {
   bool is_from_above = false; ///< whether its z came from the surface; see `complete_sites()`
 };
 
-/// Why a site is no place to start from, or why its path does not arrive.
-enum class Obstruction { none, outside, in_obstacle, other_component, beyond_limit, lost };
+/// Why a site is no place to start from, or why its path does not arrive. With `no_way`, cells
+/// join it to the set, but only in directions that are impossible.
+enum class Obstruction { none, outside, in_obstacle, other_component, beyond_limit, lost, no_way };
 
 /// Gives each site the three coordinates that it has on this mesh; z stays NaN where x and y miss
 /// a surface. An extra node becomes its place in its element. All that takes sites does this

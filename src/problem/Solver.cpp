@@ -8,10 +8,29 @@
 #include <algorithm>
 
 namespace oum {
+namespace {
+
+Point vector_at(const std::optional<internal::Bound_field>& field, const Solver& solver,
+                const Point& point, double time) {
+  Point vector{};
+  std::optional<Probe> probe =
+      field ? solver.domain().implementation().probe_at(point) : std::nullopt;
+  if (!field || !probe)
+    return vector;
+  probe->time = solver.cost().departure.value_or(0) + time;
+  internal::Bound_field::Scratch scratch;
+  std::copy_n((*field)(*probe, scratch), field->size(), vector.begin());
+  return field->size() == 2 ? solver.mesh().plane().vector(vector[0], vector[1]) : vector;
+}
+
+} // namespace
 
 Solver::Solver(Domain domain, const Cost& cost, const Method& method)
     : domain_(std::move(domain)), cost_(std::make_shared<const internal::Bound_cost>(cost, mesh())),
       implementation_(internal::make_pixel_solver(domain_, cost_, method)) {
+  if (cost.departure && method.is_classic)
+    throw Input_error(settings::departure +
+                      " needs the guided scheme; the classic one is for costs that stay the same");
   if (!implementation_)
     implementation_ = domain_.implementation().solver(*cost_, method);
   domain_.solver_ = implementation_;
@@ -25,15 +44,12 @@ std::vector<bool> Solver::obstacles() const {
   return implementation_->obstacles();
 }
 
-Point Solver::drift_at(const Point& point) const {
-  Point drift{};
-  const std::optional<internal::Bound_field>& field = cost_->drift;
-  if (!field)
-    return drift;
-  internal::Bound_field::Scratch scratch;
-  if (const std::optional<Probe> probe = domain_.implementation().probe_at(point))
-    std::copy_n((*field)(*probe, scratch), field->size(), drift.begin());
-  return field->size() == 2 ? mesh().plane().vector(drift[0], drift[1]) : drift;
+Point Solver::drift_at(const Point& point, double time) const {
+  return vector_at(cost_->drift, *this, point, time);
+}
+
+Point Solver::wind_at(const Point& point, double time) const {
+  return vector_at(cost_->wind, *this, point, time);
 }
 
 Cost_table Solver::table_between(std::vector<Site> starts, std::vector<Site> ends,
@@ -60,6 +76,9 @@ void Solver::check_sites(std::vector<Site>& sites, std::vector<Message>& warning
 Cost_table Solver::tabulate(const std::vector<Site>& starts, const std::vector<Site>& ends,
                             const Table_options& options, const Progress& progress,
                             std::vector<Message> warnings) const {
+  if (cost_->departure)
+    throw Input_error("a table cannot have " + settings::departure +
+                      ", since it may march from either end of a trip; solve from each start");
   if (options.max_value && std::isnan(*options.max_value))
     throw Input_error(settings::max_value + " is not a number");
   if (options.max_value && options.with_sensitivity)

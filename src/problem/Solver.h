@@ -45,12 +45,15 @@ public:
   /// For each cell, whether it is removed or the speed at its centre is 0.
   std::vector<bool> obstacles() const;
 
-  /// The drift at a point; zero if there is none, and outside the domain.
-  Point drift_at(const Point& point) const;
+  /// The drift or the wind at a point, `time` after the departure. It is zero if there is none, and
+  /// outside the domain.
+  Point drift_at(const Point& point, double time = 0) const;
+  Point wind_at(const Point& point, double time = 0) const;
 
   /// One march for each site on the smaller side, on all threads. `progress` counts the marches,
   /// and cancels between them.
-  /// \throws Input_error if a site is no point of the domain, or the cost is bad somewhere.
+  /// \throws Input_error if a site is no point of the domain, or the cost has a departure or is
+  /// bad somewhere.
   /// \throws Cancelled
   Cost_table table_between(std::vector<Site> starts, std::vector<Site> ends,
                            const Table_options& options = {}, const Progress& progress = {}) const;
@@ -61,6 +64,7 @@ public:
 
   /// For the other classes of this folder.
   const internal::Any_solver& implementation() const { return *implementation_; }
+  const internal::Bound_cost& cost() const { return *cost_; }
 
 private:
   void check_sites(std::vector<Site>& sites, std::vector<Message>& warnings) const;

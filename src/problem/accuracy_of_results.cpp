@@ -52,7 +52,7 @@ Result Result::refined(const Tolerance& tolerance, const Progress& progress) con
 
 Result Result::judged_as(std::shared_ptr<const internal::Any_solution> solution,
                          Accuracy accuracy) const {
-  Result result(domain_, std::move(solution), max_value_, problem_warnings_);
+  Result result(solver_, std::move(solution), max_value_, problem_warnings_);
   const Mesh_data& data = mesh().data();
   for (const Extra_node& node : data.extra_nodes)
     for (std::size_t i = 0; i < data.corners; ++i)

@@ -1,6 +1,7 @@
 #include "problem/internal/Bound_field.h"
 
 #include "base/Input_error.h"
+#include "base/Time_series.h"
 #include "base/number_text.h"
 
 #include <algorithm>
@@ -60,10 +61,18 @@ void Bound_field::bind(const Field::Callable& callable, const Field& owner) {
 
 void Bound_field::bind(Expression expression) {
   size_ = expression.size();
-  dependence_ = {expression.uses(Variable::position), expression.uses(Variable::point_field),
+  dependence_ = {expression.uses(Variable::position),
+                 expression.uses(Variable::point_field),
                  expression.uses(Variable::cell_field) || expression.uses(Variable::slope),
-                 expression.has_jumps(), expression.uses(Variable::direction)};
+                 expression.has_jumps(),
+                 expression.uses(Variable::direction),
+                 expression.depends_on_time()};
   expression_ = std::move(expression);
+}
+
+void Bound_field::expect_steady() const {
+  if (dependence_.on_time)
+    throw Input_error(name_ + " depends on the time, which only the cost of travel may do");
 }
 
 Bound_field Bound_field::item(std::size_t number) const {
@@ -104,6 +113,8 @@ void check_rows(const Message& name, const Data_field& field, bool is_by_cell,
                       " for each of " + std::to_string(rows) +
                       (is_by_cell ? " cells" : " vertices") + ", but the array holds " +
                       std::to_string(field.values.size()));
+  if (field.series && field.series->rows() != rows)
+    throw Input_error(name + ": its course in time was read for another mesh");
   const std::vector<std::size_t>& order = field.tensor_order;
   if (!order.empty() && (order.size() != field.components ||
                          *std::max_element(order.begin(), order.end()) >= order.size()))

@@ -35,6 +35,15 @@ public:
     return expression_ ? expression_->undeclared_field() : "";
   }
 
+  /// As `Expression::series()`.
+  std::vector<const Time_series*> series() const {
+    return expression_ ? expression_->series() : std::vector<const Time_series*>();
+  }
+
+  /// For uses that have no clock.
+  /// \throws Input_error if it depends on the time.
+  void expect_steady() const;
+
   /// One of its numbers, which may vary less than the whole.
   Bound_field item(std::size_t number) const;
 

@@ -72,6 +72,7 @@ void find_groups(Set::Part& part, const Mesh_data& mesh, std::vector<Message>& w
 Bound_set::Bound_set(const Set& set, Sense travel, const Domain& domain)
     : sense(travel), parts(set.parts()),
       exit_cost(name_of(settings::exit_cost, set.exit_cost()), set.exit_cost(), domain.mesh()) {
+  exit_cost.expect_steady();
   std::vector<Site> sites;
   for (Set::Part& part : parts) {
     if (part.condition) {

@@ -80,7 +80,10 @@ public:
     });
   }
 
-  std::vector<Path> paths(const std::vector<Site>& sites) const override {
+  std::vector<Path> paths(const std::vector<Site>& sites,
+                          const Path_options& options) const override {
+    if (options.tack_width || options.with_headings)
+      throw Input_error("tacks and headings are not computed yet");
     const auto traced = with_input_errors(cost_name_, [&] {
       return OUM::trace_paths<CGAL::Parallel_if_available_tag>(solution_,
                                                                prepared_.sites_inside(sites));

@@ -23,6 +23,7 @@ bool holds(const Bound_field& condition, const Probe& probe, const Mesh& mesh) {
 std::vector<bool> obstacles_and_cells_where(const Message& name, const Field& condition,
                                             const Mesh& mesh) {
   const Bound_field bound(name, condition, mesh);
+  bound.expect_steady();
   std::vector<bool> marks(mesh.data().number_of_cells());
   for (std::size_t cell = 0; cell < marks.size(); ++cell)
     marks[cell] = mesh.is_obstacle(cell) || holds(bound, probe_at_centre(mesh.data(), cell), mesh);
@@ -32,6 +33,7 @@ std::vector<bool> obstacles_and_cells_where(const Message& name, const Field& co
 std::vector<std::size_t> vertices_where(const Message& name, const Field& condition,
                                         const Mesh& mesh) {
   const Bound_field bound(name, condition, mesh);
+  bound.expect_steady();
   const Mesh_data& data = mesh.data();
   const bool uses_cells = bound.dependence().on_cell;
   std::vector<bool> is_decided(data.points.size());

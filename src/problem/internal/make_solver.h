@@ -1,6 +1,7 @@
 #ifndef OUM_PROBLEM_INTERNAL_MAKE_SOLVER_H
 #define OUM_PROBLEM_INTERNAL_MAKE_SOLVER_H
 
+#include "base/Input_error.h"
 #include "problem/Solver.h"
 #include "problem/internal/Bound_cost.h"
 #include "problem/internal/Field_maker.h"
@@ -70,6 +71,8 @@ template <int K, int N>
 auto make_solver(const Prepared_mesh<K, N>& prepared, const Bound_cost& cost,
                  const Method& method) {
   using Made = OUM::Solver<typename Prepared_mesh<K, N>::Library_domain>;
+  if (cost.shape == Bound_cost::polar || cost.departure || cost.allows_strong_drift)
+    throw Input_error("polars, departures and strong drifts are not computed yet");
   const Field_maker<K, N> fields(prepared);
   const auto with_scheme = [&](const auto& weight) {
     return method.is_classic ? Made(prepared.domain(), weight, OUM::Classic_scheme())

@@ -81,6 +81,9 @@ Message explain(const Site& site, Obstruction obstruction, const Mesh& mesh,
            label_text(*max_value, 9);
   case Obstruction::lost:
     return subject + " has a value, but the search for its path gave up";
+  case Obstruction::no_way:
+    return subject + " cannot be reached: every way between it and the set needs a direction that "
+                     "is impossible, such as against a drift that is faster than the vehicle";
   default:
     return subject + " lies in another component of the domain than the set";
   }

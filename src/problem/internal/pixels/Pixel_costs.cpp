@@ -11,7 +11,8 @@ bool is_one_number_by_cell(const Bound_cost& cost) {
   const Dependence& dependence = cost.numbers.dependence();
   const bool is_isotropic = cost.shape == Bound_cost::speed ||
                             (cost.shape == Bound_cost::weight && !dependence.on_direction);
-  return is_isotropic && !cost.drift && dependence.on_cell && !dependence.varies_in_cells();
+  return is_isotropic && !cost.drift && dependence.on_cell && !dependence.varies_in_cells() &&
+         !dependence.on_time;
 }
 
 /// NaN if the library would refuse it.

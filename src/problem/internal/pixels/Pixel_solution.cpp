@@ -105,7 +105,8 @@ Obstruction Pixel_solution::obstruction_of(const Site& site) const {
                                                     : Obstruction::beyond_limit;
 }
 
-std::vector<Path> Pixel_solution::paths(const std::vector<Site>& sites) const {
+std::vector<Path> Pixel_solution::paths(const std::vector<Site>& sites,
+                                        const Path_options& options) const {
   std::vector<Path> all(sites.size());
   std::vector<Site> reached_sites;
   for (std::size_t i = 0; i < sites.size(); ++i) {
@@ -114,9 +115,9 @@ std::vector<Path> Pixel_solution::paths(const std::vector<Site>& sites) const {
       reached_sites.push_back(sites[i]);
   }
   std::optional<std::vector<Path>> found =
-      pixel_paths(values_, domain_.mesh(), set_, reached_sites);
+      pixel_paths(values_, domain_.mesh(), set_, reached_sites, options);
   if (!found)
-    return general_().paths(sites);
+    return general_().paths(sites, options);
   auto next = found->begin();
   for (Path& path : all)
     if (path.has_arrived())

@@ -20,7 +20,8 @@ public:
   std::vector<double> values() const override;
   std::vector<Point> characteristics() const override;
   std::vector<int> labels() const override;
-  std::vector<Path> paths(const std::vector<Site>& sites) const override;
+  std::vector<Path> paths(const std::vector<Site>& sites,
+                          const Path_options& options) const override;
   Level level(double value) const override;
 
   std::optional<Point> unresolved_place() const override { return {}; }

@@ -85,7 +85,8 @@ struct Corridor {
 } // namespace
 
 std::optional<std::vector<Path>> pixel_paths(const Pixel_values& values, const Mesh& mesh,
-                                             const Bound_set& set, std::vector<Site> sites) {
+                                             const Bound_set& set, std::vector<Site> sites,
+                                             const Path_options& options) {
   if (sites.empty())
     return std::vector<Path>();
   const Pixel_costs& costs = *values.costs;
@@ -116,7 +117,7 @@ std::optional<std::vector<Path>> pixel_paths(const Pixel_values& values, const M
   cost.weight = Field::expression("weight");
   std::vector<Path> paths = Problem(Mesh(std::move(corridor.mesh)), cost, set.sense, sources)
                                 .solve()
-                                .paths(std::move(sites))
+                                .paths(std::move(sites), options)
                                 .paths;
   for (Path& path : paths) {
     if (!path.has_arrived())

@@ -12,7 +12,8 @@ namespace oum::internal {
 ///
 /// \param set Its parts are the sources of `values`.
 std::optional<std::vector<Path>> pixel_paths(const Pixel_values& values, const Mesh& mesh,
-                                             const Bound_set& set, std::vector<Site> sites);
+                                             const Bound_set& set, std::vector<Site> sites,
+                                             const Path_options& options);
 
 } // namespace oum::internal
 
