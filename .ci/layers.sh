@@ -6,7 +6,7 @@ cd "${1:-$(dirname "$0")/..}"
 
 library="support mesh geometry profiles medium front update schemes paths engine analysis adaptors"
 vocabulary="exceptions.h Vector.h Place.h Field.h Domain_traits.h"
-compiled="base formats meshing expressions pictures solvers problem maps command python"
+compiled="base formats meshing expressions pictures solvers problem maps client command python"
 
 find include src -type f \( -name '*.h' -o -name '*.hpp' -o -name '*.cpp' \) | sort |
   awk -v library="$library" -v vocabulary="$vocabulary" -v compiled="$compiled" '

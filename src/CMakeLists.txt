@@ -10,6 +10,6 @@ endif()
 # The Python module is a shared library that holds these layers.
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 
-foreach(layer base formats meshing expressions pictures solvers problem maps command)
+foreach(layer base formats meshing expressions pictures solvers problem maps client command)
   add_subdirectory(${layer})
 endforeach()

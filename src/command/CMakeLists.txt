@@ -7,14 +7,12 @@ add_library(oum_output_files STATIC Output_files.cpp)
 target_link_libraries(oum_output_files PUBLIC oum_base)
 
 add_executable(oum
-  given_fields.cpp Job.cpp main.cpp map_files.cpp Options.cpp parse_numbers.cpp parse_sets.cpp
-  Progress_bar.cpp run_converge.cpp run_info.cpp run_solve.cpp run_table.cpp
-  solve_outputs.cpp)
+  Job.cpp main.cpp map_files.cpp Options.cpp Progress_bar.cpp
+  run_converge.cpp run_info.cpp run_solve.cpp run_table.cpp solve_outputs.cpp)
 set_target_properties(oum PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_definitions(oum PRIVATE OUM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(oum PRIVATE
-  oum_maps oum_output_files oum_pictures oum_problem
-  CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
+  oum_client oum_output_files CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
 if(TARGET CGAL::TBB_support)
   target_link_libraries(oum PRIVATE CGAL::TBB_support)
 endif()

@@ -3,8 +3,8 @@
 #include "base/Input_error.h"
 #include "base/number_text.h"
 #include "base/strings.h"
-#include "command/given_fields.h"
-#include "command/parse_sets.h"
+#include "client/given_fields.h"
+#include "client/parse_sets.h"
 #include "command/wording.h"
 #include "formats/read_input.h"
 #include "formats/read_table.h"
@@ -113,8 +113,8 @@ Mesh Job::load() {
   warn(loaded.warnings);
   if (!options.fields.empty())
     bar.emplace("reading fields", seconds.read);
-  const std::vector<Added_raster> rasters =
-      add_given_fields(loaded.mesh, place.system, options, warnings);
+  const std::vector<Added_raster> rasters = add_given_fields(
+      loaded.mesh, place.system, options.fields, options.load, options.normal_axis, warnings);
   for (const Added_raster& raster : rasters)
     files.protect(raster.files);
   try {
@@ -139,6 +139,19 @@ Solver Job::prepare() {
   }();
   const Progress_bar bar("weighing", seconds.solve);
   return {domain, cost, options.method};
+}
+
+Site_reader Job::site_reader() {
+  return {mesh, place.system, warnings, [this](const Message& warning) { doubt(warning); },
+          [this](const std::vector<std::string>& paths) { files.protect(paths); }};
+}
+
+Set Job::read_set() {
+  Set set(options.exit_cost);
+  for (const std::string& text : options.sets)
+    add_to_set(set, options.sense == Sense::from ? "--from" : "--to", text, site_reader(),
+               set_names);
+  return set;
 }
 
 nlohmann::ordered_json Job::report() const {

@@ -1,6 +1,7 @@
 #ifndef OUM_COMMAND_JOB_H
 #define OUM_COMMAND_JOB_H
 
+#include "client/parse_sets.h"
 #include "command/Options.h"
 #include "command/Output_files.h"
 #include "command/Progress_bar.h"
@@ -38,6 +39,12 @@ struct Job {
 
   /// Prepares the mesh and the cost, which takes time.
   Solver prepare();
+
+  /// For the points that the options name.
+  Site_reader site_reader();
+
+  /// That of `--to` or `--from`, with `--exit-cost`.
+  Set read_set();
 
   void warn(const std::vector<Message>& more) {
     warnings.insert(warnings.end(), more.begin(), more.end());

@@ -2,8 +2,8 @@
 
 #include "base/Input_error.h"
 #include "base/strings.h"
+#include "client/parse_numbers.h"
 #include "command/help.h"
-#include "command/parse_numbers.h"
 #include "command/wording.h"
 #include "formats/read_input.h"
 #include "maps/map_outputs.h"

@@ -1,6 +1,7 @@
 #ifndef OUM_COMMAND_OPTIONS_H
 #define OUM_COMMAND_OPTIONS_H
 
+#include "client/given_fields.h"
 #include "meshing/load_mesh.h"
 #include "pictures/View.h"
 #include "problem/Set.h"
@@ -11,12 +12,6 @@
 #include <vector>
 
 namespace oum {
-
-/// `--field` or `--cell-field`.
-struct Field_option {
-  std::string name, source; ///< the text before and after the `=`
-  bool is_on_cells = false;
-};
 
 /// A command line whose options fit together. What needs a file to be understood is still text.
 struct Options {

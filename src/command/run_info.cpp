@@ -4,7 +4,6 @@
 #include "base/number_text.h"
 #include "base/vectors.h"
 #include "command/Job.h"
-#include "command/parse_sets.h"
 
 #include <nlohmann/json.hpp>
 
@@ -113,7 +112,7 @@ void describe_cost(Description& description, const Problem& problem) {
 
 Exit_status run_info(const Options& options) {
   Job job(options);
-  const Set set = parse_set(job);
+  const Set set = job.read_set();
   const Solver solver = job.prepare();
   Description description;
   {

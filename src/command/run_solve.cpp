@@ -1,9 +1,8 @@
 #include "command/commands.h"
 
-#include "base/Bounds.h"
-#include "base/Input_error.h"
 #include "base/number_text.h"
 #include "base/vectors.h"
+#include "client/scene_of.h"
 #include "command/map_files.h"
 #include "command/solve_outputs.h"
 #include "command/wording.h"
@@ -17,22 +16,6 @@ namespace {
 
 /// So many paths get a line of their own on the terminal; the JSON report has them all.
 constexpr std::size_t listed_paths = 20;
-
-void check_picture_options(const Options& options, const Mesh& mesh) {
-  if (options.view && mesh.kind() != Mesh::surface)
-    throw Input_error(std::string("--view needs a surface, but the kind of this mesh is ") +
-                      mesh.kind_name());
-  if (!options.slice)
-    return;
-  if (mesh.kind() != Mesh::volume)
-    throw Input_error(std::string("--slice needs a volume, but the kind of this mesh is ") +
-                      mesh.kind_name());
-  const Bounds<3> bounds = bounds_of(mesh.data());
-  const auto [axis, position] = *options.slice;
-  if (position < bounds.low[axis] || position > bounds.high[axis])
-    throw Input_error(std::string("--slice misses the mesh, whose ") + "xyz"[axis] + " runs from " +
-                      label_text(bounds.low[axis], 9) + " to " + label_text(bounds.high[axis], 9));
-}
 
 bool is_off_the_domain(const Path& path) {
   return path.obstruction == Obstruction::outside || path.obstruction == Obstruction::in_obstacle;
@@ -134,8 +117,8 @@ std::string report_accuracy(const Job& job, const Accuracy& accuracy,
 
 Answer find_answer(Job& job) {
   const Options& options = job.options;
-  const Set set = parse_set(job);
-  Site_list path_points = parse_sites("--path", options.path_points, job);
+  const Set set = job.read_set();
+  Site_list path_points = parse_sites("--path", options.path_points, job.site_reader());
   const Solver solver = job.prepare();
 
   std::optional<Progress_bar> bar(std::in_place, "solving", job.seconds.solve);
@@ -160,7 +143,7 @@ Answer find_answer(Job& job) {
 
 Exit_status run_solve(const Options& options) {
   Job job(options);
-  check_picture_options(options, job.mesh);
+  check_view(job.mesh, options.slice, options.view);
   check_map_files(job);
   const Answer answer = find_answer(job);
   write_outputs(job, answer);

@@ -2,8 +2,8 @@
 
 #include "base/Input_error.h"
 #include "base/number_text.h"
+#include "client/parse_sets.h"
 #include "command/Job.h"
-#include "command/parse_sets.h"
 #include "formats/escapes.h"
 #include "formats/read_input.h"
 #include "formats/write.h"
@@ -22,7 +22,7 @@ constexpr std::size_t max_table_entries = 400'000'000;
 Site_list side_of(const std::string& option, const std::string& text, Job& job) {
   Site_list side;
   if (text != "vertices")
-    side = parse_sites(option, {"file:" + text}, job);
+    side = parse_sites(option, {"file:" + text}, job.site_reader());
   for (std::size_t i = 0; text == "vertices" && i < job.mesh.data().points.size(); ++i)
     side.sites.emplace_back(Site::at_vertex(i)).is_optional = true;
   side.names.resize(side.sites.size());

@@ -2,12 +2,12 @@
 
 #include "base/number_text.h"
 #include "base/vectors.h"
+#include "client/scene_of.h"
 #include "command/map_files.h"
 #include "formats/read_input.h"
 #include "formats/write.h"
 #include "maps/map_outputs.h"
 #include "pictures/Colour_scale.h"
-#include "pictures/Scene.h"
 #include "pictures/ticks.h"
 
 namespace oum {
@@ -81,43 +81,14 @@ Mesh_data mesh_with_results(Mesh_data mesh, const std::vector<double>& values,
   return mesh;
 }
 
-Scene scene_of(const Job& job, const Answer& answer) {
-  const Solver& solver = answer.problem.solver();
-  const bool is_from = answer.problem.sense() == Sense::from;
-  Scene scene;
-  scene.title = job.options.input;
-  scene.set_name = is_from ? "source" : "target";
-  scene.value_name = is_from ? "cost from the source" : "cost to the target";
-  scene.values = answer.values;
-  if (job.options.shows_error) {
-    scene.value_name = "estimated error of the " + scene.value_name;
-    scene.has_isolines = false;
-    for (std::size_t i = 0; i < scene.values.size(); ++i)
-      if (std::isfinite(scene.values[i]))
-        scene.values[i] = answer.result.accuracy()->errors[i];
-  }
-  scene.is_obstacle = solver.obstacles();
-  scene.levels = job.options.levels;
-  scene.slice = job.options.slice;
-  scene.view = job.options.view;
-  scene.is_in_set.resize(answer.values.size());
-  for (const Set::Part& part : answer.problem.parts()) {
-    scene.is_boundary_in_set |= part.kind == Set::Part::boundary;
-    for (const std::size_t vertex : part.vertices)
-      scene.is_in_set[vertex] = true;
-    std::vector<Point>& points =
-        part.kind == Set::Part::polyline ? scene.set_lines.emplace_back() : scene.set_points;
-    for (const Site& site : part.sites)
-      points.push_back(solver.domain().locate(site).point);
-  }
-  for (const Path& path : answer.paths) {
-    if (!path.has_arrived())
-      continue;
-    scene.paths.push_back(path.points);
-    scene.path_points.push_back(is_from ? path.points.back() : path.points.front());
-  }
-  if (job.cost.drift)
-    scene.drift = [solver](const Point& point) { return solver.drift_at(point); };
+Scene scene_for(const Job& job, const Answer& answer) {
+  const Options& options = job.options;
+  Scene scene =
+      scene_of(answer.problem, job.cost, answer.result, answer.paths, options.shows_error);
+  scene.title = options.input;
+  scene.levels = options.levels;
+  scene.slice = options.slice;
+  scene.view = options.view;
   return scene;
 }
 
@@ -238,7 +209,7 @@ void write_outputs(Job& job, const Answer& answer) {
                  job.options.estimate_error ? answer.result.accuracy()->errors
                                             : std::vector<double>()};
     if (extension == ".svg")
-      write_svg(out, mesh, scene_of(job, answer));
+      write_svg(out, mesh, scene_for(job, answer));
     else if (extension == ".csv")
       write_vertex_csv(out, mesh, answer.values, *results);
     else if (extension == ".vtu")

@@ -2,7 +2,6 @@
 #define OUM_COMMAND_SOLVE_OUTPUTS_H
 
 #include "command/Job.h"
-#include "command/parse_sets.h"
 
 namespace oum {
 

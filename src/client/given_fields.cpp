@@ -1,4 +1,4 @@
-#include "command/given_fields.h"
+#include "client/given_fields.h"
 
 #include "base/Input_error.h"
 #include "formats/read_field.h"
@@ -27,24 +27,27 @@ std::optional<Field_input> read_unless_raster(const Field_source& source, const 
 } // namespace
 
 std::vector<Added_raster> add_given_fields(Mesh_data& mesh, const std::string& system,
-                                           const Options& options, std::vector<Message>& warnings) {
+                                           const std::vector<Field_option>& fields,
+                                           const Read_options& limits,
+                                           std::optional<std::size_t> normal_axis,
+                                           std::vector<Message>& warnings) {
   std::vector<Added_raster> rasters;
-  for (const Field_option& option : options.fields) {
+  for (const Field_option& option : fields) {
     const auto has_its_name = [&](const Data_field& field) { return field.name == option.name; };
-    for (std::vector<Data_field>* fields : {&mesh.point_fields, &mesh.cell_fields})
-      fields->erase(std::remove_if(fields->begin(), fields->end(), has_its_name), fields->end());
+    for (std::vector<Data_field>* own : {&mesh.point_fields, &mesh.cell_fields})
+      own->erase(std::remove_if(own->begin(), own->end(), has_its_name), own->end());
     const File_part source = split_file_part(option.source);
     std::optional<Field_input> input =
-        read_unless_raster({source.path, source.part, option.is_on_cells}, mesh, options.load);
+        read_unless_raster({source.path, source.part, option.is_on_cells}, mesh, limits);
     if (!input) {
-      const Plane plane{options.normal_axis.value_or(2)};
-      rasters.push_back(add_raster_field(
-          mesh, plane.normal == 2 ? system : "",
-          {option.name, source, option.is_on_cells, plane, options.load}, warnings));
+      const Plane plane{normal_axis.value_or(2)};
+      rasters.push_back(add_raster_field(mesh, plane.normal == 2 ? system : "",
+                                         {option.name, source, option.is_on_cells, plane, limits},
+                                         warnings));
       if (rasters.back().is_mask && !option.is_on_cells)
-        warnings.emplace_back(source.path +
-                              ": it holds only 0 and 1, which --field blends, so that "
-                              "a thin wall can leak; --cell-field keeps whole pixels");
+        warnings.emplace_back(source.path + ": it holds only 0 and 1, which " + settings::field +
+                              " blends, so that a thin wall can leak; " + settings::cell_field +
+                              " keeps whole pixels");
       continue;
     }
     warnings.insert(warnings.end(), input->warnings.begin(), input->warnings.end());

@@ -1,5 +1,5 @@
-#ifndef OUM_COMMAND_PARSE_NUMBERS_H
-#define OUM_COMMAND_PARSE_NUMBERS_H
+#ifndef OUM_CLIENT_PARSE_NUMBERS_H
+#define OUM_CLIENT_PARSE_NUMBERS_H
 
 #include <optional>
 #include <string_view>

@@ -1,4 +1,4 @@
-#include "command/parse_numbers.h"
+#include "client/parse_numbers.h"
 
 #include <algorithm>
 #include <charconv>

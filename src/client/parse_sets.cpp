@@ -1,8 +1,8 @@
-#include "command/parse_sets.h"
+#include "client/parse_sets.h"
 
 #include "base/Input_error.h"
 #include "base/strings.h"
-#include "command/parse_numbers.h"
+#include "client/parse_numbers.h"
 #include "maps/map_points.h"
 
 #include <cmath>
@@ -62,7 +62,8 @@ std::vector<std::string> files_named_by(const std::string& text) {
   return paths;
 }
 
-Site_list parse_sites(const std::string& option, const std::vector<std::string>& texts, Job& job) {
+Site_list parse_sites(const std::string& option, const std::vector<std::string>& texts,
+                      const Site_reader& reader) {
   Site_list list;
   const auto add = [&](Site site, std::string origin, const Point_row& row = {}) {
     site.origin = std::move(origin);
@@ -75,12 +76,13 @@ Site_list parse_sites(const std::string& option, const std::vector<std::string>&
     const std::string origin = std::string(option).append(" ").append(text);
     if (const auto path = after_prefix(text, "file:")) {
       const File_part source = split_file_part(*path);
-      const Map_points table = read_map_points(source, job.mesh, job.place.system);
-      job.files.protect(table.files);
+      const Map_points table = read_map_points(source, reader.mesh, reader.system);
+      if (reader.on_files)
+        reader.on_files(table.files);
       list.has_plain_values |= table.has_plain_value;
-      job.warn(table.warnings);
+      reader.warnings.insert(reader.warnings.end(), table.warnings.begin(), table.warnings.end());
       if (table.doubt)
-        job.doubt(*table.doubt);
+        reader.on_doubt(*table.doubt);
       for (const Point_row& row : table.rows)
         add(site_of(row, table.has_z), source.path + ':' + std::to_string(row.line), row);
     } else if (const auto numbers = after_prefix(text, "vertex:")) {
@@ -90,43 +92,38 @@ Site_list parse_sites(const std::string& option, const std::vector<std::string>&
       add(parse_point(option, origin, text), origin);
     }
   }
-  if (const std::optional<Message> doubt = doubt_about(list.sites, job.mesh, job.place.system))
-    job.doubt(*doubt);
+  if (const std::optional<Message> doubt = doubt_about(list.sites, reader.mesh, reader.system))
+    reader.on_doubt(*doubt);
   // Now, so that a bad site is refused before the long work.
-  complete_sites(list.sites, job.mesh, job.warnings);
+  complete_sites(list.sites, reader.mesh, reader.warnings);
   return list;
 }
 
-Set parse_set(Job& job) {
-  const Options& options = job.options;
-  Set set(options.exit_cost);
-  const std::string option = options.sense == Sense::from ? "--from" : "--to";
-  for (const std::string& text : options.sets) {
-    const std::string origin = std::string(option).append(" ").append(text);
-    if (text == "boundary") {
-      set.add_boundary(origin);
-    } else if (const auto name = after_prefix(text, "group:")) {
-      set.add_group(*name, origin);
-    } else if (const auto condition = after_prefix(text, "where:")) {
-      set.add_where(Field::expression(*condition), origin);
-    } else if (const auto corners = after_prefix(text, "line:")) {
-      Site_list line = parse_sites(option, split_at(';', *corners), job);
-      if (line.sites.size() < 2)
-        throw Input_error(origin + ": a line needs two points or more, with ';' between them");
-      set.add_polyline(std::move(line.sites), origin);
-    } else {
-      const Site_list points = parse_sites(option, {text}, job);
-      if (points.has_plain_values)
-        job.warnings.emplace_back(
-            origin + ": the column 'value' is taken as each point's exit cost, and added to "
-                     "the cost of travel; if that is meant, call it 'exit_cost'");
-      for (std::size_t i = 0; i < points.sites.size(); ++i) {
-        job.set_names[set.parts().size()] = points.names[i];
-        set.add_point(points.sites[i], points.values[i]);
-      }
+void add_to_set(Set& set, const std::string& option, const std::string& text,
+                const Site_reader& reader, std::map<std::size_t, std::string>& names) {
+  const std::string origin = std::string(option).append(" ").append(text);
+  if (text == "boundary") {
+    set.add_boundary(origin);
+  } else if (const auto name = after_prefix(text, "group:")) {
+    set.add_group(*name, origin);
+  } else if (const auto condition = after_prefix(text, "where:")) {
+    set.add_where(Field::expression(*condition), origin);
+  } else if (const auto corners = after_prefix(text, "line:")) {
+    Site_list line = parse_sites(option, split_at(';', *corners), reader);
+    if (line.sites.size() < 2)
+      throw Input_error(origin + ": a line needs two points or more, with ';' between them");
+    set.add_polyline(std::move(line.sites), origin);
+  } else {
+    const Site_list points = parse_sites(option, {text}, reader);
+    if (points.has_plain_values)
+      reader.warnings.emplace_back(
+          origin + ": the column 'value' is taken as each point's exit cost, and added to "
+                   "the cost of travel; if that is meant, call it 'exit_cost'");
+    for (std::size_t i = 0; i < points.sites.size(); ++i) {
+      names[set.parts().size()] = points.names[i];
+      set.add_point(points.sites[i], points.values[i]);
     }
   }
-  return set;
 }
 
 } // namespace oum
