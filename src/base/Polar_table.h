@@ -1,10 +1,16 @@
 #ifndef OUM_BASE_POLAR_TABLE_H
 #define OUM_BASE_POLAR_TABLE_H
 
+#include "base/Message.h"
+
 #include <string>
 #include <vector>
 
 namespace oum {
+
+namespace settings {
+inline constexpr Setting polar{"polar"};
+} // namespace settings
 
 /// A boat's speed by the angle and the speed of the true wind. If all angles lie from 0 to 180, the
 /// other side is their mirror image. A gap is a row that is absent.

@@ -72,15 +72,18 @@ void drop_warnings_of_groups(const Options& options, std::vector<Message>& warni
   warnings.erase(std::remove_if(warnings.begin(), warnings.end(), is_of_groups), warnings.end());
 }
 
-Cost cost_of(const Options& options, const Mesh& mesh) {
+Cost cost_of(const Options& options, const Mesh& mesh, std::vector<Message>& warnings) {
   Cost cost = options.cost;
   if (options.profile_file)
     cost.profile = Speed_table{{}, *options.profile_file};
   // Before the file is read, so that a profile that cannot be used is refused as such.
   cost.check(mesh);
-  if (cost.profile)
-    for (const Profile_row& row : read_profile(cost.profile->origin))
+  if (cost.profile) {
+    const Profile_table table = read_profile(cost.profile->origin);
+    for (const Profile_row& row : table.rows)
       cost.profile->rows.push_back({row.heading, row.speed});
+    warnings.insert(warnings.end(), table.warnings.begin(), table.warnings.end());
+  }
   return cost;
 }
 
@@ -119,7 +122,7 @@ Mesh Job::load() {
     files.protect(raster.files);
   try {
     const Mesh whole(std::move(loaded.mesh), options.obstacle, options.normal_axis);
-    cost = cost_of(options, whole);
+    cost = cost_of(options, whole, warnings);
     return without_forbidden_pixels(whole, rasters, cost, options.obstacle, options.normal_axis);
   } catch (const Input_error& error) {
     if (!place.grid || options.load.flat ||

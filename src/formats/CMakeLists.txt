@@ -12,7 +12,7 @@ add_library(oum_formats STATIC
   readers/Json_value.cpp readers/medit.cpp readers/obj.cpp readers/off.cpp readers/ply.cpp
   readers/poly.cpp readers/stl.cpp readers/tetgen.cpp readers/wkt.cpp
   readers/field_table.cpp readers/point_table.cpp readers/Table.cpp readers/table_cells.cpp
-  readers/Table_of_numbers.cpp
+  readers/polar_lines.cpp readers/Table_of_numbers.cpp read_polar.cpp
   readers/vtk.cpp readers/vtk_arrays.cpp readers/Vtk_document.cpp
   readers/Vtk_grid.cpp readers/vtk_xml.cpp readers/Vtu_decoder.cpp
   writers/geojson.cpp writers/matrix_market.cpp writers/ply.cpp writers/vtu.cpp)

@@ -1,10 +1,13 @@
 #include "formats/read_table.h"
 
 #include "base/Input_error.h"
+#include "base/Polar_table.h"
 #include "base/number_text.h"
+#include "base/strings.h"
 #include "formats/internal/decode.h"
 #include "formats/internal/read_bytes.h"
 #include "formats/internal/readers.h"
+#include "formats/read_polar.h"
 #include "formats/readers/Table.h"
 #include "formats/readers/point_table.h"
 
@@ -50,6 +53,33 @@ Point_table read_vertex_list(Scanner& in) {
   return table;
 }
 
+bool is_wind_heading(const std::string& heading) {
+  const std::string key = lower_case(heading);
+  return key.find("tws") != std::string::npos || key.find("wind") != std::string::npos;
+}
+
+bool is_polar(const std::string& path, const std::string& bytes) {
+  try {
+    return !parse_polar(path, bytes).rows.empty();
+  } catch (const Input_error&) {
+    return false;
+  }
+}
+
+Table table_of_headings(const std::string& path, const std::string& bytes) {
+  try {
+    return {path,
+            bytes,
+            {{{Column::required, {"heading", "angle", "direction", "degrees", "twa"}},
+              {Column::required, {"speed", "boat_speed", "velocity", "bsp"}}}}};
+  } catch (const Input_error& error) {
+    if (!is_polar(path, bytes))
+      throw;
+    throw Input_error(error.message() + "; it has speeds by the wind, which " + settings::polar +
+                      " reads");
+  }
+}
+
 } // namespace
 
 Point_table parse_points(const std::string& path, std::string bytes, std::size_t normal_axis) {
@@ -65,26 +95,31 @@ Point_table parse_points(const std::string& path, std::string bytes, std::size_t
   return read(in);
 }
 
-std::vector<Profile_row> parse_profile(const std::string& path, std::string bytes) {
+Profile_table parse_profile(const std::string& path, const std::string& bytes) {
   enum : std::size_t { heading, speed };
-  const Table table(path, std::move(bytes),
-                    {{{Column::required, {"heading", "angle", "direction", "degrees", "twa"}},
-                      {Column::required, {"speed", "boat_speed", "velocity", "bsp"}}}});
-  std::vector<Profile_row> rows;
+  const Table table = table_of_headings(path, bytes);
+  Profile_table profile;
+  std::vector<Profile_row>& rows = profile.rows;
   for (std::size_t row = 0; row < table.size(); ++row) {
     rows.push_back({table.number(row, heading).value_or(0), table.number(row, speed).value_or(0),
                     table.line(row)});
     if (rows.back().speed < 0)
       table.fail(table.line(row), "the speed " + number_text(rows.back().speed) + " is negative");
   }
-  return rows;
+  for (const std::string& name : table.unused())
+    profile.warnings.push_back(path + ": the column " + in_quotes(name) + " is not used" +
+                               (is_wind_heading(name)
+                                    ? ", so each heading has its best speed in any wind; " +
+                                          (settings::polar + " reads speeds by the wind")
+                                    : Message()));
+  return profile;
 }
 
 Point_table read_points(const std::string& path, std::size_t normal_axis) {
   return parse_points(path, read_bytes(path), normal_axis);
 }
 
-std::vector<Profile_row> read_profile(const std::string& path) {
+Profile_table read_profile(const std::string& path) {
   return parse_profile(path, read_bytes(path));
 }
 

@@ -34,6 +34,11 @@ struct Profile_row {
   std::size_t line = 0;
 };
 
+struct Profile_table {
+  std::vector<Profile_row> rows;
+  std::vector<Message> warnings;
+};
+
 /// Reads a list of points: GeoJSON, WKT, or a table with coordinates, WKT or vertex numbers.
 /// A pair of coordinates always comes as the first two of `point`. With a `normal_axis` other than
 /// z, a table may name its pair by the two other axes, such as x and z.
@@ -42,10 +47,10 @@ Point_table read_points(const std::string& path, std::size_t normal_axis = 2);
 Point_table parse_points(const std::string& path, std::string bytes, std::size_t normal_axis = 2);
 
 /// Reads a table with the columns heading and speed. The rows are as in the file: a polar that
-/// covers only one side is not mirrored here.
+/// covers only one side is not mirrored here. Any other column gets a warning.
 /// \throws Input_error
-std::vector<Profile_row> read_profile(const std::string& path);
-std::vector<Profile_row> parse_profile(const std::string& path, std::string bytes);
+Profile_table read_profile(const std::string& path);
+Profile_table parse_profile(const std::string& path, const std::string& bytes);
 
 } // namespace oum
 

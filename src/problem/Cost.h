@@ -15,7 +15,7 @@ namespace settings {
 inline constexpr Setting speed{"speed"}, speeds{"speeds"}, metric{"metric"}, box{"box"};
 inline constexpr Setting profile{"profile"}, slope{"slope"}, weight{"weight"};
 inline constexpr Setting axis{"axis"}, axis2{"axis2"}, drift{"drift"};
-inline constexpr Setting polar{"polar"}, wind{"wind"}, departure{"departure"};
+inline constexpr Setting wind{"wind"}, departure{"departure"};
 inline constexpr Setting allows_strong_drift{"allows_strong_drift"};
 } // namespace settings
 

@@ -109,7 +109,7 @@ TEST_CASE("Lists of vertices, and points in a vertical section") {
 TEST_CASE("Speed profiles") {
   for (const char* text :
        {"heading,speed\n45,4.25", "45 4.25", "Polar\nBSP (kn);TWA\n4,25;45\xb0"}) {
-    const std::vector<Profile_row> rows = parse_profile("p.csv", text);
+    const std::vector<Profile_row> rows = parse_profile("p.csv", text).rows;
     REQUIRE(rows.size() == 1);
     CHECK(rows[0].heading == 45);
     CHECK(rows[0].speed == 4.25);

@@ -4,6 +4,7 @@
 #include "base/Input_error.h"
 #include "formats/read_field.h"
 #include "formats/read_input.h"
+#include "formats/read_polar.h"
 #include "formats/read_table.h"
 
 #include <algorithm>
@@ -62,6 +63,19 @@ inline void check(const Raster& raster) {
   require(raster.values.size() == raster.rows * raster.columns, "a grid is full");
 }
 
+inline void check(const Polar_table& table) {
+  std::pair<double, double> last(-1, 0);
+  double fastest = 0;
+  for (const auto& [angle, wind, speed] : table.rows) {
+    require(angle >= 0 && angle <= 360 && wind >= 0 && speed >= 0 && std::isfinite(wind + speed),
+            "a polar's numbers are in range");
+    require(std::pair(wind, angle) > last, "its rows rise");
+    last = {wind, angle};
+    fastest = std::max(fastest, speed);
+  }
+  require(fastest > 0, "the boat moves");
+}
+
 /// Files that are read together, in a folder of their own. In the bytes, each @ starts the next.
 class File_family {
 public:
@@ -100,7 +114,8 @@ inline void exercise_field(const std::string& path, const std::string& bytes) {
 }
 
 /// Any bytes must give a sound result, or an Input_error that names the file. The extensions `.csv`
-/// and `.vtx` stand for a list of points, `.pol` for a speed profile and `.dat` for a field.
+/// and `.vtx` stand for a list of points, `.pol` for a speed profile or a polar, and `.dat` for a
+/// field.
 inline void exercise(const std::string& extension, const std::string& bytes) {
   const auto attempt = [](const std::string& stem, const auto& read) {
     try {
@@ -120,7 +135,9 @@ inline void exercise(const std::string& extension, const std::string& bytes) {
       require(!parse_points(path, bytes, bytes.size() % 3).rows.empty(), "a list has rows");
     });
   if (extension == ".pol") {
-    attempt("input", [&] { require(!parse_profile(path, bytes).empty(), "a table has rows"); });
+    attempt("input",
+            [&] { require(!parse_profile(path, bytes).rows.empty(), "a table has rows"); });
+    attempt("input", [&] { check(parse_polar(path, bytes)); });
   } else if (extension == ".dat") {
     attempt("input", [&] { exercise_field(path, bytes); });
   } else if (extension == ".ele" || extension == ".elem") {
