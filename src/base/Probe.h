@@ -26,11 +26,10 @@ inline double cell_value(const Data_field& field, std::size_t component, const P
   return field.values[probe.cell * field.components + component];
 }
 
-/// One component of a field with a row for each point, which is linear in each cell.
-inline double interpolate(const Data_field& field, std::size_t component, const Probe& probe) {
-  const auto at = [&](std::size_t corner) {
-    return field.values[probe.vertices[corner] * field.components + component];
-  };
+/// What is `at_vertex(number)` at the vertices, and linear in each cell.
+template <class At_vertex>
+inline double interpolate(const Probe& probe, const At_vertex& at_vertex) {
+  const auto at = [&](std::size_t corner) { return at_vertex(probe.vertices[corner]); };
   // Summing differences keeps a field that is constant on the cell exact, so that `==` works.
   const double first = at(0);
   double sum = first;
@@ -43,6 +42,13 @@ inline double interpolate(const Data_field& field, std::size_t component, const 
   for (std::size_t i = 0; i < probe.corners; ++i)
     sum += probe.coordinates[i] > 0 ? probe.coordinates[i] * at(i) : 0;
   return sum;
+}
+
+/// One component of a field with a row for each point.
+inline double interpolate(const Data_field& field, std::size_t component, const Probe& probe) {
+  return interpolate(probe, [&](std::size_t vertex) {
+    return field.values[vertex * field.components + component];
+  });
 }
 
 } // namespace oum

@@ -30,7 +30,10 @@ std::vector<Added_raster> add_given_fields(Mesh_data& mesh, const std::string& s
                                            const std::vector<Field_option>& fields,
                                            const Read_options& limits,
                                            std::optional<std::size_t> normal_axis,
-                                           std::vector<Message>& warnings) {
+                                           std::vector<Message>& warnings,
+                                           std::optional<Departure> departure) {
+  const Plane plane{normal_axis.value_or(2)};
+  const std::string raster_system = plane.normal == 2 ? system : "";
   std::vector<Added_raster> rasters;
   for (const Field_option& option : fields) {
     const auto has_its_name = [&](const Data_field& field) { return field.name == option.name; };
@@ -40,10 +43,11 @@ std::vector<Added_raster> add_given_fields(Mesh_data& mesh, const std::string& s
     std::optional<Field_input> input =
         read_unless_raster({source.path, source.part, option.is_on_cells}, mesh, limits);
     if (!input) {
-      const Plane plane{normal_axis.value_or(2)};
-      rasters.push_back(add_raster_field(mesh, plane.normal == 2 ? system : "",
-                                         {option.name, source, option.is_on_cells, plane, limits},
-                                         warnings));
+      rasters.push_back(add_raster_field(
+          mesh, raster_system, {option.name, source, option.is_on_cells, plane, limits, departure},
+          warnings));
+      if (departure && !departure->epoch)
+        departure->epoch = rasters.back().epoch;
       if (rasters.back().is_mask && !option.is_on_cells)
         warnings.emplace_back(source.path + ": it holds only 0 and 1, which " + settings::field +
                               " blends, so that a thin wall can leak; " + settings::cell_field +
@@ -54,6 +58,8 @@ std::vector<Added_raster> add_given_fields(Mesh_data& mesh, const std::string& s
     input->field.name = option.name;
     (option.is_on_cells ? mesh.cell_fields : mesh.point_fields).push_back(std::move(input->field));
   }
+  for (const Added_raster& raster : rasters)
+    complete_raster_field(mesh, raster_system, raster);
   return rasters;
 }
 

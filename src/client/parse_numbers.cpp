@@ -1,5 +1,7 @@
 #include "client/parse_numbers.h"
 
+#include "base/dates.h"
+
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -21,6 +23,13 @@ std::optional<std::vector<double>> parse_numbers(std::string_view text, char sep
     start = end + 1;
   }
   return numbers;
+}
+
+std::optional<Departure> parse_departure(std::string_view text) {
+  if (const auto numbers = parse_numbers(text); numbers && numbers->size() == 1)
+    return Departure{numbers->front()};
+  const std::optional<double> date = parse_date(text);
+  return date ? std::optional(Departure{*date, true}) : std::nullopt;
 }
 
 } // namespace oum

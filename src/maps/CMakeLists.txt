@@ -6,7 +6,8 @@ add_library(oum_maps STATIC
   Pixel_sampler.cpp raster_fields.cpp
   internal/add_bands.cpp internal/cut_along_pixels.cpp internal/load_gdal.cpp internal/Map_file.cpp
   internal/Mesh_splitter.cpp internal/outline_of.cpp internal/Overlay.cpp internal/Pixel_window.cpp
-  internal/Ring_tracer.cpp internal/straighten_cells.cpp internal/systems.cpp)
+  internal/Ring_tracer.cpp internal/straighten_cells.cpp internal/systems.cpp
+  internal/Forecast.cpp internal/forecast_series.cpp internal/Time_axis.cpp)
 target_link_libraries(oum_maps PUBLIC oum_meshing oum_problem PRIVATE ${CMAKE_DL_LIBS})
 
 # GDAL takes longer to load than a small problem takes to solve. So only a module links to it, which
@@ -20,8 +21,8 @@ if(NOT TARGET GDAL::GDAL)
   return()
 endif()
 add_library(oum_gdal MODULE
-  gdal/complaints.cpp gdal/files.cpp gdal/local_drivers.cpp gdal/module.cpp gdal/outputs.cpp
-  gdal/shapes.cpp gdal/systems.cpp)
+  gdal/bands.cpp gdal/complaints.cpp gdal/files.cpp gdal/local_drivers.cpp gdal/module.cpp
+  gdal/outputs.cpp gdal/shapes.cpp gdal/systems.cpp)
 set_target_properties(oum_gdal PROPERTIES
   PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} INSTALL_RPATH_USE_LINK_PATH ON)
 target_include_directories(oum_gdal PRIVATE ${CMAKE_CURRENT_SOURCE_DIR}/..)

@@ -3,6 +3,7 @@
 #include "base/strings.h"
 #include "formats/read_input.h"
 #include "maps/internal/add_bands.h"
+#include "maps/internal/forecast_series.h"
 #include "maps/internal/systems.h"
 #include "problem/Solver.h"
 
@@ -66,8 +67,16 @@ Added_raster add_raster_field(Mesh_data& mesh, const std::string& system, const 
   using namespace internal;
   const auto& [path, part] = field.source;
   if (extension_of(path) != ".asc") {
-    const Map_file file(field.source, warnings);
-    Added_raster added = add_bands(mesh, system, file.bands(), field, warnings);
+    // A forecast is read on after this call.
+    const auto heard = std::make_shared<std::vector<Message>>();
+    const Map_file file(field.source, field.departure ? *heard : warnings);
+    const Band_steps steps = file.steps(field.departure.has_value());
+    Added_raster added =
+        field.departure && !steps.times.empty()
+            ? add_forecast(mesh, system, steps, field, *field.departure, heard, warnings)
+            : add_bands(mesh, system, steps.lists[0], field, warnings);
+    warnings.insert(warnings.end(), heard->begin(), heard->end());
+    heard->clear();
     added.files = file.header().files;
     return added;
   }
@@ -79,6 +88,11 @@ Added_raster add_raster_field(Mesh_data& mesh, const std::string& system, const 
     check_declared_system(input.system, path, warnings);
   const Band_list list = bands_of(std::move(std::get<Raster>(input.content)), input.system);
   return add_bands(mesh, system, list, field, warnings);
+}
+
+void complete_raster_field(Mesh_data& mesh, const std::string& system, const Added_raster& raster) {
+  if (raster.forecast)
+    internal::add_series(mesh, system, raster.forecast);
 }
 
 Mesh without_forbidden_pixels(const Mesh& mesh, const std::vector<Added_raster>& rasters,

@@ -3,10 +3,15 @@
 
 #include "base/Plane.h"
 #include "formats/Read_options.h"
+#include "maps/Departure.h"
 #include "maps/File_part.h"
 #include "problem/Cost.h"
 
 namespace oum {
+
+namespace internal {
+struct Forecast;
+} // namespace internal
 
 struct Raster_field {
   std::string name;
@@ -14,6 +19,7 @@ struct Raster_field {
   bool is_on_cells = false; ///< whether it is constant in each pixel, or else interpolated
   Plane plane;              ///< in which the raster lies
   Read_options limits;
+  std::optional<Departure> departure{}; ///< if given, the field follows any time axis
 };
 
 /// The values of the pixels that cells overlap, besides those at their centres.
@@ -27,6 +33,8 @@ struct Added_raster {
   Overlapped_pixels overlapped;
   bool is_mask = false;             ///< whether the part that is used holds 0 and 1, and no more
   std::vector<std::string> files{}; ///< those that GDAL says it is made of
+  std::shared_ptr<const internal::Forecast> forecast{}; ///< if it follows a time axis
+  std::optional<double> epoch{}; ///< the date of the time 0, if that axis has dates
 };
 
 /// Whether GDAL reads the file as a raster, and it is no table of numbers.
@@ -39,6 +47,11 @@ bool opens_as_raster(const std::string& path);
 /// \throws Input_error
 Added_raster add_raster_field(Mesh_data& mesh, const std::string& system, const Raster_field& field,
                               std::vector<Message>& warnings);
+
+/// Completes a field that follows a time axis, after all others have been added, which may cut the
+/// mesh. Any other field is complete already.
+/// \throws Input_error
+void complete_raster_field(Mesh_data& mesh, const std::string& system, const Added_raster& raster);
 
 /// Also removes each cell that `obstacle` or `cost` would forbid with the values of any pixel that
 /// it overlaps. The other arguments are those that made `mesh`.

@@ -1,13 +1,42 @@
 #include "problem/Result.h"
 
 #include "base/Input_error.h"
+#include "base/Time_series.h"
 #include "problem/internal/Any_domain.h"
+#include "problem/internal/Bound_cost.h"
 #include "problem/internal/in_degrees.h"
 #include "problem/internal/site_checks.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace oum {
+namespace {
+
+/// What there is to say of the forecasts, once a march has read them.
+void warn_of_series(const internal::Bound_cost& cost, const internal::Any_solution& solution,
+                    std::vector<Message>& warnings) {
+  const std::vector<const Time_series*> all = cost.series();
+  if (all.empty())
+    return;
+  double highest = 0;
+  for (const double value : solution.values())
+    highest = std::isfinite(value) ? std::max(highest, value) : highest;
+  for (const Time_series* series : all) {
+    std::vector<Message> found = series->warnings();
+    const Time_span& span = series->span();
+    if (const double covered = span.last - cost.departure.value_or(0); highest > covered)
+      found.emplace_back(span.origin + ": its last step, at " + span.text_of(span.last) +
+                         ", is taken to hold from then on; " +
+                         (covered > 0 ? "values above " + label_text(covered, 7) : "all values") +
+                         " rest on that");
+    for (const Message& warning : found)
+      if (std::count(warnings.begin(), warnings.end(), warning) == 0)
+        warnings.push_back(warning);
+  }
+}
+
+} // namespace
 
 Result::Result(Solver solver, std::shared_ptr<const internal::Any_solution> solution,
                std::optional<double> max_value, std::vector<Message> warnings)
@@ -15,6 +44,7 @@ Result::Result(Solver solver, std::shared_ptr<const internal::Any_solution> solu
       problem_warnings_(warnings), warnings_(std::move(warnings)) {
   for (const std::string& warning : solution_->warnings())
     warnings_.emplace_back(internal::in_degrees(warning, mesh()));
+  warn_of_series(solver_.cost(), *solution_, warnings_);
   if (const std::optional<Point> place = solution_->unresolved_place())
     warnings_.push_back("the mesh is too coarse for the cost, as around " + mesh().text_of(*place) +
                         ", so values may be well off; " + settings::tolerance + " refines it");

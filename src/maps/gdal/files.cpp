@@ -58,13 +58,6 @@ bool has_axes_in_degrees(GDALDataset& data) {
   return has_east && has_north;
 }
 
-File_header::Band header_of(GDALRasterBand& band) {
-  if (const char* element = band.GetMetadataItem("GRIB_ELEMENT"))
-    return {element, true};
-  const char* const variable = band.GetMetadataItem("NETCDF_VARNAME");
-  return {variable ? variable : band.GetDescription(), variable != nullptr};
-}
-
 File_header::Layer header_of(OGRLayer& layer) {
   const OGRwkbGeometryType type = wkbFlatten(layer.GetGeomType());
   const bool is_empty = type == wkbNone || !OGRFeatureUniquePtr(layer.GetNextFeature());
@@ -88,9 +81,7 @@ public:
     list_variables();
     for (OGRLayer* layer : file_->GetLayers())
       header_.layers.push_back(header_of(*layer));
-    for (GDALRasterBand* band : file_->GetBands())
-      if (band->GetColorInterpretation() != GCI_AlphaBand || band->GetBand() == 1)
-        header_.bands.push_back(header_of(*band));
+    list_bands(*file_, header_);
     if (!header_.bands.empty())
       place_grid(complaints);
     complaints.expect(header_.layers.empty() || !complaints.has_failure(), "it is damaged");

@@ -119,6 +119,7 @@ void register_local_drivers() {
   const Complaints unheard;
   CPLSetConfigOption("GDAL_VRT_ENABLE_PYTHON", "NO");
   CPLSetConfigOption("CPL_VSIL_GZIP_WRITE_PROPERTIES", "NO"); // a file beside the input
+  CPLSetConfigOption("GRIB_CACHEMAX", "1"); // megabytes of bands that have been read already
   GDALAllRegister();
   choose_drivers();
   shut_remote_file_systems();

@@ -47,6 +47,11 @@ std::string text_of(const OGRSpatialReference* system);
 System_facts describe(const std::string& text);
 void reproject(std::vector<Pair>& points, const std::string& from, const std::string& to);
 
+// bands.cpp
+
+/// Fills in the bands of a header, and its units of time.
+void list_bands(GDALDataset& data, File_header& header);
+
 // files.cpp
 
 std::unique_ptr<Gdal_file> open(const std::string& name);

@@ -28,7 +28,9 @@ struct System_facts {
 struct File_header {
   struct Band {
     std::string name;
-    bool is_step = false; ///< whether it is one time or level of a variable
+    bool is_step = false;         ///< whether it is one time or level of a variable
+    std::optional<double> time{}; ///< in `time_units`
+    std::string level{};          ///< its place on all other axes, such as `10-HTGL`
   };
 
   struct Layer {
@@ -40,6 +42,7 @@ struct File_header {
   bool is_placed = false;    ///< whether the file says where the grid lies
   bool is_resampled = false; ///< whether the file's own samples lie on no regular grid
   std::string system, driver;
+  std::string time_units, calendar; ///< as the CF conventions spell them, or empty
   std::vector<Band> bands;
   std::vector<std::string> variables; ///< further rasters
   std::vector<Layer> layers;
@@ -114,7 +117,7 @@ public:
 };
 
 /// The module's one symbol. Its number rises with each change to this file.
-inline constexpr const char* gdal_entry = "oum_gdal_1";
+inline constexpr const char* gdal_entry = "oum_gdal_2";
 
 } // namespace oum::internal
 

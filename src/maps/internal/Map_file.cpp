@@ -2,6 +2,7 @@
 
 #include "base/number_text.h"
 #include "base/strings.h"
+#include "base/vectors.h"
 
 #include <unistd.h>
 
@@ -11,6 +12,7 @@
 #include <cmath>
 #include <cstring>
 #include <filesystem>
+#include <utility>
 
 namespace oum::internal {
 namespace {
@@ -77,6 +79,30 @@ std::vector<std::string> names_of(const std::vector<Item>& items) {
   return names;
 }
 
+std::vector<std::size_t> at_level(const File_header& file, std::vector<std::size_t> numbers,
+                                  const std::string& level) {
+  const auto is_elsewhere = [&](std::size_t number) {
+    return !equal_ignoring_case(file.bands[number].level, level);
+  };
+  numbers.erase(std::remove_if(numbers.begin(), numbers.end(), is_elsewhere), numbers.end());
+  return numbers;
+}
+
+std::string levels_of(const File_header& file, const std::vector<std::size_t>& numbers) {
+  std::vector<std::string> levels(numbers.size());
+  std::transform(numbers.begin(), numbers.end(), levels.begin(),
+                 [&](std::size_t number) { return file.bands[number].level; });
+  return listed(levels);
+}
+
+/// None for a single band.
+std::vector<double> times_of(const File_header& file, const std::vector<std::size_t>& numbers) {
+  std::vector<double> times(numbers.size() > 1 ? numbers.size() : 0);
+  for (std::size_t i = 0; i < times.size(); ++i)
+    times[i] = file.bands[numbers[i]].time.value_or(0);
+  return times;
+}
+
 } // namespace
 
 Grid grid_of(const Raster& raster) {
@@ -137,73 +163,129 @@ std::shared_ptr<const Gdal_file> Map_file::open_variable(std::size_t number) con
   return read_from(source_.path, warnings_, [&] { return file_->open_variable(number); });
 }
 
-std::vector<Map_file::Band> Map_file::default_bands() const {
+std::vector<Map_file::Band> Map_file::default_bands(bool follows_time) const {
   const std::vector<File_header::Band>& all = header().bands;
   if (all.empty() && header().variables.empty())
     fail("it holds no raster, which a field needs; gdal_rasterize makes one of a layer");
   if (all.empty() && header().variables.size() == 1)
-    return {band_named(header().variables[0])};
+    return {band_named(header().variables[0], follows_time)};
   if (all.empty() ||
       (all[0].is_step && numbers_named(names_of(all), all[0].name).size() < all.size()))
     fail("name a variable after a colon; " + rasters_in(header()));
   if (all[0].is_step)
-    return {band_named(all[0].name)};
+    return {band_named(all[0].name, follows_time)};
   std::vector<Band> chosen;
   for (std::size_t i = 0; i < all.size(); ++i)
-    chosen.push_back({file_, i});
+    chosen.push_back({file_, {i}});
   return chosen;
 }
 
-Map_file::Band Map_file::band_named(const std::string& item) const {
+/// Those of the first level, with one for each time.
+std::vector<std::size_t> Map_file::in_time(const File_header& file,
+                                           std::vector<std::size_t> numbers,
+                                           const std::string& name) const {
+  const std::string& level = file.bands[numbers[0]].level;
+  const std::vector<std::size_t> all = std::exchange(numbers, {});
+  std::map<double, std::size_t> by_time;
+  std::size_t count = 0;
+  for (const std::size_t number : at_level(file, all, level)) {
+    const double time = file.bands[number].time.value_or(vectors::infinity);
+    if (!(std::abs(time) < largest_coordinate))
+      fail("step " + std::to_string(count + 1) + " of " + in_quotes(name) + " has no time");
+    by_time[time] = number;
+    ++count;
+  }
+  if (count < all.size())
+    warnings_.emplace_back(source_.path + ": of the levels " + levels_of(file, all) + " of " +
+                           in_quotes(name) + ", the first is taken; " +
+                           in_quotes(name + '@' + file.bands[all.back()].level) + " names one");
+  if (by_time.size() < count)
+    warnings_.emplace_back(source_.path + ": " + in_quotes(name) +
+                           " comes more than once for one time, and the last is taken");
+  for (const auto& entry : by_time)
+    numbers.push_back(entry.second);
+  return numbers;
+}
+
+/// `item` is `[NAME[@LEVEL]][:STEP]`.
+Map_file::Band Map_file::band_named(const std::string& item, bool follows_time) const {
   const std::size_t colon = item.rfind(':');
   const std::optional<std::size_t> step = whole_number(item.substr(colon + 1));
-  const std::string name = !step ? item : colon == std::string::npos ? "" : item.substr(0, colon);
+  const std::string whole = !step ? item : colon == std::string::npos ? "" : item.substr(0, colon);
+  const bool is_known = !numbers_named(header().variables, whole).empty() ||
+                        !numbers_named(names_of(header().bands), whole).empty();
+  const std::string name = is_known ? whole : whole.substr(0, whole.rfind('@'));
   const std::vector<std::size_t> variables = numbers_named(header().variables, name);
   const auto file = variables.empty() ? file_ : open_variable(variables[0]);
   std::vector<std::string> names = names_of(file->header().bands);
   if (name.empty() || !variables.empty())
     std::fill(names.begin(), names.end(), name);
-  const std::vector<std::size_t> numbers = numbers_named(names, name);
+  std::vector<std::size_t> numbers = numbers_named(names, name);
+  if (name != whole && !numbers.empty()) {
+    const std::string levels = levels_of(file->header(), numbers);
+    numbers = at_level(file->header(), numbers, whole.substr(name.size() + 1));
+    if (numbers.empty())
+      fail("there is no part " + in_quotes(item) + "; " + in_quotes(name) +
+           (levels.empty() ? " has no levels" : " has the levels " + levels));
+  }
   if (numbers.empty() || item.empty() || (step && (*step == 0 || *step > numbers.size())))
     fail("there is no part " + in_quotes(item) + "; " +
          (numbers.empty() || name.empty()
               ? rasters_in(header())
-              : in_quotes(name) + " has " + count_text(numbers.size(), "step", "steps")));
-  if (!step && numbers.size() > 1)
-    warnings_.emplace_back(source_.path + ": of the " + std::to_string(numbers.size()) +
-                           " times or levels of " + in_quotes(name) + ", the first is taken; " +
-                           in_quotes(name + ":2") + " names the second");
-  return {file, numbers[step.value_or(1) - 1]};
+              : in_quotes(whole) + " has " + count_text(numbers.size(), "step", "steps")));
+  if (step || numbers.size() == 1)
+    return {file, {numbers[step.value_or(1) - 1]}};
+  if (follows_time && file->header().bands[numbers[0]].time)
+    return {file, in_time(file->header(), numbers, whole)};
+  warnings_.push_back(source_.path + ": of the " + std::to_string(numbers.size()) +
+                      " times or levels of " + in_quotes(whole) + ", the first is taken; " +
+                      in_quotes(whole + ":2") + " names the second" +
+                      (follows_time ? ", and the file marks no axis as time" : ""));
+  return {file, {numbers[0]}};
 }
 
-Band_list Map_file::bands() const {
+void Map_file::check_grid(const File_header& file) const {
+  const auto is_sound = [](double number) { return std::abs(number) <= largest_coordinate; };
+  if (!std::all_of(file.grid.transform.begin(), file.grid.transform.end(), is_sound) ||
+      !std::isnormal(file.grid.determinant()))
+    fail("its pixels have no area, or no finite place");
+  if (!file.is_placed)
+    warnings_.emplace_back(source_.path + ": it does not say where it lies, so x and y count its "
+                                          "columns and rows");
+  if (file.is_resampled)
+    warnings_.emplace_back(source_.path + ": its samples lie on no regular grid, so each pixel of "
+                                          "one takes the nearest of them");
+}
+
+Band_steps Map_file::steps(bool follows_time) const {
   const std::string& part = source_.part;
-  std::vector<Band> chosen = part.empty() ? default_bands() : std::vector<Band>();
+  std::vector<Band> chosen = part.empty() ? default_bands(follows_time) : std::vector<Band>();
   for (std::size_t start = 0; !part.empty() && start <= part.size();) {
     const std::size_t end = std::min(part.find(',', start), part.size());
-    chosen.push_back(band_named(std::string(trim(part.substr(start, end - start)))));
+    chosen.push_back(band_named(std::string(trim(part.substr(start, end - start))), follows_time));
     start = end + 1;
   }
   const File_header& first = chosen[0].file->header();
-  Band_list list{first.grid, first.system, {}};
-  const auto is_sound = [](double number) { return std::abs(number) <= largest_coordinate; };
-  if (!std::all_of(list.grid.transform.begin(), list.grid.transform.end(), is_sound) ||
-      !std::isnormal(list.grid.determinant()))
-    fail("its pixels have no area, or no finite place");
-  if (!first.is_placed)
-    warnings_.emplace_back(source_.path + ": it does not say where it lies, so x and y count its "
-                                          "columns and rows");
-  if (first.is_resampled)
-    warnings_.emplace_back(source_.path + ": its samples lie on no regular grid, so each pixel of "
-                                          "one takes the nearest of them");
+  check_grid(first);
+  Band_steps steps{{chosen[0].numbers.size(), Band_list{first.grid, first.system, {}}},
+                   times_of(first, chosen[0].numbers),
+                   first.time_units,
+                   first.calendar};
   for (const Band& band : chosen) {
-    if (!(band.file->header().grid == list.grid))
+    const File_header& own = band.file->header();
+    if (!(own.grid == first.grid))
       fail("the parts " + in_quotes(part) + " lie on different grids; make a field of each");
-    list.bands.emplace_back([band, path = source_.path, &warnings = warnings_](const Window& area) {
-      return read_from(path, warnings, [&] { return band.file->read_band(band.number, area); });
-    });
+    if (times_of(own, band.numbers) != steps.times ||
+        (!steps.times.empty() && own.time_units != steps.units))
+      fail("the parts " + in_quotes(part) + " have different times; make a field of each");
+    for (std::size_t i = 0; i < band.numbers.size(); ++i)
+      steps.lists[i].bands.emplace_back([file = band.file, number = band.numbers[i],
+                                         path = source_.path,
+                                         &warnings = warnings_](const Window& area) {
+        return read_from(path, warnings, [&] { return file->read_band(number, area); });
+      });
   }
-  return list;
+  return steps;
 }
 
 Feature_list Map_file::features(bool are_polygons) const {

@@ -9,11 +9,20 @@
 
 namespace oum::internal {
 
+using Band_reader = std::function<std::vector<double>(const Window&)>;
+
 /// Bands on one grid, which are not read yet.
 struct Band_list {
   Grid grid;
   std::string system;
-  std::vector<std::function<std::vector<double>(const Window&)>> bands;
+  std::vector<Band_reader> bands;
+};
+
+/// The same variables at each of their times.
+struct Band_steps {
+  std::vector<Band_list> lists;
+  std::vector<double> times; ///< rising, for each list; none if there is just one
+  std::string units, calendar;
 };
 
 Grid grid_of(const Raster& raster);
@@ -31,7 +40,10 @@ public:
   bool means_raster() const;
 
   /// Those that the part names, or else all. Of a variable with steps in time or depth, the first.
-  Band_list bands() const;
+  Band_list bands() const { return steps(false).lists[0]; }
+
+  /// The same; but if it `follows_time`, a variable whose step is not named comes at all its times.
+  Band_steps steps(bool follows_time) const;
 
   /// The layer that the part names, or else the only one that may have such shapes.
   Feature_list features(bool are_polygons) const;
@@ -39,13 +51,16 @@ public:
 private:
   struct Band {
     std::shared_ptr<const Gdal_file> file;
-    std::size_t number;
+    std::vector<std::size_t> numbers; ///< in the order of time
   };
 
   [[noreturn]] void fail(const Message& cause) const;
   std::shared_ptr<const Gdal_file> open_variable(std::size_t number) const;
-  std::vector<Band> default_bands() const;
-  Band band_named(const std::string& item) const;
+  std::vector<Band> default_bands(bool follows_time) const;
+  Band band_named(const std::string& item, bool follows_time) const;
+  std::vector<std::size_t> in_time(const File_header& file, std::vector<std::size_t> numbers,
+                                   const std::string& name) const;
+  void check_grid(const File_header& file) const;
 
   File_part source_;
   std::vector<Message>& warnings_;

@@ -14,21 +14,6 @@ namespace {
 /// In degrees. Less is rounding, or a change of datum.
 constexpr double notable_turn = 0.01;
 
-/// If all vertices are nearly on corners and centres of pixels, they are meant to be on them, and
-/// the mesh is not cut into slivers.
-std::vector<Pair> aligned(std::vector<Pair> places) {
-  const auto nearest = [](const Pair& place) {
-    return Pair{std::round(2 * place[0]) / 2, std::round(2 * place[1]) / 2};
-  };
-  const auto is_near = [&](const Pair& place) {
-    const Pair target = nearest(place);
-    return std::max(std::abs(place[0] - target[0]), std::abs(place[1] - target[1])) < grid_rounding;
-  };
-  if (std::all_of(places.begin(), places.end(), is_near) && Bounds(places).longest_side() > 0.5)
-    std::transform(places.begin(), places.end(), places.begin(), nearest);
-  return places;
-}
-
 /// Adds those of `others` that could forbid a cell: each class, or of measures the extremes.
 void note_overlapped(std::uint32_t cell, std::vector<const double*>& others, std::size_t components,
                      Overlapped_pixels& overlapped) {
@@ -90,6 +75,19 @@ Sampled_cells sample_cells(const Mesh_data& mesh, const std::vector<Pair>& place
 
 } // namespace
 
+std::vector<Pair> aligned(std::vector<Pair> places) {
+  const auto nearest = [](const Pair& place) {
+    return Pair{std::round(2 * place[0]) / 2, std::round(2 * place[1]) / 2};
+  };
+  const auto is_near = [&](const Pair& place) {
+    const Pair target = nearest(place);
+    return std::max(std::abs(place[0] - target[0]), std::abs(place[1] - target[1])) < grid_rounding;
+  };
+  if (std::all_of(places.begin(), places.end(), is_near) && Bounds(places).longest_side() > 0.5)
+    std::transform(places.begin(), places.end(), places.begin(), nearest);
+  return places;
+}
+
 Added_raster add_bands(Mesh_data& mesh, const std::string& system, const Band_list& list,
                        const Raster_field& field, std::vector<Message>& warnings) {
   const std::string start = field.source.path + ": ";
@@ -98,9 +96,7 @@ Added_raster add_bands(Mesh_data& mesh, const std::string& system, const Band_li
   // A mesh from a file keeps its vertices and cells, which its user has numbered.
   const bool is_cut = mesh.corners == 3 && mesh.element_of_cell.empty();
   const std::size_t torn = straighten_cells(mesh, places, overlay, field, is_cut);
-  constexpr std::size_t samples_per_vertex = 16;
-  const Pixel_window pixels(list, places, overlay.period(),
-                            samples_per_vertex * field.limits.vertex_limit(), field.source.path);
+  const Pixel_window pixels(list, places, overlay.period(), sample_limit(field), field.source.path);
   // In a projected mesh, a cell over a quarter of all meridians is what halving has left at a pole.
   // It is no convex shape among the pixels.
   const bool may_hold_pole = overlay.period() > 0 && !mesh.is_geographic;
