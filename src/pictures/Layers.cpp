@@ -99,8 +99,12 @@ struct Painter {
     std::vector<std::uint8_t> bytes(4 * pixels.columns() * pixels.rows());
     for (std::size_t i = 0; 4 * i < bytes.size(); ++i) {
       const auto hit = pixels.hit(i % pixels.columns(), i / pixels.columns());
-      if (!hit)
+      if (!hit) {
+        // The last row and column may lie beyond the frame.
+        layers.has_gaps |=
+            (i + 1) % pixels.columns() > 0 && i / pixels.columns() + 1 < pixels.rows();
         continue;
+      }
       Point colour{};
       if (shown.is_reached(hit->triangle)) {
         colour = colours(vectors::dot(at_corners(shown.values, shown.triangles[hit->triangle]),
@@ -164,31 +168,41 @@ struct Painter {
       dot(layers.path_dots, point);
   }
 
-  void arrows() const {
+  /// `shift` moves their grid, by that share of its spacing.
+  void arrows(const Scene::Flow& flow, double shift, Layers::Arrows& result) const {
     const double density = static_cast<double>(depths.columns()) / camera.width();
     const auto spacing = static_cast<std::size_t>(1.5 * Layers::arrow_length * density);
     std::vector<std::pair<Page_point, Point>> samples;
-    for (std::size_t row = (depths.rows() % spacing + spacing) / 2; row < depths.rows();
-         row += spacing) {
-      for (std::size_t column = (depths.columns() % spacing + spacing) / 2;
-           column < depths.columns(); column += spacing) {
+    const auto first_of = [&](std::size_t count) {
+      return ((count % spacing + spacing) / 2 +
+              static_cast<std::size_t>(shift * static_cast<double>(spacing))) %
+             spacing;
+    };
+    for (std::size_t row = first_of(depths.rows()); row < depths.rows(); row += spacing) {
+      for (std::size_t column = first_of(depths.columns()); column < depths.columns();
+           column += spacing) {
         const auto hit = depths.hit(column, row);
         if (!hit || shown.is_obstacle[hit->triangle])
           continue;
         const Point point =
             blend(at_corners(shown.points, shown.triangles[hit->triangle]), hit->coordinates);
         const Point normal = vectors::unit(shown.normal(hit->triangle));
-        const Point drift = scene.drift(point);
-        const Point tangent = vectors::add(drift, -vectors::dot(drift, normal), normal);
+        const double value =
+            shown.is_reached(hit->triangle)
+                ? vectors::dot(at_corners(shown.values, shown.triangles[hit->triangle]),
+                               hit->coordinates)
+                : vectors::infinity;
+        const Point vector = flow(point, scene.unit * value);
+        const Point tangent = vectors::add(vector, -vectors::dot(vector, normal), normal);
         if (!std::isfinite(vectors::length(tangent)) || vectors::length(tangent) == 0)
           continue;
-        layers.fastest_drift = std::max(layers.fastest_drift, vectors::length(tangent));
+        result.fastest = std::max(result.fastest, vectors::length(tangent));
         samples.emplace_back(page_point(camera.project(point)), camera.turn(tangent));
       }
     }
-    for (const auto& [centre, drift] : samples) {
-      const double scale = Layers::arrow_length / layers.fastest_drift;
-      add_arrow(layers.arrows, centre, {scale * drift[0], -scale * drift[1]});
+    for (const auto& [centre, vector] : samples) {
+      const double scale = Layers::arrow_length / result.fastest;
+      add_arrow(result.lines, centre, {scale * vector[0], -scale * vector[1]});
     }
   }
 };
@@ -217,7 +231,9 @@ Layers::Layers(const Shown_mesh& shown, const Scene& scene, const Camera& camera
   painter.walls_and_set();
   painter.paths();
   if (scene.drift)
-    painter.arrows();
+    painter.arrows(scene.drift, scene.wind ? 0.5 : 0, drift);
+  if (scene.wind)
+    painter.arrows(scene.wind, 0, wind);
 }
 
 } // namespace oum

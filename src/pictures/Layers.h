@@ -9,8 +9,13 @@ namespace oum {
 
 /// What is drawn inside the frame of a picture.
 struct Layers {
-  static constexpr double arrow_length = 26; ///< of the fastest drift
+  static constexpr double arrow_length = 26; ///< of the fastest flow
   static constexpr double obstacle_grey = 0x88, unreached_grey = 0xdd;
+
+  struct Arrows {
+    Line_layer lines;
+    double fastest = 0;
+  };
 
   /// `corner` is where the frame stands on the page. Lines behind a surface are found only if
   /// `is_shaded`; otherwise what lies off the shown is projected onto it.
@@ -19,9 +24,10 @@ struct Layers {
          bool is_shaded);
 
   std::string png;
-  Line_layer isolines, walls, arrows, set_lines, set_dots, paths, hidden_paths, path_dots;
-  double fastest_drift = 0;
+  Line_layer isolines, walls, set_lines, set_dots, paths, hidden_paths, path_dots;
+  Arrows drift, wind;
   bool has_obstacles = false, has_unreached = false;
+  bool has_gaps = false; ///< whether the mesh leaves some of the frame free
 };
 
 /// Adds an arrow whose middle is at `centre`.

@@ -141,15 +141,16 @@ Scene Map_projection::project(Scene scene) const {
       }
     *lines = std::move(parts);
   }
-  // An arrow keeps its length, and points where the map shows that the drift goes.
-  if (scene.drift)
-    scene.drift = [drift = scene.drift, degrees = degrees_](const Point& point) {
-      const double latitude = point[1] / degrees[1];
-      const Point given = drift({point[0] / degrees[0], latitude, point[2]});
-      const double stretch = degrees[0] / (degrees[1] * std::cos(latitude * vectors::degree));
-      return vectors::add({}, vectors::length(given),
-                          vectors::unit({stretch * given[0], given[1], given[2]}));
-    };
+  // An arrow keeps its length, and points where the map shows that the flow goes.
+  for (Scene::Flow* flow : {&scene.drift, &scene.wind})
+    if (*flow)
+      *flow = [on_globe = *flow, degrees = degrees_](const Point& point, double value) {
+        const double latitude = point[1] / degrees[1];
+        const Point given = on_globe({point[0] / degrees[0], latitude, point[2]}, value);
+        const double stretch = degrees[0] / (degrees[1] * std::cos(latitude * vectors::degree));
+        return vectors::add({}, vectors::length(given),
+                            vectors::unit({stretch * given[0], given[1], given[2]}));
+      };
   return scene;
 }
 

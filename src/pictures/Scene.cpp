@@ -32,11 +32,14 @@ struct Pen {
   }
 };
 
+constexpr const char* land_colour = "#e9dcb8";
+
 constexpr Pen isoline_pen = {{"#000", 0.7, 0.45}};
 constexpr Pen graticule_pen = {{"#000", 0.6, 0.35, "1 3"}};
 constexpr Pen coast_pen = {{"#111", 0.5}};
 constexpr Pen wall_pen = {{"#111", 1.1}};
 constexpr Pen arrow_pen = {{"#fff", 1.1}, {"#000", 2.3, 0.4}};
+constexpr Pen current_pen = {{"#4fe3ff", 1.1}, {"#000", 2.3, 0.55}}; // beside the wind's arrows
 constexpr Pen set_line_pen = {{"#ff8c1a", 2.4}};
 constexpr Pen set_wall_pen = {{"#ff8c1a", 1.3}};
 constexpr Pen set_dot_pen = {{"#fff", 8}, {"#000", 11}};
@@ -201,7 +204,8 @@ struct Key_entry {
   }
 };
 
-std::vector<Key_entry> key_of(const Layers& layers, const Scene& scene, bool is_slice) {
+std::vector<Key_entry> key_of(const Layers& layers, const Scene& scene, bool is_slice,
+                              bool has_land) {
   std::vector<Key_entry> key;
   if (!layers.set_dots.empty())
     key.push_back({scene.set_name, set_dot_pen, Key_entry::dot});
@@ -211,9 +215,15 @@ std::vector<Key_entry> key_of(const Layers& layers, const Scene& scene, bool is_
     key.push_back({is_slice ? "optimal path, projected" : "optimal path", path_pen});
   if (!layers.hidden_paths.empty())
     key.push_back({"hidden path", hidden_path_pen});
-  if (layers.fastest_drift > 0)
+  const Pen plain_arrow = {{"#444", 1.2}};
+  if (layers.wind.fastest > 0)
     key.push_back(
-        {"drift of " + label_text(layers.fastest_drift, 3), {{"#444", 1.2}}, Key_entry::arrow});
+        {"wind of " + label_text(layers.wind.fastest, 3) + " m/s", plain_arrow, Key_entry::arrow});
+  if (layers.drift.fastest > 0)
+    key.push_back({"drift of " + label_text(layers.drift.fastest, 3) + (scene.wind ? " m/s" : ""),
+                   scene.wind ? current_pen : plain_arrow, Key_entry::arrow});
+  if (has_land)
+    key.push_back({"land", {{land_colour, 12}}});
   if (layers.has_obstacles)
     key.push_back({"obstacle", {{"#888", 12}}});
   if (layers.has_unreached)
@@ -223,7 +233,8 @@ std::vector<Key_entry> key_of(const Layers& layers, const Scene& scene, bool is_
 
 void draw_layers(Svg& svg, const Layers& layers, const Scene& scene, const Pen& border_pen) {
   isoline_pen.draw(svg, layers.isolines);
-  arrow_pen.draw(svg, layers.arrows);
+  (scene.wind ? current_pen : arrow_pen).draw(svg, layers.drift.lines);
+  arrow_pen.draw(svg, layers.wind.lines);
   (scene.is_boundary_in_set ? set_wall_pen : border_pen).draw(svg, layers.walls);
   set_line_pen.draw(svg, layers.set_lines);
   hidden_path_pen.draw(svg, layers.hidden_paths);
@@ -280,12 +291,15 @@ void draw(std::ostream& out, const Mesh_data& mesh, const Shown_mesh& shown, con
                                  corner.y + std::max(0.0, (camera.height() - bar.y) / 2)};
   const double name_x = bar_corner.x + bar.x + widest(legend.labels) + 26;
   const double key_y = corner.y + std::max(camera.height() + (is_map ? 60 : 20), bar.y + 24);
-  const std::vector<Key_entry> key = key_of(layers, scene, is_slice);
+  const bool has_land = scene.has_land && is_map && layers.has_gaps;
+  const std::vector<Key_entry> key = key_of(layers, scene, is_slice, has_land);
   double key_end = corner.x;
   for (const Key_entry& entry : key)
     key_end += entry.width();
 
   Svg svg(out, std::ceil(std::max(name_x + 18, key_end)), std::ceil(key_y + 20), scene.title);
+  if (has_land)
+    svg.rectangle(corner, {camera.width(), camera.height()}, {land_colour, 0}, land_colour);
   svg.image(corner, {camera.width(), camera.height()}, layers.png);
   if (is_map)
     draw_axes(svg, camera, corner, across, upward, is_geographic ? "" : plane.name());
@@ -305,9 +319,17 @@ void draw(std::ostream& out, const Mesh_data& mesh, const Shown_mesh& shown, con
   svg.close();
 }
 
+Scene in_its_unit(Scene scene) {
+  for (std::vector<double>* numbers : {&scene.values, &scene.levels})
+    for (double& number : *numbers)
+      number /= scene.unit;
+  return scene;
+}
+
 } // namespace
 
-void write_svg(std::ostream& out, const Mesh_data& mesh, const Scene& scene) {
+void write_svg(std::ostream& out, const Mesh_data& mesh, const Scene& given) {
+  const Scene scene = in_its_unit(given);
   if (mesh.corners == 4) {
     const Slice slice = scene.slice ? *scene.slice : choose_slice(mesh, scene);
     draw(out, mesh, show_slice(mesh, scene, slice), scene, slice, nullptr);
