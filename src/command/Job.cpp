@@ -7,6 +7,7 @@
 #include "client/parse_sets.h"
 #include "command/wording.h"
 #include "formats/read_input.h"
+#include "formats/read_polar.h"
 #include "formats/read_table.h"
 #include "maps/load_map.h"
 #include "maps/map_outputs.h"
@@ -46,7 +47,7 @@ std::vector<std::string> inputs_of(const Options& options) {
     add({path});
     add(companions_of(path));
   };
-  add({options.profile_file.value_or("")});
+  add({options.profile_file.value_or(""), options.polar_file.value_or("")});
   for (const std::string& text :
        {options.input, options.table_points, options.table_starts, options.table_ends})
     add_source(text);
@@ -76,6 +77,10 @@ Cost cost_of(const Options& options, const Mesh& mesh, std::vector<Message>& war
   Cost cost = options.cost;
   if (options.profile_file)
     cost.profile = Speed_table{{}, *options.profile_file};
+  if (options.polar_file)
+    cost.polar = read_polar(*options.polar_file);
+  if (options.departure)
+    cost.departure = options.departure->time;
   // Before the file is read, so that a profile that cannot be used is refused as such.
   cost.check(mesh);
   if (cost.profile) {
@@ -116,10 +121,18 @@ Mesh Job::load() {
   warn(loaded.warnings);
   if (!options.fields.empty())
     bar.emplace("reading fields", seconds.read);
-  const std::vector<Added_raster> rasters = add_given_fields(
-      loaded.mesh, place.system, options.fields, options.load, options.normal_axis, warnings);
-  for (const Added_raster& raster : rasters)
+  std::optional<Departure> departure = options.departure;
+  if (departure)
+    departure->duration = options.max_value;
+  const std::vector<Added_raster> rasters =
+      add_given_fields(loaded.mesh, place.system, options.fields, options.load, options.normal_axis,
+                       warnings, departure);
+  if (departure && departure->is_date)
+    epoch = 0;
+  for (const Added_raster& raster : rasters) {
     files.protect(raster.files);
+    epoch = epoch ? epoch : raster.epoch;
+  }
   try {
     const Mesh whole(std::move(loaded.mesh), options.obstacle, options.normal_axis);
     cost = cost_of(options, whole, warnings);

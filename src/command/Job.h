@@ -69,6 +69,7 @@ struct Job {
   Doubts doubts;
   Georeference place;
   std::map<std::size_t, std::string> set_names; ///< of the set's points, by their labels
+  std::optional<double> epoch;                  ///< the date of the time 0, if it is known
   Cost cost;
   Mesh mesh;
 

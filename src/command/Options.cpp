@@ -201,6 +201,22 @@ void add_input(const Option_list& list, Options& options) {
              });
 }
 
+void add_voyage(const Option_list& list, Options& options) {
+  list.heading("Currents, wind and time");
+  list.flag("--allow-strong-drift", options.cost.allows_strong_drift,
+            "the drift may be faster than the vehicle; what is out of reach is inf");
+  list.value("--polar", "FILE", "boat speed by wind angle and wind speed, in knots; times --speed",
+             store(options.polar_file));
+  list.value("--wind", "X,Y", "for --polar: where the air goes, in m/s; costs are then seconds",
+             store_expression(options.cost.wind));
+  list.value("--depart", "T", "with --from: t is T plus the time so far; a number, or a date",
+             [&](const std::string& text) {
+               options.departure = parse_departure(text);
+               expect(options.departure.has_value(),
+                      "expected a number, or a date such as 2026-03-01T14:30Z");
+             });
+}
+
 void add_input_and_cost(const Option_list& list, Options& options) {
   add_input(list, options);
   list.heading("Cost");
@@ -225,6 +241,7 @@ void add_input_and_cost(const Option_list& list, Options& options) {
   field(settings::drift, cost.drift, "X,Y[,Z]", "a current, added to the profile");
   list.value("--obstacle", "EXPR", "remove the cells at whose centre EXPR is not 0",
              store_expression(options.obstacle));
+  add_voyage(list, options);
 }
 
 void add_sets(const Option_list& list, Options& options) {
@@ -286,6 +303,13 @@ void add_solve(const Option_list& list, Options& options) {
               append(options.path_points));
   list.values("--paths", "FILE", "write the paths (.csv .vtu .geojson .gpkg .shp .gpx)",
               append_file(options.path_files, ".csv .vtu .geojson .gpkg .shp .gpx"));
+  list.value("--tacks", "W", "paths tack where they must, at most W from the course made good",
+             [&](const std::string& text) {
+               options.path_options.tack_width = one_number(text);
+               expect(*options.path_options.tack_width > 0, "expected a positive length");
+             });
+  list.flag("--headings", options.path_options.with_headings,
+            "add the heading to steer, and the speed, to the files of paths");
   list.values("--isolines", "FILE", "write level lines or surfaces (.geojson .vtu .gpkg .shp)",
               append_file(options.isoline_files, ".geojson .vtu .gpkg .shp"));
   list.values("--regions", "FILE", "write the area that each label reaches (.geojson .gpkg .shp)",
@@ -352,6 +376,11 @@ void check_solve(const Options& options) {
   expect(!options.sets.empty(), "give --to SET or --from SET");
   expect(!options.path_points.empty() || options.path_files.empty(), "--paths needs a --path");
   expect(!options.path_points.empty() || !options.stop_at_paths, "--stop-at-paths needs a --path");
+  expect(!options.path_points.empty() || !options.path_options.tack_width,
+         "--tacks needs a --path");
+  expect(!options.departure || options.sense == Sense::from,
+         "--depart needs --from. With --to, the march would start from the arrival, whose time is "
+         "not known until the march has ended");
   const bool has_raster =
       std::any_of(options.outputs.begin(), options.outputs.end(), is_map_output);
   expect(has_raster || !options.pixel_size, "--pixel-size needs -o FILE.tif");
@@ -363,6 +392,8 @@ void check_solve(const Options& options) {
 }
 
 void check_table(const Options& options) {
+  expect(!options.departure, "a table cannot have --depart, since it may march from either end of "
+                             "a trip; use oum solve from each start");
   const bool has_points = !options.table_points.empty();
   expect(options.table_starts.empty() == has_points && options.table_ends.empty() == has_points,
          "give either --points, or both --starts and --ends");

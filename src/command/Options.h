@@ -4,6 +4,7 @@
 #include "client/given_fields.h"
 #include "meshing/load_mesh.h"
 #include "pictures/View.h"
+#include "problem/Path.h"
 #include "problem/Set.h"
 #include "problem/Solver.h"
 
@@ -26,8 +27,9 @@ struct Options {
   std::optional<std::size_t> normal_axis; ///< of `--plane`
   double snap = 0;
 
-  Cost cost; ///< but for its profile
-  std::optional<std::string> profile_file;
+  Cost cost; ///< but for its profile, polar and departure
+  std::optional<std::string> profile_file, polar_file;
+  std::optional<Departure> departure;
   std::optional<Field> obstacle;
 
   Sense sense = Sense::to;
@@ -44,6 +46,7 @@ struct Options {
   std::optional<std::size_t> threads;
 
   std::vector<std::string> path_points;
+  Path_options path_options;
   std::string table_points, table_starts, table_ends; ///< a file, or `vertices`
   std::size_t meshes = 5;                             ///< of the paper's experiment
 

@@ -23,8 +23,9 @@ Exit status: 0 done; 2 bad usage or input, and no file is touched; 3 some path d
 inline constexpr const char* expressions =
     R"(Each number of a cost is an expression in x, y, z and the input's fields, with + - * / ^,
 comparisons, && ||, ?:, pi and sin cos tan asin acos atan atan2 tanh exp log log10 sqrt hypot abs
-min max floor ceil isnan. There are also inf, the speeds knot and kmh in m/s, and a surface's slope.
-The name of a vector or tensor field stands for a list, and v[0] for a part.
+min max floor ceil isnan. There are also inf, the speeds knot and kmh in m/s, a surface's slope,
+and under --depart the time t. The name of a vector or tensor field stands for a list, and v[0]
+for a part.
 
 )";
 
@@ -39,6 +40,8 @@ Examples:
   oum solve hills.asc --slope 8,2,1 --from 200,300 --path 4000,2500 -o walk.svg
   oum solve friction.tif --flat --weight band1 --from file:towns.shp -o cost.tif --regions near.gpkg
   oum solve ocean.shp --speed 12*knot --from 140,34 --path=-10,45 --paths route.gpx
+  oum solve sea.shp --polar boat.pol --field w=gfs.grb2:UGRD,VGRD --wind w --depart 2026-03-01T06:00Z \
+      --from=-5,50 --path=-9,43 --tacks 20000 --headings --paths route.gpx -o voyage.svg
   oum solve bone.stl --fill --from 'where:z<1' --isolines fronts.vtu --levels 5,10,20)";
 
 inline constexpr const char* table = R"(Examples:

@@ -1,6 +1,7 @@
 #include "command/map_files.h"
 
 #include "base/Input_error.h"
+#include "client/headings.h"
 #include "maps/Pixel_sampler.h"
 #include "maps/lines_on_map.h"
 #include "maps/map_outputs.h"
@@ -24,13 +25,6 @@ void write_layer(Job& job, const std::string& file, const char* name, const Shap
 
 Georeference place_of_raster(const Job& job, const std::string& file) {
   return raster_place(job.mesh, job.place, job.options.pixel_size, job.options.load, file);
-}
-
-/// In degrees clockwise from the second axis of the plane, which on a map is north.
-double bearing_of(const Point& direction, const Plane& plane) {
-  const double east = direction[plane.axis(0)], north = direction[plane.axis(1)];
-  return east == 0 && north == 0 ? std::nan("")
-                                 : std::fmod(std::atan2(east, north) / vectors::degree + 360, 360);
 }
 
 std::vector<Data_field> bands_for(const Job& job, const Answer& answer,

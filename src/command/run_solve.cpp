@@ -1,5 +1,6 @@
 #include "command/commands.h"
 
+#include "base/dates.h"
 #include "base/number_text.h"
 #include "base/vectors.h"
 #include "client/scene_of.h"
@@ -21,7 +22,14 @@ bool is_off_the_domain(const Path& path) {
   return path.obstruction == Obstruction::outside || path.obstruction == Obstruction::in_obstacle;
 }
 
-nlohmann::ordered_json path_report(const std::string& name, const Path& path) {
+/// The date at which a path ends; empty if that is not known.
+std::string arrival_of(const Job& job, const Path& path) {
+  return job.epoch && path.has_arrived() && std::isfinite(path.cost)
+             ? date_text(*job.epoch + job.cost.departure.value_or(0) + path.cost)
+             : "";
+}
+
+nlohmann::ordered_json path_report(const Job& job, const std::string& name, const Path& path) {
   const bool has_arrived = path.has_arrived();
   nlohmann::ordered_json entry = {{"status", has_arrived               ? "arrived"
                                              : is_off_the_domain(path) ? "outside"
@@ -34,6 +42,8 @@ nlohmann::ordered_json path_report(const std::string& name, const Path& path) {
     entry["value"] = entry["cost"] = entry["length"] = entry["label"] = nullptr;
     entry["reason"] = worded(path.reason);
   }
+  if (const std::string arrival = arrival_of(job, path); !arrival.empty())
+    entry["arrival"] = arrival;
   if (!name.empty())
     entry["name"] = name;
   return entry;
@@ -60,17 +70,18 @@ std::size_t complain(const Answer& answer) {
   return failures;
 }
 
-std::string summary_of_paths(const Answer& answer) {
+std::string summary_of_paths(const Job& job, const Answer& answer) {
   std::string text;
   for (std::size_t i = 0; i < std::min(answer.paths.size(), listed_paths); ++i) {
     const Path& path = answer.paths[i];
     text += path_title(answer, i);
+    const std::string arrival = arrival_of(job, path);
     if (!path.has_arrived())
       text += ": did not arrive\n";
     else
       text += ": value " + label_text(path.value, 7) + ", cost " + label_text(path.cost, 7) +
               ", length " + label_text(path.length, 7) + ", label " + std::to_string(path.label) +
-              '\n';
+              (arrival.empty() ? "" : ", arrival " + arrival) + '\n';
   }
   if (answer.paths.size() > listed_paths)
     text +=
@@ -132,8 +143,8 @@ Answer find_answer(Job& job) {
   job.warn(result.warnings());
   std::vector<double> values = result.values();
 
-  Traced_paths traced =
-      result.paths(path_points.sites, bar.emplace("tracing", job.seconds.paths).progress());
+  Traced_paths traced = result.paths(path_points.sites, options.path_options,
+                                     bar.emplace("tracing", job.seconds.paths).progress());
   job.warn(traced.warnings);
   bar.reset();
   return {problem, result, std::move(values), std::move(path_points), std::move(traced.paths)};
@@ -162,12 +173,12 @@ Exit_status run_solve(const Options& options) {
   const std::string error_line = accuracy != nullptr ? report_accuracy(job, *accuracy, report) : "";
   report["paths"] = nlohmann::ordered_json::array();
   for (std::size_t i = 0; i < answer.paths.size(); ++i)
-    report["paths"].push_back(path_report(answer.path_points.names[i], answer.paths[i]));
+    report["paths"].push_back(path_report(job, answer.path_points.names[i], answer.paths[i]));
   job.print(report, "reached " + count_text(reached, "vertex", "vertices") + " in " +
                         label_text(job.seconds.prepare + job.seconds.solve + job.seconds.error, 2) +
                         " s" +
                         (reached > 0 ? "; the highest value is " + label_text(highest, 7) : "") +
-                        '\n' + error_line + summary_of_paths(answer));
+                        '\n' + error_line + summary_of_paths(job, answer));
   const Exit_status status = complain(answer) > 0 ? no_arrival : done;
   return accuracy != nullptr && !accuracy->is_within_tolerance ? short_of_tolerance : status;
 }

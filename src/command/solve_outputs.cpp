@@ -2,6 +2,7 @@
 
 #include "base/number_text.h"
 #include "base/vectors.h"
+#include "client/headings.h"
 #include "client/scene_of.h"
 #include "command/map_files.h"
 #include "formats/read_input.h"
@@ -20,29 +21,38 @@ struct Vertex_results {
   std::vector<double> errors; ///< empty unless they were asked for
 };
 
+void write_header(std::ostream& out, const char* start, const std::vector<Data_field>& more) {
+  out << start;
+  for (const Data_field& field : more)
+    out << ',' << field.name;
+  out << '\n';
+}
+
 void write_row(std::ostream& out, std::string& buffer, std::size_t number,
-               std::initializer_list<double> cells, const double* last_cell = nullptr) {
+               std::initializer_list<double> cells, const std::vector<Data_field>& more,
+               std::size_t row) {
   buffer = std::to_string(number);
   for (const double cell : cells) {
     buffer += ',';
     append_number(buffer, cell);
   }
-  if (last_cell != nullptr)
-    append_number(buffer += ',', *last_cell);
+  for (const Data_field& field : more)
+    append_number(buffer += ',', field.values[row]);
   buffer += '\n';
   out.write(buffer.data(), static_cast<std::streamsize>(buffer.size()));
 }
 
 void write_vertex_csv(std::ostream& out, const Mesh_data& mesh, const std::vector<double>& values,
                       const Vertex_results& results) {
-  out << "vertex,x,y,z,value,ux,uy,uz,label" << (results.errors.empty() ? "\n" : ",error\n");
+  const std::vector<Data_field> more(results.errors.empty() ? 0 : 1, {"error", 1, results.errors});
+  write_header(out, "vertex,x,y,z,value,ux,uy,uz,label", more);
   std::string buffer;
   for (std::size_t i = 0; i < mesh.points.size(); ++i) {
     const Point &p = mesh.points[i], &u = results.directions[i];
     write_row(
         out, buffer, i,
         {p[0], p[1], p[2], values[i], u[0], u[1], u[2], static_cast<double>(results.labels[i])},
-        results.errors.empty() ? nullptr : &results.errors[i]);
+        more, i);
   }
 }
 
@@ -92,15 +102,17 @@ Scene scene_for(const Job& job, const Answer& answer) {
   return scene;
 }
 
-void write_path_csv(std::ostream& out, const std::vector<Path>& paths) {
-  out << "path,x,y,z,cell,cost\n";
+void write_path_csv(std::ostream& out, const std::vector<Path>& paths,
+                    const std::vector<Data_field>& more) {
+  write_header(out, "path,x,y,z,cell,cost", more);
+  std::size_t row = 0;
   std::string buffer;
   for (std::size_t number = 0; number < paths.size(); ++number) {
     const Path& path = paths[number];
     for (std::size_t i = 0; i < path.points.size(); ++i) {
       const Point& p = path.points[i];
       write_row(out, buffer, number,
-                {p[0], p[1], p[2], static_cast<double>(path.cells[i]), path.costs[i]});
+                {p[0], p[1], p[2], static_cast<double>(path.cells[i]), path.costs[i]}, more, row++);
     }
   }
 }
@@ -217,11 +229,16 @@ void write_outputs(Job& job, const Answer& answer) {
     else
       write_ply(out, mesh_with_results(mesh, answer.values, *results, false), job.place.system);
   }
+  const std::vector<Data_field> headings = job.options.path_options.with_headings
+                                               ? heading_fields(answer.paths, job.mesh)
+                                               : std::vector<Data_field>();
   for (const std::string& file : job.options.path_files) {
     if (extension_of(file) == ".csv") {
-      write_path_csv(job.files.stream(file), answer.paths);
+      write_path_csv(job.files.stream(file), answer.paths, headings);
     } else {
       Polylines lines = polylines_of(answer);
+      lines.point_fields.insert(lines.point_fields.end(), headings.begin(), headings.end());
+      lines.leg_fields = headings.size();
       lines.has_z = needs_z(job.mesh);
       write_lines(job, file, "paths", lines);
     }

@@ -19,6 +19,10 @@ struct Polylines {
   /// The points, counted as for `point_fields`, before which a line has a gap; rising. VTU has
   /// none.
   std::vector<std::size_t> breaks{};
+  /// How many of the last `point_fields` belong to the segment that leaves each point.
+  std::size_t leg_fields = 0;
+
+  bool is_of_legs(std::size_t field) const { return field + leg_fields >= point_fields.size(); }
 
   /// The pieces of a line between its gaps. `first` counts the points of the lines before it.
   std::vector<std::vector<Point>> parts_of(std::size_t line, std::size_t first) const {

@@ -36,9 +36,10 @@ struct Numbered_line {
   }
 };
 
-void append_between(Data_field& field, const Data_field& source, std::size_t first, double number) {
+void append_between(Data_field& field, const Data_field& source, std::size_t first, double number,
+                    bool is_of_legs) {
   const std::size_t before = first + static_cast<std::size_t>(number);
-  const double share = source.is_integer ? 0 : number - std::floor(number);
+  const double share = source.is_integer || is_of_legs ? 0 : number - std::floor(number);
   for (std::size_t k = 0; k < source.components; ++k) {
     const double* const value = &source.values[before * source.components + k];
     field.values.push_back(share > 0 ? *value + share * (value[source.components] - *value)
@@ -68,7 +69,8 @@ Polylines lines_on_map(const Polylines& lines) {
       for (const Point& point : part)
         for (std::size_t i = 0; i < lines.point_fields.size(); ++i)
           append_between(result.point_fields[i], lines.point_fields[i], first,
-                         std::clamp(point[2], 0.0, static_cast<double>(size - 1)));
+                         std::clamp(point[2], 0.0, static_cast<double>(size - 1)),
+                         lines.is_of_legs(i));
     first += size;
     count += line.size();
   }

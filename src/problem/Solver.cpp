@@ -91,7 +91,8 @@ Cost_table Solver::tabulate(const std::vector<Site>& starts, const std::vector<S
   if (table.unreachable > 0)
     warnings.emplace_back(
         std::to_string(table.unreachable) +
-        " costs are inf, as their points lie in different components or in obstacles");
+        " costs are inf, as their points lie in different components or in obstacles" +
+        (cost_->may_forbid_directions() ? ", or every way needs an impossible direction" : ""));
   table.warnings = std::move(warnings);
   return table;
 }

@@ -90,8 +90,12 @@ public:
                          output_.data().StartTransaction() == OGRERR_NONE;
   }
 
-  void add(std::size_t row, const OGRGeometry& shape) {
+  void add(std::size_t row, const OGRGeometry& shape,
+           const std::map<std::string, std::string>& texts = {}) {
     OGRFeature feature(layer_->GetLayerDefn());
+    for (const auto& [column, text] : texts)
+      if (!text.empty())
+        feature.SetField(column.c_str(), text.c_str());
     for (const Data_field& field : fields_)
       if (std::isfinite(field.values[row]))
         feature.SetField(field.name.c_str(), field.values[row]);
@@ -119,10 +123,62 @@ private:
 
   bool is_gpx_, is_in_transaction_ = false;
   const std::vector<Data_field>& fields_;
-  const std::vector<std::string>& names_;
+  std::vector<std::string> names_;
   Memory_output output_;
   OGRLayer* layer_ = nullptr;
 };
+
+/// A line of two points for each segment, since a feature has fields only as a whole. Of the other
+/// fields of points it has the first, at its start.
+Polylines legs_of(const Polylines& lines) {
+  Polylines legs;
+  legs.has_z = lines.has_z;
+  std::vector<std::uint32_t> owners, starts;
+  std::uint32_t first = 0;
+  for (std::uint32_t line = 0; line < lines.lines.size(); ++line) {
+    const std::vector<Point>& points = lines.lines[line];
+    for (std::uint32_t i = 0; i < points.size() && (i == 0 || i + 1 < points.size()); ++i) {
+      if (i + 1 < points.size() &&
+          std::binary_search(lines.breaks.begin(), lines.breaks.end(), first + i + 1))
+        continue;
+      legs.lines.push_back({points[i], points[std::min<std::size_t>(i + 1, points.size() - 1)]});
+      owners.push_back(line);
+      starts.push_back(first + i);
+      if (!lines.names.empty())
+        legs.names.push_back(lines.names[line]);
+    }
+    first += static_cast<std::uint32_t>(points.size());
+  }
+  for (const Data_field& field : lines.line_fields)
+    legs.line_fields.push_back(field.select(owners));
+  for (std::size_t i = 0; i < lines.point_fields.size(); ++i)
+    if (i == 0 || lines.is_of_legs(i))
+      legs.line_fields.push_back(lines.point_fields[i].select(starts));
+  legs.line_fields[lines.line_fields.size()].name = "start_cost"; // a shapefile allows ten letters
+  return legs;
+}
+
+/// GPX routes point by point. Chart plotters show the description of a point.
+File_set write_route_points(const Polylines& lines, Layer_form form) {
+  form.name = "route_points";
+  Layer_output output(form, lines.has_z ? wkbPoint25D : wkbPoint, lines.point_fields, {});
+  std::size_t row = 0;
+  for (std::size_t line = 0; line < lines.lines.size(); ++line)
+    for (const Point& point : lines.lines[line]) {
+      OGRPoint shape(point[0], point[1], point[2]);
+      shape.set3D(lines.has_z);
+      std::string words;
+      for (std::size_t i = 0; i < lines.point_fields.size(); ++i)
+        if (const Data_field& field = lines.point_fields[i]; lines.is_of_legs(i))
+          words += CPLSPrintf("%s%s %.4g", words.empty() ? "" : ", ", field.name.c_str(),
+                              field.values[row]);
+      output.add(row++, shape,
+                 {{"route_fid", std::to_string(line)},
+                  {"route_name", lines.names.empty() ? "" : lines.names[line]},
+                  {"desc", words}});
+    }
+  return output.finish();
+}
 
 } // namespace
 
@@ -149,6 +205,8 @@ File_set write(const Grid& grid, const std::vector<Data_field>& bands, const std
 }
 
 File_set write(const Polylines& lines, const Layer_form& form) {
+  if (lines.leg_fields > 0)
+    return form.extension == ".gpx" ? write_route_points(lines, form) : write(legs_of(lines), form);
   const bool has_parts = !lines.breaks.empty();
   const OGRwkbGeometryType type = has_parts ? wkbMultiLineString : wkbLineString;
   Layer_output output(form, lines.has_z ? wkbSetZ(type) : type, lines.line_fields, lines.names);

@@ -1,7 +1,7 @@
 #ifndef OUM_PROBLEM_INTERNAL_COST_NAME_H
 #define OUM_PROBLEM_INTERNAL_COST_NAME_H
 
-#include "base/Message.h"
+#include "problem/Cost.h"
 
 #include <string>
 
@@ -15,6 +15,8 @@ struct Cost_name {
 
   Message blame(const std::string& complaint) const {
     const Message message = name + ": " + complaint;
+    if (complaint.find("is at least as fast as the vehicle") != std::string::npos)
+      return message + "; check its unit, or give " + settings::allows_strong_drift;
     return !suspect.empty() && complaint.rfind(suspect, 0) == 0 ? message + "; " + hint : message;
   }
 };
