@@ -9,7 +9,8 @@ oum_add_test(test_command
   test_other_commands.cpp
   test_pictures.cpp
   test_refusals.cpp
-  test_solve.cpp)
+  test_solve.cpp
+  test_voyages.cpp)
 target_link_libraries(test_command
   PRIVATE oum_pictures nlohmann_json::nlohmann_json pugixml)
 target_compile_definitions(test_command PRIVATE OUM_PROGRAM="$<TARGET_FILE:oum>")

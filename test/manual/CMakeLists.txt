@@ -3,3 +3,5 @@ if(TARGET oum_gdal)
   add_test(NAME manual_maps_commands COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run_page.sh
     $<TARGET_FILE:oum> ${PROJECT_SOURCE_DIR}/doc/maps.md)
 endif()
+add_test(NAME manual_sailing_commands COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run_page.sh
+  $<TARGET_FILE:oum> ${PROJECT_SOURCE_DIR}/doc/sailing.md)

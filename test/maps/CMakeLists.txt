@@ -6,7 +6,8 @@ find_package(nlohmann_json REQUIRED)
 find_package(Threads REQUIRED)
 
 oum_add_test(test_maps
-  ../command/Workspace.cpp Map_folder.cpp fields.cpp guards.cpp inputs.cpp outputs.cpp)
+  ../command/Workspace.cpp Map_folder.cpp fields.cpp forecasts.cpp guards.cpp inputs.cpp
+  outputs.cpp)
 target_link_libraries(test_maps
   PRIVATE oum_formats GDAL::GDAL nlohmann_json::nlohmann_json Threads::Threads)
 target_compile_definitions(test_maps PRIVATE OUM_PROGRAM="$<TARGET_FILE:oum>")
