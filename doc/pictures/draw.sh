@@ -6,6 +6,7 @@ oum=${1:-$here/../../build/oum}
 data=$here/../../examples/data
 
 "$here/../../examples/bay.sh" "$oum" -o "$here/bay.svg"
+"$here/../../examples/sail.sh" "$oum" -o "$here/sail.svg"
 "$oum" solve "$data/rooms.wkt" --to 1,1 --path 11,1 --path 11,7 \
   --speeds 3,1 --axis 1,1 -o "$here/rooms.svg"
 "$here/../../test/manual/run_page.sh" "$oum" "$here/../maps.md" "$here"
