@@ -12,12 +12,14 @@
 #include <CGAL/Ordered_upwind/grid_fields.h>
 #include <CGAL/Ordered_upwind/property_fields.h>
 #include <CGAL/Ordered_upwind/refinement.h>
+#include <CGAL/Ordered_upwind/steering.h>
 #include <CGAL/Ordered_upwind/weights/Box_weight.h>
 #include <CGAL/Ordered_upwind/weights/Callable_weight.h>
 #include <CGAL/Ordered_upwind/weights/Drift_weight.h>
 #include <CGAL/Ordered_upwind/weights/Elliptic_weight.h>
 #include <CGAL/Ordered_upwind/weights/Isotropic_weight.h>
 #include <CGAL/Ordered_upwind/weights/Metric_weight.h>
+#include <CGAL/Ordered_upwind/weights/Polar_weight.h>
 #include <CGAL/Ordered_upwind/weights/Polytope_weight.h>
 #include <CGAL/Ordered_upwind/weights/Slope_weight.h>
 

@@ -13,6 +13,7 @@
 #define OUM_ENGINES(linkage, K, N)                                                                 \
   namespace CGAL::Ordered_upwind::internal {                                                       \
   OUM_ENGINES_OF_PROFILE(linkage, K, N, Profile_of<Isotropic_weight<(N)>, (K), (N)>)               \
+  linkage class Engine_for<K, N, Swept_ellipsoid<(K)>, Guided_scheme>;                             \
   OUM_ENGINES_OF_PROFILE(linkage, K, N, Profile_of<Box_weight<(N)>, (K), (N)>)                     \
   OUM_ENGINES_OF_PROFILE(linkage, K, N, Profile_of<Callable_weight<(N)>, (K), (N)>)                \
   }

@@ -83,6 +83,27 @@ private:
   Variation variation_ = Variation::none;
 };
 
+/// The field `function(point, time)`, where the point is a `Vector<N>`. The time is the value at
+/// that point: the exit cost, and then the time of travel.
+///
+/// A weight with such a field serves travel `from()` a set. It is assumed that to leave later is
+/// never to arrive earlier, and the vehicle does not wait.
+template <int N, class Function>
+auto in_time(Function function) {
+  using Result = std::invoke_result_t<const Function&, const Vector<N>&, double>;
+  const auto field = [&](auto sample) {
+    return Field<N, decltype(sample)>(
+        [function](const Place<N>& place) -> decltype(sample) {
+          return function(place.point, place.time);
+        },
+        Variation::in_time);
+  };
+  if constexpr (std::is_arithmetic_v<Result>)
+    return field(0.0);
+  else
+    return field(Matrix<N, Result::ColsAtCompileTime>::Zero().eval());
+}
+
 } // namespace CGAL::Ordered_upwind
 
 #endif

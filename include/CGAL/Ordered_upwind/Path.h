@@ -16,7 +16,8 @@ enum class Path_status {
   arrived,      ///< It joins the point and the set.
   outside,      ///< The point is not in the domain.
   in_obstacle,  ///< The speed at the point is 0.
-  unreachable,  ///< No way joins them: the point is in another component, or shut in.
+  unreachable,  ///< No way joins them: the point is in another component, or shut in,
+                ///< or every way would need an impossible direction.
   beyond_limit, ///< The march was stopped before it reached the point.
   lost          ///< The point has a value, but the search for its path gave up.
 };

@@ -32,7 +32,7 @@ struct Place {
   // Tells which domain the numbers belong to; 0 in a place that the user has made.
   std::uint64_t owner = 0;
 
-  // A structured binding sees the five documented members alone.
+  // A structured binding sees the first five members alone.
   template <std::size_t I>
   auto& get() {
     return std::get<I>(std::tie(point, normal, cell, vertices, coordinates));
@@ -42,14 +42,18 @@ struct Place {
     return std::get<I>(std::tie(point, normal, cell, vertices, coordinates));
   }
   /// \endcond
+
+  /// When the vehicle is here, which is the value here. It is set for `Variation::in_time` alone.
+  double time = 0;
 };
 
-/// How a field or weight varies in space. The solver saves work by it, so it must not understate.
+/// How a field or weight varies. The solver saves work by it, so it must not understate.
 enum class Variation {
   none = 0,       ///< The same everywhere.
   continuous = 1, ///< A function of the point alone.
   by_cell = 2,    ///< Constant in each cell, with jumps between cells.
-  any = 3         ///< Varies inside cells, and jumps between them.
+  any = 3,        ///< Varies inside cells, and jumps between them.
+  in_time = 5     ///< A function of the point and of `Place::time`. Add `by_cell` for jumps.
 };
 
 /// The variation of something that depends on both.

@@ -162,11 +162,21 @@ public:
 
   /// The optimal path between a site and the set. It is traced along the characteristics, and then
   /// improved until no small change makes it cheaper.
-  Path<Domain> path(const Site& site) const { return make_path(site, true); }
+  Path<Domain> path(const Site& site) const { return make_path(site, {}); }
 
   /// The path as it is traced, which shows the way that the march took. It costs no less than
-  /// `path()`.
-  Path<Domain> traced_path(const Site& site) const { return make_path(site, false); }
+  /// `path()`, except by a little under a weight that changes in time.
+  Path<Domain> traced_path(const Site& site) const { return make_path(site, {false}); }
+
+  /// The optimal path, on headings that can be held. Where it runs in a dent of the speed profile,
+  /// or in an impossible direction, this one tacks. It keeps clear of walls, and turns about as
+  /// seldom as it can while it strays at most `width` from the straightest of the optimal paths.
+  /// \throws Option_error unless the width is positive, and at least 1e-5 of the path's length.
+  Path<Domain> tacking_path(const Site& site, double width) const {
+    if (!(width > 0))
+      throw Option_error("the width of tacks must be positive, not " + internal::text(width));
+    return make_path(site, {true, width});
+  }
 
   /// The derivative of the value at a site with respect to a factor on each cell's weight, at 1.
   /// By Fermat's principle that is what the optimal path costs in the cell. The row is zero where
@@ -201,10 +211,16 @@ private:
     return lowest;
   }
 
+  bool is_in_obstacle(const Spot& spot) const {
+    const Index vertex = spot.vertices[0];
+    return engine_->is_in_obstacle(spot, state_->is_reached(vertex) ? (*state_)[vertex].value
+                                                                    : state_->set.least_value);
+  }
+
   double value(const Spot& spot) const {
     if (spot.size == 1)
       return (*state_)[spot.vertices[0]].value;
-    if (engine_->is_in_obstacle(spot))
+    if (is_in_obstacle(spot))
       return internal::infinity;
     return engine_->first_step(*state_, spot).value;
   }
@@ -214,7 +230,7 @@ private:
     const auto spot = find(site);
     if (spot && spot->size == 1)
       return (*state_)[spot->vertices[0]];
-    if (spot && !engine_->is_in_obstacle(*spot))
+    if (spot && !is_in_obstacle(*spot))
       if (auto step = engine_->first_step(*state_, *spot); step.value < internal::infinity)
         return step;
     return internal::Step<K, N>();
@@ -222,16 +238,14 @@ private:
 
   Route route(const Site& site) const {
     const auto spot = find(site);
-    return spot && value(*spot) < internal::infinity ? engine_->route(*state_, *spot, true)
-                                                     : Route();
+    return spot && value(*spot) < internal::infinity ? engine_->route(*state_, *spot, {}) : Route();
   }
 
-  Path<Domain> make_path(const Site& site, bool is_optimised) const {
+  Path<Domain> make_path(const Site& site, const internal::Finish& finish) const {
     Path<Domain> result;
     const auto spot = find(site);
     const double here = spot ? value(*spot) : internal::infinity;
-    const Route way =
-        here < internal::infinity ? engine_->route(*state_, *spot, is_optimised) : Route();
+    const Route way = here < internal::infinity ? engine_->route(*state_, *spot, finish) : Route();
     if (way.part == internal::none) {
       result.status = here < internal::infinity ? Path_status::lost : obstruction(site);
       return result;
@@ -247,7 +261,7 @@ private:
     if (spots.empty())
       return Path_status::outside;
     if (std::all_of(spots.begin(), spots.end(),
-                    [&](const Spot& spot) { return engine_->is_in_obstacle(spot); }))
+                    [&](const Spot& spot) { return is_in_obstacle(spot); }))
       return Path_status::in_obstacle;
     if (!is_complete())
       for (const Spot& spot : spots)

@@ -64,6 +64,7 @@ public:
   /// \param visitor A model of `Visitor`. It is not copied.
   /// \throws Set_error if the set is empty, outside the domain, or inside an obstacle.
   /// \throws Weight_error if the weight is bad somewhere.
+  /// \throws Option_error if the weight changes in time, and the goal is from `to()`.
   template <class Where, class Visitor = Default_visitor>
   Solution<Domain> solve(Goal<Where> goal, const Stop<Domain>& stop = {},
                          Visitor&& visitor = {}) const {
@@ -72,6 +73,9 @@ public:
                   "The visitor does not model Visitor: derive it from Default_visitor.");
     if (std::isnan(stop.max_value))
       throw Option_error("the largest value to reach is not a number");
+    if (varies_in_time() && !goal.is_from)
+      throw Option_error("the weight changes in time, so travel must be from a set: on the way to "
+                         "one, the time of arrival is not known beforehand");
     internal::Arrivals arrivals(domain_, stop);
     const auto state = pool_->take(mesh().number_of_vertices());
     state->set = checked_pieces(std::move(goal.where));
@@ -93,11 +97,24 @@ public:
   }
 
   /// The weight g at a location, along `direction`, which need not have unit length and on a
-  /// surface is projected into the face. Infinite in an obstacle.
+  /// surface is projected into the face. Infinite in an obstacle, and where that direction is
+  /// impossible.
   double weight(const typename Domain::Location& location, const Vector<N>& direction) const {
-    return engine_->weight(static_cast<internal::Index>(location.index),
-                           internal::spots_at(domain_, location).front(), direction);
+    return engine_
+        ->weight(static_cast<internal::Index>(location.index),
+                 internal::spots_at(domain_, location).front(), direction)
+        .value_or(internal::infinity);
   }
+
+  /// Whether a location is in an obstacle, as seen from its cell.
+  bool is_in_obstacle(const typename Domain::Location& location) const {
+    const auto cell = static_cast<internal::Index>(location.index);
+    return !engine_->weight(cell, internal::spots_at(domain_, location).front(),
+                            internal::own_chart(mesh(), cell).frame.col(0));
+  }
+
+  /// Whether the weight changes in time. `weight()` and the diagnostics then show it at time 0.
+  bool varies_in_time() const { return engine_->varies_in_time; }
 
   /// The domain.
   const Domain& domain() const { return domain_; }
@@ -126,7 +143,8 @@ private:
       throw Set_error("the set is empty");
     for (const auto& piece : set.cut_.pieces)
       if (const auto& point = set.cut_.parts[piece.part].point)
-        if (engine_->is_in_obstacle({mesh().cells[piece.cell].corners, piece.corners[0]}))
+        if (engine_->is_in_obstacle({mesh().cells[piece.cell].corners, piece.corners[0]},
+                                    piece.values[0]))
           throw Set_error("the point " + internal::text(*point) + " is inside an obstacle");
     set.cut_.sort();
     return std::move(set.cut_);

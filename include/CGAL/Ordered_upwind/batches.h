@@ -66,6 +66,15 @@ void for_each_index(std::size_t count, const Function& function) {
 template <class Range>
 using Begin_of = decltype(std::begin(std::declval<const Range&>()));
 
+template <class Concurrency_tag, class Domain, class Sites, class Trace>
+std::vector<Path<Domain>> paths_of(const Sites& sites, const Trace& trace) {
+  const std::vector<typename Domain::Site> starts(std::begin(sites), std::end(sites));
+  std::vector<Path<Domain>> paths(starts.size());
+  for_each_index<Concurrency_tag>(starts.size(),
+                                  [&](std::size_t i) { paths[i] = trace(starts[i]); });
+  return paths;
+}
+
 /// The two sides of a table. Marches start on the smaller one, and are read on the other.
 template <class Domain>
 struct Table_sides {
@@ -75,9 +84,9 @@ struct Table_sides {
   bool is_from_starts;
 
   template <class Starts, class Ends>
-  Table_sides(const Domain& domain, const Starts& starts, const Ends& ends)
-      : marched(inside(domain, starts)), read(inside(domain, ends)),
-        is_from_starts(marched.size() <= read.size()) {
+  Table_sides(const Solver<Domain>& solver, const Starts& starts, const Ends& ends)
+      : marched(inside(solver.domain(), starts)), read(inside(solver.domain(), ends)),
+        is_from_starts(marched.size() <= read.size() || solver.varies_in_time()) {
     if (!is_from_starts)
       marched.swap(read);
   }
@@ -134,7 +143,7 @@ Eigen::MatrixXd cost_table(const Solver<Domain>& solver, const Starts& starts, c
                            Eigen::SparseMatrix<double, Eigen::RowMajor>* sensitivity = nullptr,
                            const std::function<void()>& on_march = {},
                            Table_entries entries = Table_entries::automatic) {
-  const internal::Table_sides<Domain> sides(solver.domain(), starts, ends);
+  const internal::Table_sides<Domain> sides(solver, starts, ends);
   const bool takes_paths = sides.takes_paths(entries, sensitivity != nullptr);
   Stop<Domain> stop;
   stop.at_all = sides.read;
@@ -188,11 +197,16 @@ Eigen::MatrixXd cost_table(const Solver<Domain>& solver, const Sites& sites,
 /// \tparam Concurrency_tag As for `cost_table()`.
 template <class Concurrency_tag = Sequential_tag, class Domain, class Sites>
 std::vector<Path<Domain>> trace_paths(const Solution<Domain>& solution, const Sites& sites) {
-  const std::vector<typename Domain::Site> starts(std::begin(sites), std::end(sites));
-  std::vector<Path<Domain>> paths(starts.size());
-  internal::for_each_index<Concurrency_tag>(
-      starts.size(), [&](std::size_t i) { paths[i] = solution.path(starts[i]); });
-  return paths;
+  return internal::paths_of<Concurrency_tag, Domain>(
+      sites, [&](const auto& site) { return solution.path(site); });
+}
+
+/// The same, with `Solution::tacking_path()` and its `width`.
+template <class Concurrency_tag = Sequential_tag, class Domain, class Sites>
+std::vector<Path<Domain>> trace_paths(const Solution<Domain>& solution, const Sites& sites,
+                                      double width) {
+  return internal::paths_of<Concurrency_tag, Domain>(
+      sites, [&](const auto& site) { return solution.tacking_path(site, width); });
 }
 
 } // namespace CGAL::Ordered_upwind

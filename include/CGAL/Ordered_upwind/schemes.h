@@ -39,6 +39,8 @@ struct Classic_scheme {
   template <int K, int N, class Profile>
   auto rule(const internal::Complex<K, N>& mesh,
             const internal::Medium<K, N, Profile>& medium) const {
+    if (medium.varies_in_time())
+      throw Option_error("the classic scheme does not follow time; use the guided scheme");
     if constexpr (K == N) {
       return internal::Classic_rule<K>(mesh, medium);
     } else {

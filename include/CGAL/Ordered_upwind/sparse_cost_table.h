@@ -106,7 +106,7 @@ Eigen::SparseMatrix<double, Eigen::RowMajor>
 sparse_cost_table(const Solver<Domain>& solver, const Starts& starts, const Ends& ends,
                   double max_value, const std::function<void()>& on_march = {},
                   Table_entries entries = Table_entries::automatic) {
-  const internal::Table_sides<Domain> sides(solver.domain(), starts, ends);
+  const internal::Table_sides<Domain> sides(solver, starts, ends);
   const internal::Sites_by_vertex<Domain> nearby(solver.domain(), sides.read);
   const bool takes_paths = sides.takes_paths(entries, false);
   Stop<Domain> stop;

@@ -14,10 +14,12 @@ namespace oum::internal {
 /// What the solver may assume of a field. The less it varies, the less work it takes.
 inline OUM::Variation variation_of(const Bound_field& field) {
   const Dependence& dependence = field.dependence();
+  const OUM::Variation in_time =
+      dependence.on_time ? OUM::Variation::in_time : OUM::Variation::none;
   if (!dependence.varies_in_cells())
-    return dependence.on_cell ? OUM::Variation::by_cell : OUM::Variation::none;
-  return dependence.on_cell || dependence.has_jumps ? OUM::Variation::any
-                                                    : OUM::Variation::continuous;
+    return in_time | (dependence.on_cell ? OUM::Variation::by_cell : OUM::Variation::none);
+  return in_time | (dependence.on_cell || dependence.has_jumps ? OUM::Variation::any
+                                                               : OUM::Variation::continuous);
 }
 
 /// Turns bound fields into the library's, which then own what they need.
@@ -28,14 +30,16 @@ class Field_maker {
   using Place = OUM::Place<N>;
 
 public:
-  explicit Field_maker(Prepared prepared) : prepared_(std::move(prepared)) {}
+  explicit Field_maker(Prepared prepared, double departure = 0)
+      : prepared_(std::move(prepared)), departure_(departure) {}
 
   /// `evaluate(place, direction)` gives `convert(numbers)`.
   template <class Convert>
   auto evaluator(const Bound_field& source, Convert convert) const {
-    return [source, convert, domain = prepared_.domain(),
+    return [source, convert, departure = departure_, domain = prepared_.domain(),
             embedding = prepared_.embedding()](const Place& place, const Vector& direction) {
       Probe probe = {embedding.point(place.point), embedding.vector(direction)};
+      probe.time = departure + place.time;
       if (source.dependence().on_cell)
         probe.cell = domain.cell(place.cell);
       for (; source.dependence().on_vertices && probe.corners <= K; ++probe.corners) {
@@ -112,8 +116,9 @@ public:
   /// A weight that depends on the direction.
   Weight_with_cliffs<N> directed(const Bound_field& weight) const {
     const bool varies = K < N || variation_of(weight) != OUM::Variation::none;
-    const std::vector<bool> found =
-        varies ? find_cliffs(weight, prepared_.mesh()) : std::vector<bool>();
+    const std::vector<bool> found = varies && !weight.dependence().on_time
+                                        ? find_cliffs(weight, prepared_.mesh())
+                                        : std::vector<bool>();
     std::vector<bool> is_cliff(found.empty() ? 0 : prepared_.domain().number_of_cells());
     for (std::size_t c = 0; c < is_cliff.size(); ++c)
       is_cliff[c] = found[prepared_.domain().cell(c)];
@@ -136,13 +141,14 @@ public:
     if (!source.dependence().on_vertices)
       return vector(source);
     const auto blend = [source, read = vector_reader(source.size()), domain = prepared_.domain(),
-                        mesh = prepared_.mesh()](const Place& place) {
+                        mesh = prepared_.mesh(), departure = departure_](const Place& place) {
       std::array<Vector, K + 1> axes;
       Bound_field::Scratch scratch;
       std::size_t nearest = 0;
       for (std::size_t i = 0; i <= K; ++i) {
-        const Probe corner =
+        Probe corner =
             probe_at_vertex(mesh.data(), domain.vertex(place.vertices[i]), domain.cell(place.cell));
+        corner.time = departure + place.time;
         axes[i] = read(source(corner, scratch));
         nearest = place.coordinates[i] > place.coordinates[nearest] ? i : nearest;
       }
@@ -179,6 +185,7 @@ public:
 
 private:
   Prepared prepared_;
+  double departure_;
 };
 
 } // namespace oum::internal

@@ -2,6 +2,7 @@
 #define OUM_PROBLEM_INTERNAL_SOLUTION_IN_H
 
 #include "problem/internal/Any_domain.h"
+#include "problem/internal/Helm.h"
 #include "problem/internal/Prepared_mesh.h"
 #include "problem/internal/with_input_errors.h"
 
@@ -17,8 +18,9 @@ class Solution_in final : public Any_solution {
   using Library_domain = typename Prepared::Library_domain;
 
 public:
-  Solution_in(Prepared prepared, Cost_name cost_name, OUM::Solution<Library_domain> solution)
-      : prepared_(std::move(prepared)), cost_name_(std::move(cost_name)),
+  Solution_in(Prepared prepared, Cost_name cost_name, Helm<K, N> helm,
+              OUM::Solution<Library_domain> solution)
+      : prepared_(std::move(prepared)), cost_name_(std::move(cost_name)), helm_(std::move(helm)),
         solution_(std::move(solution)), unresolved_place_(solution_.unresolved_place()) {}
 
   std::vector<std::string> warnings() const override {
@@ -82,18 +84,22 @@ public:
 
   std::vector<Path> paths(const std::vector<Site>& sites,
                           const Path_options& options) const override {
-    if (options.tack_width || options.with_headings)
-      throw Input_error("tacks and headings are not computed yet");
     const auto traced = with_input_errors(cost_name_, [&] {
-      return OUM::trace_paths<CGAL::Parallel_if_available_tag>(solution_,
-                                                               prepared_.sites_inside(sites));
+      using Tag = CGAL::Parallel_if_available_tag;
+      const auto inside = prepared_.sites_inside(sites);
+      return options.tack_width ? OUM::trace_paths<Tag>(solution_, inside, *options.tack_width)
+                                : OUM::trace_paths<Tag>(solution_, inside);
     });
     std::vector<Path> paths(sites.size());
     auto next = traced.begin();
     for (std::size_t i = 0; i < sites.size(); ++i) {
       paths[i].obstruction = prepared_.locate(sites[i]).obstruction;
-      if (paths[i].obstruction == Obstruction::none)
-        paths[i] = path_of(*next++, sites[i]);
+      if (paths[i].obstruction != Obstruction::none)
+        continue;
+      paths[i] = path_of(*next, sites[i]);
+      if (options.with_headings)
+        helm_.add_headings(*next, paths[i]);
+      ++next;
     }
     return paths;
   }
@@ -133,7 +139,7 @@ private:
                       {}};
     error.put_errors(
         boost::make_iterator_property_map(accuracy.errors.begin(), boost::identity_property_map()));
-    return {std::make_shared<const Solution_in>(prepared_, cost_name_, solution),
+    return {std::make_shared<const Solution_in>(prepared_, cost_name_, helm_, solution),
             std::move(accuracy)};
   }
 
@@ -197,6 +203,7 @@ private:
 
   Prepared prepared_;
   Cost_name cost_name_;
+  Helm<K, N> helm_;
   OUM::Solution<Library_domain> solution_;
   std::optional<OUM::Vector<N>> unresolved_place_;
 };

@@ -34,7 +34,7 @@ class Solver_in final : public Any_solver {
 
 public:
   Solver_in(Prepared prepared, const Bound_cost& cost, const Method& method)
-      : prepared_(std::move(prepared)), cost_name_(cost.name),
+      : prepared_(std::move(prepared)), cost_name_(cost.name), helm_(prepared_, cost),
         solver_(
             with_input_errors(cost_name_, [&] { return make_solver(prepared_, cost, method); })) {}
 
@@ -84,14 +84,14 @@ public:
       }
     });
     tally.finish();
-    return std::make_shared<const Solution_in<K, N>>(prepared_, cost_name_, std::move(solution));
+    return std::make_shared<const Solution_in<K, N>>(prepared_, cost_name_, helm_,
+                                                     std::move(solution));
   }
 
 private:
   bool is_closed(const typename Library_domain::Location& location) const {
     try {
-      const OUM::Vector<N> spoke = prepared_.spoke(location.index);
-      return !spoke.isZero(0) && std::isinf(solver_.weight(location, spoke));
+      return !prepared_.spoke(location.index).isZero(0) && solver_.is_in_obstacle(location);
     } catch (const OUM::Weight_error&) {
       return false; // a march throws if it comes here
     }
@@ -181,6 +181,7 @@ private:
 
   Prepared prepared_;
   Cost_name cost_name_;
+  Helm<K, N> helm_;
   OUM::Solver<Library_domain> solver_;
 };
 

@@ -12,6 +12,15 @@ inline OUM::Place<3> on_map(OUM::Place<3> place, const Mesh& mesh) {
   return place;
 }
 
+/// Turns the vectors of space into those of a point that is given in degrees.
+inline OUM::Matrix<3> to_east_north_up(const OUM::Vector_3& point) {
+  const globe::Local_frame local(Embedding<3>().point(point));
+  OUM::Matrix<3> turn;
+  turn << local.east[0], local.east[1], local.east[2], local.north[0], local.north[1],
+      local.north[2], local.up[0], local.up[1], local.up[2];
+  return turn;
+}
+
 /// A weight on a surface. On the globe it is shown each place in degrees, and each direction as
 /// east, north and up. So axes, drifts and slopes need no case of their own there.
 template <class Weight>
@@ -29,10 +38,7 @@ public:
     OUM::Place<3> seen = on_map(place, mesh_);
     if (is_isotropic_)
       return weight_.profile(seen, frame);
-    const globe::Local_frame local(Embedding<3>().point(seen.point));
-    OUM::Matrix<3> turn;
-    turn << local.east[0], local.east[1], local.east[2], local.north[0], local.north[1],
-        local.north[2], local.up[0], local.up[1], local.up[2];
+    OUM::Matrix<3> turn = to_east_north_up(seen.point);
     seen.normal = turn * place.normal;
     // A chord of the ellipsoid is no slope, though it leans a little except at its middle.
     if (mesh_.is_level_map()) {

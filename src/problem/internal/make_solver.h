@@ -32,6 +32,14 @@ auto with_still_weight(const Field_maker<K, N>& fields, const Bound_cost& cost, 
       return use(OUM::Polygon_weight<N>(velocities, cost.axis ? fields.vector(*cost.axis) : x_axis,
                                         speed(0)));
     }
+    if (cost.shape == Bound_cost::polar) {
+      constexpr double knot = 1852.0 / 3600;
+      std::vector<OUM::Polar_entry> polar;
+      polar.reserve(cost.polar_table.rows.size());
+      for (const Polar_table::Row& row : cost.polar_table.rows)
+        polar.push_back({row.angle, knot * row.wind, knot * row.speed});
+      return use(OUM::Polar_weight<N>(polar, fields.vector(cost.wind.value()), speed(0)));
+    }
   }
   if (cost.shape == Bound_cost::slope) {
     Bound_field::Scratch scratch;
@@ -71,24 +79,31 @@ template <int K, int N>
 auto make_solver(const Prepared_mesh<K, N>& prepared, const Bound_cost& cost,
                  const Method& method) {
   using Made = OUM::Solver<typename Prepared_mesh<K, N>::Library_domain>;
-  if (cost.shape == Bound_cost::polar || cost.departure || cost.allows_strong_drift)
-    throw Input_error("polars, departures and strong drifts are not computed yet");
-  const Field_maker<K, N> fields(prepared);
-  const auto with_scheme = [&](const auto& weight) {
-    return method.is_classic ? Made(prepared.domain(), weight, OUM::Classic_scheme())
-                             : Made(prepared.domain(), weight, OUM::Guided_scheme{method.order});
+  const Field_maker<K, N> fields(prepared, cost.departure.value_or(0));
+  const auto with_scheme = [&](const auto& weight, auto may_be_classic) {
+    if constexpr (decltype(may_be_classic)::value)
+      if (method.is_classic)
+        return Made(prepared.domain(), weight, OUM::Classic_scheme());
+    return Made(prepared.domain(), weight, OUM::Guided_scheme{method.order});
   };
-  const auto on_mesh = [&](const auto& weight) {
+  const auto on_mesh = [&](const auto& weight, auto may_be_classic) {
     using Weight = std::decay_t<decltype(weight)>;
     if constexpr (K < N)
       return with_scheme(Surface_weight<Weight>(weight, prepared.mesh(),
-                                                std::is_same_v<Weight, OUM::Isotropic_weight<N>>));
+                                                std::is_same_v<Weight, OUM::Isotropic_weight<N>>),
+                         may_be_classic);
     else
-      return with_scheme(weight);
+      return with_scheme(weight, may_be_classic);
   };
   return with_still_weight(fields, cost, [&](const auto& still) {
-    using Drifting = OUM::Drift_weight<N, std::decay_t<decltype(still)>>;
-    return cost.drift ? on_mesh(Drifting(still, fields.vector(*cost.drift))) : on_mesh(still);
+    using Still = std::decay_t<decltype(still)>;
+    if (!cost.drift)
+      return on_mesh(still, std::true_type());
+    const auto drift = fields.vector(*cost.drift);
+    // The classic scheme refuses a drift where it is strong, allowed or not.
+    if (cost.allows_strong_drift && !method.is_classic)
+      return on_mesh(OUM::Strong_drift_weight<N, Still>(still, drift), std::false_type());
+    return on_mesh(OUM::Drift_weight<N, Still>(still, drift), std::true_type());
   });
 }
 

@@ -6,8 +6,8 @@
 
 #include <CGAL/Ordered_upwind/Place.h>
 #include <CGAL/Ordered_upwind/internal/geometry/frames.h>
+#include <CGAL/Ordered_upwind/internal/profiles/Callable_profile.h>
 #include <CGAL/Ordered_upwind/internal/profiles/Drifted_profile.h>
-#include <CGAL/Ordered_upwind/internal/profiles/weight_parameters.h>
 
 #include <functional>
 #include <optional>
@@ -19,10 +19,13 @@ namespace CGAL::Ordered_upwind {
 ///
 /// A lambda `g(point, direction)` is a weight as it stands. This class serves those that need the
 /// whole `Place`, or that vary less than a lambda might.
+///
+/// Where tacking is cheaper than going straight, or is the only way, the cost is that of tacking.
 template <int N>
 class Callable_weight {
 public:
-  /// Gives the cost of a unit of length in a unit direction: positive and finite.
+  /// Gives the cost of a unit of length in a unit direction: positive, and infinite where that
+  /// direction is impossible.
   using Function = std::function<double(const Place<N>&, const Vector<N>&)>;
 
   /// `function` must be safe to call from several threads.
@@ -33,25 +36,11 @@ public:
   static constexpr int ambient_dimension = N;
 
   template <int K>
-  struct Still {
-    const Function* function;
-    Place<N> place;
-    Matrix<N, K> frame;
-
-    double operator()(const Vector<K>& v) const {
-      const double length = v.norm();
-      if (length == 0)
-        return 0;
-      const Vector<N> direction = internal::in_space<N, K>(frame, v / length);
-      return length * internal::checked_weight((*function)(place, direction), place);
-    }
-  };
-
-  template <int K>
-  std::optional<internal::Drifted_profile<K, Still<K>>> profile(const Place<N>& place,
-                                                                const Matrix<N, K>& frame) const {
-    return internal::Drifted_profile<K, Still<K>>{{&function_, place, frame}};
+  auto profile(const Place<N>& place, const Matrix<N, K>& frame) const {
+    using Profile = internal::Drifted_profile<K, internal::Callable_profile<K, N>>;
+    return std::optional<Profile>({{function_, place, frame}});
   }
+
   Variation variation() const { return variation_; }
   /// \endcond
 

@@ -4,73 +4,45 @@
 #ifndef CGAL_ORDERED_UPWIND_WEIGHTS_DRIFT_WEIGHT_H
 #define CGAL_ORDERED_UPWIND_WEIGHTS_DRIFT_WEIGHT_H
 
-#include <CGAL/Ordered_upwind/Field.h>
-#include <CGAL/Ordered_upwind/internal/adaptors/with_profiles.h>
-#include <CGAL/Ordered_upwind/internal/geometry/frames.h>
-#include <CGAL/Ordered_upwind/internal/medium/weight_concept.h>
-#include <CGAL/Ordered_upwind/internal/profiles/Drifted_profile.h>
-#include <CGAL/Ordered_upwind/internal/profiles/weight_parameters.h>
+#include <CGAL/Ordered_upwind/internal/adaptors/Weight_in_drift.h>
 
 #include <initializer_list>
-#include <optional>
-#include <string>
 #include <utility>
-#include <vector>
 
 namespace CGAL::Ordered_upwind {
 
 /// Any weight, in a current that carries the vehicle along. A model of `Weight`.
 ///
-/// The drift must be slower than the vehicle that heads straight into it. On a surface it is
-/// projected into each face.
+/// The drift must be slower than the vehicle that heads straight into it; `Strong_drift_weight`
+/// has no such limit. On a surface it is projected into each face.
 ///
 /// \tparam N Deduced from a `Vector<N>` or `Field` as the drift, or from this package's weights.
 template <int N, class Weight>
-class Drift_weight {
-  using Still = decltype(internal::with_profiles<2, N, void>(std::declval<Weight>()));
-  template <class Profile, class V>
-  using Drifted_member = decltype(std::declval<const Profile&>().drifted(std::declval<V>()));
-
+class Drift_weight : public internal::Weight_in_drift<N, Weight, false> {
 public:
   /// `still` is the weight in still water.
   Drift_weight(Weight still, Field<N, Vector<N>> drift)
-      : still_(internal::with_profiles<2, N, void>(std::move(still))), drift_(std::move(drift)) {}
+      : internal::Weight_in_drift<N, Weight, false>(std::move(still), std::move(drift)) {}
+};
 
-  /// \cond
-  static constexpr int ambient_dimension = N;
-
-  template <int K>
-  auto profile(const Place<N>& place, const Matrix<N, K>& frame) const {
-    using Profile = internal::Profile_of<Still, K, N>;
-    const auto move = [&](const Profile& still, const Vector<K>& drift) {
-      if constexpr (internal::is_detected<Drifted_member, Profile, Vector<K>>)
-        return still.drifted(drift);
-      else
-        return internal::Drifted_profile<K, Profile>{still}.drifted(drift);
-    };
-    const auto still = still_.profile(place, frame);
-    if (!still)
-      return decltype(move(*still, Vector<K>()))();
-    const Vector<N> drift = drift_(place);
-    if (!drift.allFinite())
-      internal::refuse("the drift", drift, place, "is not finite");
-    auto moved = move(*still, internal::in_frame(frame, drift));
-    if (!moved)
-      internal::refuse("the drift", drift, place, "is at least as fast as the vehicle");
-    return moved;
-  }
-  Variation variation() const { return internal::variation_of(still_) | drift_.variation(); }
-  std::vector<std::string> warnings() const { return internal::warnings_of(still_); }
-  /// \endcond
-
-private:
-  Still still_;
-  Field<N, Vector<N>> drift_;
+/// A `Drift_weight` whose drift may be faster than the vehicle. A model of `Weight`.
+///
+/// Only a cone of directions is possible there, and the value is infinite where no way leads.
+template <int N, class Weight>
+class Strong_drift_weight : public internal::Weight_in_drift<N, Weight, true> {
+public:
+  /// `still` is the weight in still water.
+  Strong_drift_weight(Weight still, Field<N, Vector<N>> drift)
+      : internal::Weight_in_drift<N, Weight, true>(std::move(still), std::move(drift)) {}
 };
 
 /// \cond
 template <class Weight, class Drift = std::initializer_list<double>>
 Drift_weight(Weight, Drift) -> Drift_weight<internal::ambient_dimension<Weight, Drift>(), Weight>;
+
+template <class Weight, class Drift = std::initializer_list<double>>
+Strong_drift_weight(Weight, Drift)
+    -> Strong_drift_weight<internal::ambient_dimension<Weight, Drift>(), Weight>;
 /// \endcond
 
 } // namespace CGAL::Ordered_upwind

@@ -11,6 +11,7 @@
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
 #include <CGAL/Ordered_upwind/internal/geometry/frames.h>
 #include <CGAL/Ordered_upwind/internal/medium/Jump_finder.h>
+#include <CGAL/Ordered_upwind/internal/medium/find_dents.h>
 #include <CGAL/Ordered_upwind/internal/medium/find_fringe.h>
 #include <CGAL/Ordered_upwind/internal/medium/sample_weight.h>
 #include <CGAL/Ordered_upwind/internal/medium/weight_concept.h>
@@ -35,22 +36,24 @@ template <int K, int N>
 class Engine {
 public:
   std::vector<std::string> warnings; ///< about the weight
+  bool varies_in_time = false;
 
   virtual ~Engine() = default;
   virtual void march(March_state<K, N>& state, const Watch& watch) const = 0;
   virtual Step<K, N> first_step(const March_state<K, N>& state, const Spot<K>& spot) const = 0;
   virtual Route<K> route(const March_state<K, N>& state, const Spot<K>& spot,
-                         bool is_optimised) const = 0;
+                         const Finish& finish) const = 0;
   /// Gives the first `count` vertices of a finished march the lower steps that `Hindsight` finds.
   virtual void look_again(March_state<K, N>& state, Index count) const = 0;
-  /// g in a cell, along `direction` or its projection; infinite in an obstacle.
-  virtual double weight(Index cell, const Spot<K>& spot, const Vector<N>& direction) const = 0;
+  /// g in a cell, along `direction` or its projection, without tacking; nothing in an obstacle.
+  virtual std::optional<double> weight(Index cell, const Spot<K>& spot,
+                                       const Vector<N>& direction) const = 0;
   /// See the function of this name.
   virtual std::optional<Vector<N>> unresolved_place(const March_state<K, N>& state) const = 0;
   /// The same weight and scheme on a finer mesh, which must outlive the result.
   virtual std::shared_ptr<const Engine> on(const Subdivision<K, N>& subdivision) const = 0;
   /// Whether every cell at the spot is an obstacle there.
-  virtual bool is_in_obstacle(const Spot<K>& spot) const = 0;
+  virtual bool is_in_obstacle(const Spot<K>& spot, double time) const = 0;
 };
 
 template <class Scheme>
@@ -67,17 +70,12 @@ class Engine_for final : public Engine<K, N> {
 public:
   template <class Weight>
   Engine_for(const Complex<K, N>& mesh, const Weight& weight, const Scheme& scheme)
-      : mesh_(mesh), medium_(weight, mesh), rule_(scheme.rule(mesh, medium_)) {
+      : mesh_(mesh), medium_(weight, mesh), rule_(scheme.rule(mesh, mended(weight))) {
     if constexpr (is_detected<Order_member, Scheme>)
       order_ = scheme.order;
     if constexpr (std::is_copy_constructible_v<Scheme>)
       scheme_ = std::make_shared<const Scheme>(scheme);
     survey();
-    this->warnings = warnings_of(weight);
-    // A profile with a closed-form minimum is convex by construction.
-    if constexpr (!has_facet_minimum<K, Profile>)
-      if (const auto warning = convexity_warning(mesh, medium_))
-        this->warnings.push_back(*warning);
   }
 
   Engine_for(const Engine_for& root, const Subdivision<K, N>& subdivision)
@@ -96,22 +94,31 @@ public:
   }
 
   Route<K> route(const March_state<K, N>& state, const Spot<K>& spot,
-                 bool is_optimised) const override {
+                 const Finish& finish) const override {
     const Route<K> traced =
-        Tracer<K, N, Profile>({medium_, nodes_, state}, order_).trace(spot, is_optimised);
+        Tracer<K, N, Profile>({medium_, nodes_, state}, order_).trace(spot, finish.is_optimised);
     Leg_costs_in<K, N, Profile> costs(medium_, nodes_, state);
-    return finished(costs, nodes_, traced, is_optimised);
+    Route<K> result = finished(costs, nodes_, traced, finish);
+    if (medium_.varies_in_time())
+      time_legs(costs, result);
+    return result;
   }
 
-  double weight(Index cell, const Spot<K>& spot, const Vector<N>& direction) const override {
-    Atlas<K, N> atlas(mesh_, 1);
-    atlas.set_origin(spot);
-    const Chart<K, N> chart = atlas.chart(cell);
+  std::optional<double> weight(Index cell, const Spot<K>& spot,
+                               const Vector<N>& direction) const override {
+    const Chart<K, N> chart = own_chart(mesh_, cell);
     const Vector<K> projected = in_frame(chart.frame, direction);
     if (!(projected.squaredNorm() > 0 && projected.allFinite()))
       throw Option_error("the direction " + text(direction) + " at " + text(mesh_.point(spot)) +
                          " is zero, not finite, or normal to the surface");
-    return medium_.cost(atlas, chart, spot.in(chart.vertices), projected.normalized());
+    typename Medium<K, N, Profile>::Scratch scratch;
+    const Profile* profile = medium_.unmended_at(cell, spot.in(chart.vertices), scratch);
+    if (profile == nullptr)
+      return std::nullopt;
+    if constexpr (is_mendable<Profile>)
+      if (profile->drift.isZero(0))
+        return or_infinity(profile->still.straight(projected.normalized()));
+    return or_infinity((*profile)(Vector<K>(projected.normalized())));
   }
 
   void look_again(March_state<K, N>& state, Index count) const override {
@@ -132,10 +139,10 @@ public:
     return std::make_shared<const Engine_for>(*this, subdivision);
   }
 
-  bool is_in_obstacle(const Spot<K>& spot) const override {
+  bool is_in_obstacle(const Spot<K>& spot, double time) const override {
     if (medium_.is_uniform())
       return false;
-    Atlas<K, N> atlas(mesh_, 1);
+    Atlas<K, N> atlas = medium_.atlas_at(time);
     atlas.set_origin(spot);
     typename Medium<K, N, Profile>::Scratch scratch;
     bool is_open = false;
@@ -149,8 +156,35 @@ public:
   }
 
 private:
+  /// The medium, once its profiles are convex. Those with a closed-form minimum are so already.
+  template <class Weight>
+  const Medium<K, N, Profile>& mended(const Weight& weight) {
+    this->warnings = warnings_of(weight);
+    if constexpr (!has_facet_minimum<K, Profile>) {
+      const Found_dents found = find_dents(medium_);
+      medium_.mend(found.kind);
+      if (found.warning)
+        this->warnings.push_back(*found.warning);
+    }
+    return medium_;
+  }
+
+  /// So far the legs were weighed at the times of the march. This gives them their own.
+  void time_legs(const Leg_costs<K, N>& costs, Route<K>& route) const {
+    double time = route.exit_cost;
+    for (auto leg = route.legs.rbegin(); leg != route.legs.rend(); ++leg) {
+      const Chart<K, N> chart = costs.chart(leg->cell);
+      const double cost =
+          duration(medium_, chart, leg->from.in(chart.vertices), leg->to.in(chart.vertices), time,
+                   costs.set.least_value, tolerance::slope);
+      // A leg that only grazes the possible directions keeps its cost.
+      time += leg->cost = cost < infinity ? cost : leg->cost;
+    }
+  }
+
   /// Finds where the weight needs more than the vertices.
   void survey() {
+    this->varies_in_time = medium_.varies_in_time();
     if constexpr (has_nodes<decltype(rule_)>) {
       Jump_finder<K, N, Profile> found(medium_);
       medium_.shore = std::move(found.shore);

@@ -22,6 +22,7 @@ public:
   Refined_engine(Stage<K, N> first, Stage<K, N> last)
       : root(std::move(first)), fine(std::move(last)) {
     this->warnings = root.engine->warnings;
+    this->varies_in_time = root.engine->varies_in_time;
   }
 
   /// What the fine march says of the user's vertices.
@@ -58,12 +59,13 @@ public:
                            : fine.engine->first_step(*fine.state, found);
   }
 
-  Route<K> route(const March_state<K, N>&, const Spot<K>& spot, bool is_optimised) const override {
+  Route<K> route(const March_state<K, N>&, const Spot<K>& spot,
+                 const Finish& finish) const override {
     const Subdivision<K, N>& subdivision = *fine.subdivision;
     const Spot<K> found = subdivision.locate(spot);
     if (!fine.state->is_reached(found))
       return {};
-    Route<K> result = fine.engine->route(*fine.state, found, is_optimised);
+    Route<K> result = fine.engine->route(*fine.state, found, finish);
     for (auto& leg : result.legs)
       leg = {subdivision.root_of(leg.cell), subdivision.in_root(leg.from),
              subdivision.in_root(leg.to), leg.cost};
@@ -84,12 +86,13 @@ public:
     return root.engine->on(subdivision);
   }
 
-  double weight(Index cell, const Spot<K>& spot, const Vector<N>& direction) const override {
+  std::optional<double> weight(Index cell, const Spot<K>& spot,
+                               const Vector<N>& direction) const override {
     return root.engine->weight(cell, spot, direction);
   }
 
-  bool is_in_obstacle(const Spot<K>& spot) const override {
-    return root.engine->is_in_obstacle(spot);
+  bool is_in_obstacle(const Spot<K>& spot, double time) const override {
+    return root.engine->is_in_obstacle(spot, time);
   }
 
 private:

@@ -16,16 +16,16 @@
 
 namespace CGAL::Ordered_upwind::internal {
 
-/// The ratio of the dearest to the cheapest corner of a cell, for travel in one direction.
+/// The ratio of the dearest to the cheapest corner of a cell, for the travel of a vertex.
 template <int K, int N, class Profile>
-double contrast(const Medium<K, N, Profile>& medium, Index cell, const Vector<N>& direction) {
-  const Vector<K> step = in_frame(own_chart(medium.mesh(), cell).frame, direction);
+double contrast(const Medium<K, N, Profile>& medium, Index cell, const Record<N>& record) {
+  const Vector<K> step = in_frame(own_chart(medium.mesh(), cell).frame, record.direction);
   double low = infinity, high = 0;
   for (int i = 0; i <= K && !step.isZero(0); ++i) {
     typename Medium<K, N, Profile>::Scratch scratch;
     const auto corner = blend(at_corner<K + 1>(i), at_centre<K + 1>(), tolerance::inside);
     try {
-      if (const Profile* profile = medium.at(cell, corner, scratch)) {
+      if (const Profile* profile = medium.unmended_at(cell, corner, scratch, record.value)) {
         low = std::min(low, (*profile)(step));
         high = std::max(high, (*profile)(step));
       }
@@ -33,7 +33,7 @@ double contrast(const Medium<K, N, Profile>& medium, Index cell, const Vector<N>
       return 0; // the march did not need this place
     }
   }
-  return high / low;
+  return is_possible(high) ? high / low : 0; // the edge of what can be reached is no trouble
 }
 
 /// If the weight is plainly unresolved in much of what a march has reached, a place amid the
@@ -52,8 +52,7 @@ std::optional<Vector<N>> unresolved_place(const Medium<K, N, Profile>& medium,
   for (std::size_t i = 0; i < samples; ++i) {
     const Index vertex = state.accepted()[(2 * i + 1) * reached / (2 * samples)];
     const auto star = mesh.stars[vertex];
-    if (contrast(medium, star.begin()[i % star.size()], state[vertex].direction) >
-        threshold::plain_contrast)
+    if (contrast(medium, star.begin()[i % star.size()], state[vertex]) > threshold::plain_contrast)
       places.push_back(mesh.points[vertex]);
   }
   if (places.size() <= samples / threshold::samples_per_unresolved)

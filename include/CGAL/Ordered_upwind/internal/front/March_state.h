@@ -13,6 +13,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
@@ -32,6 +33,7 @@ public:
   std::size_t abandoned = 0; ///< the searches that reached a limit on their work
   std::vector<std::string> warnings;
   Node_state<K, N> nodes;
+  std::unordered_map<Index, Vector<N>> wedges; ///< the tip for each vertex that `find_wedge()` saw
 
   explicit March_state(Index vertices)
       : labels_(vertices, far_label), records_(vertices), feet_(vertices),
@@ -52,6 +54,7 @@ public:
     accepted_.clear();
     accepted_.reserve(labels_.size());
     warnings.clear();
+    wedges.clear();
     for (const auto& piece : set.pieces)
       for (const Index vertex : mesh.cells[piece.cell].corners)
         if (!is_near_set(vertex)) {

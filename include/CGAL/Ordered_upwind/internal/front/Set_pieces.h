@@ -34,12 +34,15 @@ struct Set_pieces {
     int size;
     Tuple<Numbers<K + 1>, K + 1> corners; ///< barycentric, in the cell's order
     Numbers<K + 1> values;
+
+    double least_value() const { return *std::min_element(values.begin(), values.end()); }
   };
 
   std::vector<Part> parts;
   std::vector<Piece> pieces;
   bool has_loose_parts = false;             ///< points or polylines, which need not follow the mesh
   bool has_points_between_vertices = false; ///< set by `sort()`
+  double least_value = 0;                   ///< so is this
 
   double exit_cost(Index part, const Place<N>& place) const {
     const double value = parts[part].exit_cost(place);
@@ -55,6 +58,9 @@ struct Set_pieces {
     has_points_between_vertices =
         std::any_of(pieces.begin(), pieces.end(),
                     [&](const Piece& piece) { return is_point_between_vertices(piece); });
+    least_value = infinity;
+    for (const Piece& piece : pieces)
+      least_value = std::min(least_value, piece.least_value());
   }
 
   bool is_point_between_vertices(const Piece& piece) const {

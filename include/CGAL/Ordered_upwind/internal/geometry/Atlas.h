@@ -6,6 +6,7 @@
 
 #include <CGAL/Ordered_upwind/Place.h>
 #include <CGAL/Ordered_upwind/internal/geometry/Chart.h>
+#include <CGAL/Ordered_upwind/internal/geometry/Clock.h>
 #include <CGAL/Ordered_upwind/internal/mesh/cell_shape.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
@@ -23,6 +24,8 @@ namespace CGAL::Ordered_upwind::internal {
 template <int K, int N>
 class Atlas {
 public:
+  Clock<N> clock; ///< gives places their time, once it is set
+
   Atlas(const Complex<K, N>& mesh, double sign) : mesh_(&mesh), sign_(sign) {}
 
   const Complex<K, N>& mesh() const { return *mesh_; }
@@ -116,6 +119,8 @@ public:
       shift += coordinates[i] * (mesh_->points[chart.vertices[i]] - first);
     result.point = first + shift;
     result.owner = mesh_->fingerprint;
+    if (clock.is_set())
+      result.time = clock.at(result.point);
     result.cell = chart.cell;
     std::copy(chart.vertices.begin(), chart.vertices.end(), result.vertices.begin());
     std::copy(coordinates.begin(), coordinates.end(), result.coordinates.begin());

@@ -30,17 +30,19 @@ public:
       std::conditional_t<is_closed_form, Profile,
                          std::conditional_t<K == 2, Sampled_profile, Fitted_profile<K, Profile>>>;
 
+  double time = 0; ///< at which a weight that changes is taken
+
   explicit Cell_profiles(const Medium<K, N, Profile>& medium) : medium_(medium) {}
 
   /// Null in an obstacle. It is valid until the next call.
   const Quick* of(Index cell) {
     if constexpr (is_closed_form) {
-      return medium_.of_cell(cell, scratch_);
+      return medium_.of_cell(cell, scratch_, time);
     } else if constexpr (K == 2) {
       const auto known = sampled_.find(cell);
       return known == sampled_.end() ? sample(cell) : known->second;
     } else {
-      fitted_.profile = medium_.of_cell(cell, scratch_);
+      fitted_.profile = medium_.of_cell(cell, scratch_, time);
       return fitted_.profile == nullptr ? nullptr : &fitted_;
     }
   }
@@ -56,7 +58,7 @@ public:
 
 private:
   CGAL_ORDERED_UPWIND_OUT_OF_LINE const Sampled_profile* sample(Index cell) {
-    const Profile* profile = medium_.of_cell(cell, scratch_);
+    const Profile* profile = medium_.unmended_at(cell, at_centre<K + 1>(), scratch_, time);
     if (profile == nullptr)
       return nullptr;
     if (spare_.empty())

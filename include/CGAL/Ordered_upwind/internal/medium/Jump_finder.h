@@ -52,7 +52,6 @@ public:
 
 private:
   using Scratch = typename Medium<K, N, Profile>::Scratch;
-  static constexpr bool is_ellipsoid = std::is_same_v<Profile, Ellipsoid_profile<K>>;
 
   void mark(std::vector<bool>& marks, Index cell, int facet) const {
     marks.resize(mesh_.points.size());
@@ -100,7 +99,7 @@ private:
       return false;
     }
     const Matrix<K> turn = unfolding(cell, facet);
-    if constexpr (is_ellipsoid) {
+    if constexpr (is_ellipsoid<K, Profile>) {
       const double gap =
           std::sqrt(std::abs(here->squared_gap(K == N ? *there : there->turned(turn))));
       if (medium_.varies_in_cells())

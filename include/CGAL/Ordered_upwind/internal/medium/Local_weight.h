@@ -63,6 +63,8 @@ private:
                                               const Atlas<K, N>& atlas, const Chart<K, N>& chart,
                                               const Numbers<K + 1>& middle, const Vector<K>& step) {
     const Vector<K> own = profile_gradient(*profile, step);
+    if (!is_possible(own.dot(step)))
+      return;
     const Vector<K> centre = combine(chart.points, at_centre<K + 1>());
     const double most = 2 * threshold::steepest_grade * own.dot(step);
     Matrix<K> spread = Matrix<K>::Zero(), changes = Matrix<K>::Zero();

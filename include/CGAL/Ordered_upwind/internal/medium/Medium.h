@@ -5,8 +5,10 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_MEDIUM_MEDIUM_H
 
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
+#include <CGAL/Ordered_upwind/internal/medium/Bridge_cache.h>
 #include <CGAL/Ordered_upwind/internal/medium/weight_concept.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Subdivision.h>
+#include <CGAL/Ordered_upwind/internal/profiles/Callable_profile.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
 #include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
@@ -20,6 +22,13 @@
 #include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
+
+/// How the profiles of a weight fail to be convex.
+enum class Dents {
+  none,
+  smooth,
+  cliffs ///< some directions are impossible
+};
 
 /// The weight, as the march sees it: a profile at each point of each chart. It hides the weight's
 /// type, so that the march is compiled once for each kind of profile.
@@ -55,6 +64,16 @@ public:
       return root.profile_(subdivision.in_root(place), frame);
     };
     tabulate();
+    mend(root.dents_);
+  }
+
+  /// From now on, a profile that is known only by its costs stands for its convex hull.
+  void mend(Dents dents) {
+    if (!is_mendable<Profile> || dents == Dents::none)
+      return;
+    dents_ = dents;
+    bridges_ = std::make_shared<Bridge_cache<K>>(is_the_same() ? 1 : mesh_.cells.size());
+    tabulate();
   }
 
   const Complex<K, N>& mesh() const { return mesh_; }
@@ -64,6 +83,16 @@ public:
   const Profile& uniform() const { return *uniform_; }
   bool varies_in_cells() const { return (variation_ | Variation::continuous) == variation_; }
   bool has_materials() const { return (variation_ | Variation::by_cell) == variation_; }
+  bool varies_in_time() const { return internal::varies_in_time(variation_); }
+
+  /// One whose clock stands still.
+  Atlas<K, N> atlas_at(double time) const {
+    Atlas<K, N> atlas(mesh_, 1);
+    if (varies_in_time())
+      atlas.clock = Clock<N>{time};
+    return atlas;
+  }
+
   /// Whether travel along a face may cost less in one of its cells than in another.
   bool has_sides() const { return has_materials() || has_creases_; }
 
@@ -76,13 +105,14 @@ public:
 
   /// Whether a leg in a cell on the fringe is seen to meet an obstacle.
   /// \param from, to in the order of the chart's corners
-  CGAL_ORDERED_UPWIND_OUT_OF_LINE bool blocks(const Chart<K, N>& chart, const Numbers<K + 1>& from,
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE bool blocks(const Atlas<K, N>& atlas, const Chart<K, N>& chart,
+                                              const Numbers<K + 1>& from,
                                               const Numbers<K + 1>& to) const {
     for (int i = 0; i <= threshold::probes_per_leg; ++i) {
       const Numbers<K + 1> probe = blend(from, to, i / double{threshold::probes_per_leg});
       Scratch scratch;
-      if (evaluate(Atlas<K, N>(mesh_, 1), chart,
-                   blend(probe, at_centre<K + 1>(), tolerance::inside), scratch) == nullptr)
+      if (evaluate(atlas, chart, blend(probe, at_centre<K + 1>(), tolerance::inside), scratch) ==
+          nullptr)
         return true;
     }
     return false;
@@ -107,15 +137,25 @@ public:
 
   /// The same, in the cell's own frame and order of corners.
   CGAL_ORDERED_UPWIND_OUT_OF_LINE const Profile* at(Index cell, const Numbers<K + 1>& coordinates,
-                                                    Scratch& scratch) const {
-    return evaluate(Atlas<K, N>(mesh_, 1), own_chart(mesh_, cell), coordinates, scratch);
+                                                    Scratch& scratch, double time = 0) const {
+    return evaluate(atlas_at(time), own_chart(mesh_, cell), coordinates, scratch);
+  }
+
+  /// The same, for one who compares profiles or makes a hull of their own. Smooth dents are left.
+  const Profile* unmended_at(Index cell, const Numbers<K + 1>& coordinates, Scratch& scratch,
+                             double time = 0) const {
+    if (dents_ != Dents::smooth)
+      return at(cell, coordinates, scratch, time);
+    const Chart<K, N> chart = own_chart(mesh_, cell);
+    scratch = profile_(atlas_at(time).place(chart, coordinates), chart.frame);
+    return scratch ? &*scratch : nullptr;
   }
 
   /// At the cell's centre.
-  const Profile* of_cell(Index cell, Scratch& scratch) const {
+  const Profile* of_cell(Index cell, Scratch& scratch, double time = 0) const {
     if (!by_cell_.empty() && by_cell_[cell])
       return &*by_cell_[cell];
-    return uniform_ ? &*uniform_ : at(cell, at_centre<K + 1>(), scratch);
+    return uniform_ ? &*uniform_ : at(cell, at_centre<K + 1>(), scratch, time);
   }
 
   void prefetch(Index cell) const {
@@ -128,7 +168,7 @@ public:
   /// march comes to it, and is evaluated again then.
   const Profile* try_at(Index cell, const Numbers<K + 1>& coordinates, Scratch& scratch) const {
     try {
-      return at(cell, coordinates, scratch);
+      return unmended_at(cell, coordinates, scratch);
     } catch (...) {
       return nullptr;
     }
@@ -155,7 +195,7 @@ public:
                   const Numbers<K + 1>& to, double accuracy, std::size_t& abandoned) const {
     const Vector<K> step = combine(chart.points, to) - combine(chart.points, from);
     const double middle = cost(atlas, chart, blend(from, to, 0.5), step);
-    if (!varies_in_cells() || middle == infinity)
+    if (!varies_in_cells() || !is_possible(middle))
       return middle;
     const auto rate = [&](double share) {
       return cost(atlas, chart, blend(from, to, share), step);
@@ -165,12 +205,12 @@ public:
       return width / 2 * (rate(start + node * width) + rate(start + (1 - node) * width));
     };
     const double whole = gauss(0, 1);
-    if (whole == infinity)
+    if (!is_possible(whole))
       return whole;
     int budget = threshold::splits_per_leg;
     const auto refine = [&](const auto& self, double start, double width, double known) -> double {
       const double half = width / 2, first = gauss(start, half), last = gauss(start + half, half);
-      if (first + last == infinity || !(std::abs(first + last - known) > accuracy * whole) ||
+      if (!is_possible(first + last) || !(std::abs(first + last - known) > accuracy * whole) ||
           width < tolerance::position || --budget < 0)
         return first + last;
       const double before = self(self, start, half, first);
@@ -200,7 +240,7 @@ public:
     }
     const Vector<K> gradient = probes.inverse() * changes;
     if (changes.cwiseAbs().maxCoeff() < threshold::unresolved_change * known &&
-        gradient.allFinite())
+        is_possible(known) && gradient.allFinite())
       return gradient;
     return std::nullopt;
   }
@@ -211,11 +251,37 @@ private:
                                                           const Numbers<K + 1>& coordinates,
                                                           Scratch& scratch) const {
     scratch = profile_(atlas.place(chart, coordinates), chart.frame);
+    if constexpr (is_mendable<Profile>)
+      if (scratch && dents_ != Dents::none)
+        add_bridges(chart, scratch);
     return scratch ? &*scratch : nullptr;
   }
 
+  /// A profile takes those of its cell's centre, unless they change in time.
+  void add_bridges(const Chart<K, N>& chart, Scratch& scratch) const {
+    std::shared_ptr<const Bridges<K>> bridges;
+    Matrix<K> turn = Matrix<K>::Identity();
+    if (varies_in_time()) {
+      bridges = std::make_shared<const Bridges<K>>(scratch->still.find_bridges());
+    } else {
+      bridges = bridges_->of(is_the_same() ? 0 : chart.cell, [&] {
+        const Chart<K, N> own = own_chart(mesh_, chart.cell);
+        const Scratch centre = profile_(atlas_at(0).place(own, at_centre<K + 1>()), own.frame);
+        return centre ? centre->still.find_bridges() : Bridges<K>();
+      });
+      if constexpr (K < N)
+        turn = own_chart(mesh_, chart.cell).frame.transpose() * chart.frame;
+    }
+    if (bridges->is_closed())
+      scratch.reset();
+    else
+      scratch->still.mend(std::move(bridges), turn);
+  }
+
+  bool is_the_same() const { return variation_ == Variation::none && !has_creases_; }
+
   void tabulate() {
-    if (variation_ == Variation::none && !has_creases_)
+    if (is_the_same())
       at(0, at_centre<K + 1>(), uniform_);
     else if (!varies_in_cells() && has_facet_minimum<K, Profile>)
       by_cell_.resize(mesh_.cells.size());
@@ -229,6 +295,8 @@ private:
   Array<Scratch> by_cell_; // in their own frames, if they are constant in each cell
   Variation variation_;
   bool has_creases_ = false;
+  Dents dents_ = Dents::none;
+  std::shared_ptr<Bridge_cache<K>> bridges_;
 };
 
 } // namespace CGAL::Ordered_upwind::internal

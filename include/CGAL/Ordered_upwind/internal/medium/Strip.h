@@ -53,11 +53,12 @@ struct Strip {
 
   /// Whether it is seen to meet an obstacle that does not follow the cells.
   template <class Profile>
-  CGAL_ORDERED_UPWIND_OUT_OF_LINE bool is_blocked(const Medium<K, N, Profile>& medium) const {
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE bool is_blocked(const Medium<K, N, Profile>& medium,
+                                                  const Atlas<K, N>& atlas) const {
     return std::any_of(legs.begin(), legs.end(), [&](const Leg& leg) {
       return medium.is_on_fringe(leg.chart.cell) &&
              (leg.end() - leg.start()).norm() > tolerance::inside * leg.chart.size() &&
-             medium.blocks(leg.chart, leg.from, leg.to);
+             medium.blocks(atlas, leg.chart, leg.from, leg.to);
     });
   }
 
@@ -84,7 +85,12 @@ struct Strip {
       const double share = part.dot(step) * inverse;
       if (part.squaredNorm() * inverse < tolerance::squared(tolerance::chain))
         continue;
-      const double midpoint = medium.cost(atlas, leg.chart, blend(leg.from, leg.to, 0.5), part);
+      const Numbers<K + 1> middle = blend(leg.from, leg.to, 0.5);
+      const double midpoint = medium.cost(atlas, leg.chart, middle, part);
+      if (!is_possible(midpoint)) { // rounding may have turned the leg out of a possible direction
+        sum += share * medium.cost(atlas, leg.chart, middle, step);
+        continue;
+      }
       const bool is_plain =
           std::abs(midpoint - share * expected) < threshold::uneven_leg * midpoint;
       sum += is_plain || !medium.varies_in_cells()

@@ -66,9 +66,12 @@ private:
     }
     const Profile& own = *medium_.try_cell(cell, scratch);
     Profile expected = own;
+    auto& [matrix, vector] = expected;
+    const auto& [own_matrix, own_vector] = own;
     for (int i = 0; total > 0 && i <= K; ++i) {
-      expected.metric += shares[i] / total * (others[i].metric - own.metric);
-      expected.tilt += shares[i] / total * (others[i].tilt - own.tilt);
+      const auto& [other_matrix, other_vector] = others[i];
+      matrix += shares[i] / total * (other_matrix - own_matrix);
+      vector += shares[i] / total * (other_vector - own_vector);
     }
     return own.squared_gap(expected) <= tolerance::squared(threshold::least_noise);
   }

@@ -21,7 +21,7 @@ std::vector<bool> find_fringe(const Medium<K, N, Profile>& medium) {
   const auto is_closed = [&](std::size_t cell) {
     typename Medium<K, N, Profile>::Scratch scratch;
     try {
-      return medium.of_cell(static_cast<Index>(cell), scratch) == nullptr;
+      return medium.unmended_at(static_cast<Index>(cell), at_centre<K + 1>(), scratch) == nullptr;
     } catch (...) {
       return false; // it is an error only if a march comes here
     }

@@ -7,34 +7,19 @@
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
 #include <CGAL/Ordered_upwind/internal/geometry/frames.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
+#include <CGAL/Ordered_upwind/internal/profiles/Direction_lattice.h>
 #include <CGAL/Ordered_upwind/internal/support/text.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
 #include <random>
-#include <string>
 #include <vector>
 
 // What can be learnt of a weight only by trying it at many places, in many directions.
 
 namespace CGAL::Ordered_upwind::internal {
-
-/// Unit vectors towards the lattice points on the surface of a cube.
-template <int K>
-std::vector<Vector<K>> sample_directions() {
-  constexpr int half = K == 2 ? 4 : K == 3 ? 2 : 1;
-  std::vector<Vector<K>> directions;
-  for (Vector<K> point = Vector<K>::Constant(-half); point[K - 1] <= half;) {
-    if (point.cwiseAbs().maxCoeff() == half)
-      directions.push_back(point.normalized());
-    for (int i = 0; ++point[i] > half && i < K - 1; ++i)
-      point[i] = -half;
-  }
-  return directions;
-}
 
 /// The greatest g near `direction` if `sense` is 1, or the least if it is -1. The search is random,
 /// with strides that shrink, since fixed moves stall on the ridges of a polytope. It is the same in
@@ -66,7 +51,7 @@ double extreme_weight(const Profile& profile, Vector<K> direction, double sense)
 /// are added up cell by cell, it is the largest ratio at one place.
 template <int K, int N, class Profile>
 double anisotropy(const Complex<K, N>& mesh, const Medium<K, N, Profile>& medium) {
-  const std::vector<Vector<K>> directions = sample_directions<K>();
+  const std::vector<Vector<K>>& directions = Direction_lattice<K>::get().directions;
   Atlas<K, N> atlas(mesh, 1);
   double low = infinity, high = 0, ratio = 1;                   // refined
   double rough_low = infinity, rough_high = 0, rough_ratio = 0; // sampled
@@ -91,6 +76,9 @@ double anisotropy(const Complex<K, N>& mesh, const Medium<K, N, Profile>& medium
     rough_ratio = std::max(rough_ratio, most.first / least.first);
     const double g_min = extreme_weight(*profile, least.second, -1);
     const double g_max = extreme_weight(*profile, most.second, 1);
+    if (!is_possible(g_max))
+      throw Option_error("some directions are impossible at " + text(mesh.point(spot)) +
+                         ", which the classic scheme cannot handle; use the guided scheme");
     low = std::min(low, g_min);
     high = std::max(high, g_max);
     ratio = std::max(ratio, g_max / g_min);
@@ -104,36 +92,6 @@ double anisotropy(const Complex<K, N>& mesh, const Medium<K, N, Profile>& medium
     if (!mesh.stars[vertex].empty())
       sample(mesh.stars[vertex].front(), Spot<K>(vertex));
   return std::max(1.0, high / low);
-}
-
-/// A warning if some sampled profile breaks P5: if two steps cost less than their sum taken as one.
-template <int K, int N, class Profile>
-std::optional<std::string> convexity_warning(const Complex<K, N>& mesh,
-                                             const Medium<K, N, Profile>& medium) {
-  const std::vector<Vector<K>> directions = sample_directions<K>();
-  const Index places =
-      medium.is_uniform() ? 1 : std::min(mesh.number_of_cells(), K == 2 ? 96U : 24U);
-  Atlas<K, N> atlas(mesh, 1);
-  for (Index i = 0; i < places; ++i) {
-    const auto cell = static_cast<Index>((i + 0.5) / places * mesh.number_of_cells());
-    atlas.set_origin({mesh.cells[cell].corners, at_centre<K + 1>()});
-    const Chart<K, N> chart = atlas.chart(cell);
-    typename Medium<K, N, Profile>::Scratch scratch;
-    const Profile* profile = medium.at(atlas, chart, at_centre<K + 1>(), scratch);
-    for (Index d = 0; profile != nullptr && d < directions.size(); ++d) {
-      const Vector<K>& u = directions[d];
-      const double straight = 2 * (*profile)(u);
-      for (int axis = 0; axis < K; ++axis) {
-        const Vector<K> tack = 0.25 * (Vector<K>::Unit(axis) - u[axis] * u);
-        if ((*profile)(Vector<K>(u + tack)) + (*profile)(Vector<K>(u - tack)) <
-            (1 - tolerance::position) * straight)
-          return "the speed profile at " + text(mesh.point(atlas.origin())) +
-                 " is not convex in the direction " + text(in_space(chart.frame, u)) +
-                 ": tacking is cheaper there, so values may be too high";
-      }
-    }
-  }
-  return std::nullopt;
 }
 
 } // namespace CGAL::Ordered_upwind::internal

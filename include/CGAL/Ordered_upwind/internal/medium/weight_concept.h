@@ -36,6 +36,10 @@ Variation variation_of(const Weight& weight) {
     return Variation::continuous;
 }
 
+constexpr bool varies_in_time(Variation variation) {
+  return (variation | Variation::in_time) == variation;
+}
+
 template <class Weight>
 bool is_isotropic(const Weight& weight) {
   if constexpr (is_detected<Isotropic_member, Weight>)

@@ -9,6 +9,7 @@
 #include <CGAL/Ordered_upwind/internal/geometry/frames.h>
 #include <CGAL/Ordered_upwind/internal/mesh/cell_shape.h>
 #include <CGAL/Ordered_upwind/internal/paths/Polyline.h>
+#include <CGAL/Ordered_upwind/internal/profiles/Tacks.h>
 #include <CGAL/Ordered_upwind/internal/support/quadratic_fit.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
@@ -47,13 +48,15 @@ public:
   std::optional<double> accuracy;
   /// The angle over which a profile that is not smooth is differenced.
   double blur = 0;
+  /// It is added for each unit of length, so that the straightest of equal ways is the cheapest.
+  double toll = 0;
 
   Leg_costs(const Complex<K, N>& complex, const Set_pieces<K, N>& pieces, double sign,
             const Nature& its_nature)
       : mesh(complex), set(pieces), nature(its_nature), sign_(sign) {}
   virtual ~Leg_costs() = default;
 
-  /// Infinite if an obstacle is seen.
+  /// Infinite if an obstacle is seen, or if the direction is impossible.
   virtual double cost(const Chart<K, N>& chart, const Numbers<K + 1>& from,
                       const Numbers<K + 1>& to) = 0;
 
@@ -67,9 +70,15 @@ public:
                                                const Tuple<Vector<K>, K>& steps,
                                                const Numbers<K>& values) = 0;
 
+  /// How a step is made good at one place.
+  virtual Tacks<K> tacks(const Chart<K, N>& chart, const Numbers<K + 1>& at,
+                         const Vector<K>& step) = 0;
+
   /// Roughly, the costs from one of some points of a cell to some others of them.
   virtual void estimate(const Chart<K, N>& chart, const std::vector<Numbers<K + 1>>& points,
                         Index from, const std::vector<Index>& to, std::vector<double>& costs) = 0;
+
+  double sign() const { return sign_; }
 
   /// A cell in its own frame and order of corners, mirrored as by `Atlas`.
   Chart<K, N> chart(Index cell) const {

@@ -29,45 +29,42 @@ public:
   Leg_costs_in(const Medium<K, N, Profile>& medium, const Node_mesh<K, N>& nodes,
                const March_state<K, N>& state)
       : Leg_costs<K, N>(medium.mesh(), state.set, state.sign,
-                        {medium.varies_in_cells(), medium.has_sides(),
-                         std::is_same_v<Profile, Ellipsoid_profile<K>>}),
-        medium_(medium), nodes_(nodes), atlas_(medium.mesh(), 1), hulls_(medium) {}
+                        {medium.varies_in_cells(), medium.has_sides(), is_ellipsoid<K, Profile>}),
+        medium_(medium), nodes_(nodes), state_(state), atlas_(medium.mesh(), 1), hulls_(medium) {}
 
   double cost(const Chart<K, N>& chart, const Coordinates& from, const Coordinates& to) override {
-    std::size_t abandoned = 0;
-    if (medium_.is_on_fringe(chart.cell)) {
-      // Just inside the cell, since the obstacle may begin at its very edge.
-      constexpr double share = tolerance::position;
-      if (medium_.blocks(chart, from, to))
-        return infinity;
-      return medium_.integral(atlas_, chart, blend(from, at_centre<K + 1>(), share),
-                              blend(to, at_centre<K + 1>(), share), share, abandoned) /
-             (1 - share);
-    }
-    if (medium_.varies_in_cells() && this->accuracy)
-      return medium_.integral(atlas_, chart, from, to, *this->accuracy, abandoned);
-    double result = infinity;
-    with_profile(chart, blend(from, to, 0.5),
-                 [&](const auto& profile) { result = profile(step(chart, from, to)); });
-    return result;
+    set_clock(chart);
+    double result = plain_cost(chart, from, to);
+    if (!is_possible(result) && result < infinity)
+      result = grazing_cost(chart, from, to);
+    return this->toll > 0 ? result + this->toll * step(chart, from, to).norm() : result;
   }
 
   Leg_model<K> model(const Chart<K, N>& chart, const Coordinates& from, const Coordinates& to,
                      bool is_convex) override {
+    set_clock(chart);
     Leg_model<K> sum;
     const Vector<K> v = step(chart, from, to);
     const auto add_sample = [&](double share, double weight) {
       const Coordinates at = blend(from, to, share);
       const bool is_open =
           v.squaredNorm() > 0 && with_profile(chart, at, [&](const auto& profile) {
-            const Quadratic<K> turn = profile_derivatives(profile, v, this->blur);
+            Quadratic<K> turn = profile_derivatives(profile, v, this->blur);
+            if (!is_possible(turn.slope.cwiseAbs().sum()))
+              sum.mixed(0, 0) = infinity;
+            if (medium_.varies_in_cells())
+              add(sum, change_at(chart, at, v, profile(v), turn.slope, is_convex), share, weight);
+            if (this->toll > 0) {
+              const auto length =
+                  profile_derivatives(Ellipsoid_profile<K>{Matrix<K>::Identity()}, v, 0);
+              turn.slope += this->toll * length.slope;
+              turn.curvature += this->toll * length.curvature;
+            }
             sum.from.slope -= weight * turn.slope;
             sum.to.slope += weight * turn.slope;
             sum.from.curvature += weight * turn.curvature;
             sum.to.curvature += weight * turn.curvature;
             sum.mixed -= weight * turn.curvature;
-            if (medium_.varies_in_cells())
-              add(sum, change_at(chart, at, v, profile(v), turn.slope, is_convex), share, weight);
           });
       if (!is_open)
         sum.mixed(0, 0) = infinity;
@@ -84,12 +81,21 @@ public:
   std::pair<Numbers<K>, double> update(const Chart<K, N>& chart, const Coordinates& at,
                                        const Tuple<Vector<K>, K>& steps,
                                        const Numbers<K>& values) override {
+    set_clock(chart);
     std::pair<Numbers<K>, double> result{at_corner<K>(0), infinity};
     with_profile(chart, blend(at, at_centre<K + 1>(), tolerance::inside), [&](const auto& profile) {
       result.first = facet_minimum(profile, steps, values);
-      result.second = combine(values, result.first) + profile(combine(steps, result.first));
+      result.second =
+          combine(values, result.first) + or_infinity(profile(combine(steps, result.first)));
     });
     return result;
+  }
+
+  Tacks<K> tacks(const Chart<K, N>& chart, const Coordinates& at, const Vector<K>& v) override {
+    set_clock(chart);
+    Scratch scratch;
+    const Profile* profile = medium_.at(atlas_, chart, at, scratch);
+    return profile ? tacks_of<K>(*profile, v) : Tacks<K>();
   }
 
   void estimate(const Chart<K, N>& chart, const std::vector<Coordinates>& points, Index from,
@@ -104,7 +110,8 @@ public:
     const auto* profile = hulls_.of(chart.cell);
     const Vector<K> start = combine(chart.points, points[from]);
     fill([&](const Coordinates& to) {
-      return profile ? (*profile)(Vector<K>(combine(chart.points, to) - start)) : infinity;
+      return profile ? or_infinity((*profile)(Vector<K>(combine(chart.points, to) - start)))
+                     : infinity;
     });
   }
 
@@ -120,6 +127,65 @@ private:
     for (int i = 2; i <= K; ++i)
       sum += (to[i] - from[i]) * chart.points[i];
     return sum;
+  }
+
+  double plain_cost(const Chart<K, N>& chart, const Coordinates& from, const Coordinates& to) {
+    std::size_t abandoned = 0;
+    if (medium_.is_on_fringe(chart.cell)) {
+      // Just inside the cell, since the obstacle may begin at its very edge.
+      constexpr double share = tolerance::position;
+      if (medium_.blocks(atlas_, chart, from, to))
+        return infinity;
+      return medium_.integral(atlas_, chart, blend(from, at_centre<K + 1>(), share),
+                              blend(to, at_centre<K + 1>(), share), share, abandoned) /
+             (1 - share);
+    }
+    if (medium_.varies_in_cells() && this->accuracy)
+      return medium_.integral(atlas_, chart, from, to, *this->accuracy, abandoned);
+    double result = infinity;
+    with_profile(chart, blend(from, to, 0.5),
+                 [&](const auto& profile) { result = profile(step(chart, from, to)); });
+    return result;
+  }
+
+  /// A path may run along the edge of the possible directions. That edge turns within a cell, and
+  /// the ends of a leg are rounded. So it is enough that the leg is all but possible somewhere.
+  double grazing_cost(const Chart<K, N>& chart, const Coordinates& from, const Coordinates& to) {
+    const Vector<K> v = step(chart, from, to);
+    const double slack = tolerance::inside * chart.size();
+    double result = v.norm() < slack ? 0 : infinity;
+    for (const double share : {0.5, 0.0, 1.0})
+      if (result == infinity)
+        with_profile(chart, blend(from, to, share), [&](const auto& profile) {
+          const Vector<K> outward = profile_gradient(profile, v).stableNormalized();
+          result = or_infinity(is_possible(profile(v)) ? profile(v)
+                                                       : profile(Vector<K>(v - slack * outward)));
+        });
+    return result;
+  }
+
+  /// A weight that changes in time is read at the values of the march, interpolated in the cell.
+  void set_clock(const Chart<K, N>& chart) {
+    if (!medium_.varies_in_time() || std::exchange(timed_cell_, chart.cell) == chart.cell)
+      return;
+    const auto known = std::find_if(chart.vertices.begin(), chart.vertices.end(),
+                                    [&](Index vertex) { return state_.is_accepted(vertex); });
+    if (known == chart.vertices.end())
+      return;
+    const auto& points = medium_.mesh().points;
+    const Clock<N> tangent{state_[*known].value, points[*known],
+                           state_.sign * state_[*known].gradient, state_.set.least_value};
+    const auto time_at = [&](Index vertex) {
+      return state_.is_accepted(vertex) ? state_[vertex].value : tangent.at(points[vertex]);
+    };
+    Vector<K> rises;
+    for (int i = 0; i < K; ++i)
+      rises[i] = time_at(chart.vertices[i + 1]) - time_at(chart.vertices[0]);
+    const Vector<K> slope = edge_matrix(chart.points).transpose().inverse() * rises;
+    atlas_.clock = tangent;
+    if (slope.allFinite())
+      atlas_.clock.gradient = state_.sign * (chart.frame * slope);
+    hulls_.time = tangent.time;
   }
 
   /// Calls `use(profile)`. In a rough cell the march took a profile's dent for its hull, which
@@ -193,7 +259,9 @@ private:
 
   const Medium<K, N, Profile>& medium_;
   const Node_mesh<K, N>& nodes_;
+  const March_state<K, N>& state_;
   Atlas<K, N> atlas_;
+  Index timed_cell_ = none;
   Cell_profiles<K, N, Profile> hulls_;
 };
 

@@ -8,6 +8,7 @@
 #include <CGAL/Ordered_upwind/internal/paths/Corridor.h>
 #include <CGAL/Ordered_upwind/internal/paths/Nudger.h>
 #include <CGAL/Ordered_upwind/internal/paths/Route.h>
+#include <CGAL/Ordered_upwind/internal/paths/Tacker.h>
 
 #include <algorithm>
 #include <cmath>
@@ -47,6 +48,21 @@ public:
     if (costs_.nature.varies_in_cells)
       integrate(line, traced);
     return clear(line) ? route_of(line, traced) : Route<K>();
+  }
+
+  /// Of the routes that cost about as much as an optimised one, the straightest.
+  Route<K> straightened(const Route<K>& route) {
+    double length = 0;
+    for (const auto& leg : route.legs)
+      length += (costs_.mesh.point(leg.to) - costs_.mesh.point(leg.from)).norm();
+    costs_.toll = threshold::straightening_toll * (route.cost() - route.exit_cost) / length;
+    costs_.accuracy.reset();
+    Polyline<K> line = line_of(route);
+    if (line.cost() < infinity)
+      settle(line);
+    costs_.toll = 0;
+    reprice(line, tolerance::position);
+    return line.cost() < infinity ? route_of(line, route) : route;
   }
 
 private:
@@ -189,14 +205,18 @@ private:
   Nudger<K, N> nudger_;
 };
 
-/// A traced route with its costs, after it has been optimised if that is asked for.
+/// A traced route with its costs, after the work that is asked for.
 template <int K, int N>
 Route<K> finished(Leg_costs<K, N>& costs, const Node_mesh<K, N>& nodes, const Route<K>& traced,
-                  bool is_optimised) {
+                  const Finish& finish) {
   if (traced.legs.empty())
     return traced;
   Optimiser<K, N> optimiser(costs, nodes);
-  return is_optimised ? optimiser.optimised(traced) : optimiser.priced(traced);
+  const Route<K> route =
+      finish.is_optimised ? optimiser.optimised(traced) : optimiser.priced(traced);
+  if (!finish.tack_width || route.legs.empty() || !needs_tacks(costs, route))
+    return route;
+  return Tacker<K, N>(costs, optimiser.straightened(route), *finish.tack_width).route();
 }
 
 } // namespace CGAL::Ordered_upwind::internal

@@ -6,9 +6,16 @@
 
 #include <CGAL/Ordered_upwind/internal/mesh/Spot.h>
 
+#include <optional>
 #include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
+
+/// What is done to a route once it is traced.
+struct Finish {
+  bool is_optimised = true;
+  std::optional<double> tack_width = {};
+};
 
 /// A way from some point to the set.
 template <int K>

@@ -53,7 +53,6 @@ public:
   /// \returns a route without costs. Its `part` is `none` if the spot is shut in by an obstacle, or
   /// if the tracer gave up.
   Route<K> trace(const Spot<K>& start, bool has_hindsight) {
-    auto& updates = search_.updates;
     Route<K> route;
     if (start.size == 1)
       visits_[start.vertices[0]] = 0;
@@ -67,16 +66,19 @@ public:
       if (const Index before = std::exchange(rank, latest_rank(spot)); rank < before || is_rough)
         steps_at_rank = 0;
       idle_steps = rank < lowest_rank ? 0 : idle_steps + (is_rough ? 1 : 0);
+      rescues = rank < lowest_rank ? 0 : rescues;
       lowest_rank = std::min(lowest_rank, rank);
       const bool is_creeping =
           is_rough && idle_steps % threshold::creeping_steps == threshold::creeping_steps - 1;
-      if (is_creeping && ++rescues > updates.view.nodes.number_of_nodes())
+      if (is_creeping && ++rescues > threshold::rescues_per_vertex)
         return {};
 
       if (!is_creeping && step_from(spot, spot.size > 1 && steps_at_rank < K).value < infinity)
         take_step(route, spot);
-      else if (!(is_rough ? descend_by_nodes(route, spot, is_creeping) || is_creeping
-                          : go_to_vertex(route, spot)))
+      else if (!(is_rough ? descend_by_nodes(route, spot, is_creeping)
+                          : go_to_vertex(route, spot)) &&
+               (++rescues > threshold::rescues_per_vertex ||
+                !(force_to_vertex(route, spot) || is_creeping)))
         return {};
     }
     return route;
@@ -127,6 +129,22 @@ private:
     if (search_.updates.best.value == infinity)
       return false;
     take_step(route, spot);
+    return true;
+  }
+
+  /// At the edge of what can be reached, a point between reached vertices may have no possible
+  /// step. Then it goes to the earliest of them all the same, and the optimiser must find a detour.
+  bool force_to_vertex(Route<K>& route, Spot<K>& spot) {
+    const auto& view = search_.updates.view;
+    const Spot<K> vertex(*std::min_element(
+        spot.vertices.begin(), spot.vertices.begin() + spot.size,
+        [&](Index a, Index b) { return view.state.rank(a) < view.state.rank(b); }));
+    if (std::is_same_v<Profile, Ellipsoid_profile<K>> || spot.size == 1 ||
+        !view.state.is_accepted(vertex.vertices[0]))
+      return false;
+    route.legs.push_back({view.mesh.cell_at(spot, spot), spot, vertex, 0});
+    spot = vertex;
+    lowest_ = view.state[vertex.vertices[0]].value;
     return true;
   }
 

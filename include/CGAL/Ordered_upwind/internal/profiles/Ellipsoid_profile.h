@@ -4,6 +4,7 @@
 #ifndef CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_ELLIPSOID_PROFILE_H
 #define CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_ELLIPSOID_PROFILE_H
 
+#include <CGAL/Ordered_upwind/internal/profiles/Swept_ellipsoid.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
@@ -54,16 +55,18 @@ struct Ellipsoid_profile {
     return {turn.transpose() * metric * turn, turn.transpose() * tilt};
   }
 
+  /// The same shape, moved by a `drift` of any strength.
+  Swept_ellipsoid<K> carried(const Vector<K>& drift) const {
+    if (tilt.isZero(0))
+      return {metric, drift};
+    const double slack = 1 - tilt.dot(metric.inverse() * tilt);
+    const Matrix<K> shape = slack * (metric - tilt * tilt.transpose());
+    return {shape, drift - slack * (shape.inverse() * tilt)};
+  }
+
   /// The same shape, moved by `drift`; nothing if it then leaves the origin.
   std::optional<Ellipsoid_profile> drifted(const Vector<K>& drift) const {
-    // The velocities are {v : (v - centre)' shape (v - centre) <= 1}.
-    Matrix<K> shape = metric;
-    Vector<K> centre = drift;
-    if (!tilt.isZero(0)) {
-      const double slack = 1 - tilt.dot(metric.inverse() * tilt);
-      shape = slack * (metric - tilt * tilt.transpose());
-      centre -= slack * (shape.inverse() * tilt);
-    }
+    const auto [shape, centre] = carried(drift);
     const Vector<K> lowered = shape * centre;
     const double slack = 1 - centre.dot(lowered);
     if (!(slack > tolerance::chain))
@@ -72,6 +75,10 @@ struct Ellipsoid_profile {
     return Ellipsoid_profile{shape / slack + new_tilt * new_tilt.transpose(), new_tilt};
   }
 };
+
+template <int K, class Profile>
+constexpr bool is_ellipsoid =
+    std::is_same_v<Profile, Ellipsoid_profile<K>> || std::is_same_v<Profile, Swept_ellipsoid<K>>;
 
 } // namespace CGAL::Ordered_upwind::internal
 

@@ -32,6 +32,8 @@ struct Fitted_profile {
         products(j, k) = products(k, j) =
             (square(points[j] + points[k]) - products(j, j) - products(k, k)) / 2;
     }
+    if (!is_possible(std::sqrt(products.cwiseAbs().maxCoeff())))
+      return searched_minimum(*profile, points, values).first;
     return quadratic_minimum(products, basis, values);
   }
 };

@@ -5,6 +5,7 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_POLYTOPE_PROFILE_H
 
 #include <CGAL/Ordered_upwind/internal/profiles/Polytope_shape.h>
+#include <CGAL/Ordered_upwind/internal/profiles/Tacks.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
@@ -12,6 +13,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -27,6 +29,8 @@ struct Polytope_profile {
   const Polytope_shape<K>* shape;
   Matrix<K> map; ///< of the shape's normals
   Vector<K> drift = Vector<K>::Zero();
+  bool is_one_sided = false;                           ///< the drift takes it off the origin
+  std::shared_ptr<const Polytope_shape<K>> owned = {}; ///< the shape, if it is made for one place
 
   template <class Function>
   void for_each_normal(const Function& function) const {
@@ -40,6 +44,8 @@ struct Polytope_profile {
   double operator()(const Vector<K>& v) const { return gradient(v).dot(v); }
 
   Vector<K> gradient(const Vector<K>& v) const {
+    if (is_one_sided)
+      return one_sided_gradient(v);
     if constexpr (K == 2)
       if (shape->is_worth_bisecting())
         return map * search().gradient(map.transpose() * v);
@@ -59,6 +65,8 @@ struct Polytope_profile {
   /// x >= 0, which the simplex method finds exactly. Bland's rule keeps it from cycling.
   template <int M>
   Numbers<M> facet_minimum(const Tuple<Vector<K>, M>& points, const Numbers<M>& values) const {
+    if (is_one_sided)
+      return searched_minimum(*this, points, values).first;
     if constexpr (K == 2 && M <= 3)
       if (shape->is_worth_bisecting()) {
         Tuple<Vector<K>, M> turned;
@@ -124,15 +132,60 @@ struct Polytope_profile {
     return result;
   }
 
-  /// The same shape, moved by `drift`; nothing if it then leaves the origin.
-  std::optional<Polytope_profile> drifted(const Vector<K>& more) const {
+  Tacks<K> tacks(const Vector<K>& v) const {
+    const double time = (*this)(v);
+    const Polytope_profile plain{shape, Matrix<K>::Identity()};
+    const Vector<K> through_water = map.transpose() * (v - time * drift);
+    const Vector<K> normal = plain.gradient(through_water);
+    Tacks<K> parts;
+    if (!is_possible(time) ||
+        std::none_of(shape->dents.begin(), shape->dents.end(), [&](const Vector<K>& dent) {
+          return normal.dot(dent) > (1 - tolerance::position) * plain(dent);
+        }))
+      return parts;
+    const auto& ends = shape->corners.empty() ? shape->velocities : shape->corners;
+    Mix<K>(ends, through_water).for_each_part([&](Index end, double spent) {
+      parts.push_back(spent * (map.transpose().inverse() * ends[end] + drift));
+    });
+    return parts;
+  }
+
+  /// The same shape, moved further by a drift of any strength.
+  Polytope_profile carried(const Vector<K>& more) const {
     const Vector<K> total = drift + more;
-    if (!(Polytope_profile{shape, map}(-total) < 1 - tolerance::chain))
-      return std::nullopt;
-    return Polytope_profile{shape, map, total};
+    return {shape, map, total, !(Polytope_profile{shape, map}(-total) < 1 - tolerance::chain),
+            owned};
+  }
+
+  /// The same; nothing if it then leaves the origin.
+  std::optional<Polytope_profile> drifted(const Vector<K>& more) const {
+    Polytope_profile moved = carried(more);
+    return moved.is_one_sided ? std::nullopt : std::optional(std::move(moved));
   }
 
 private:
+  /// The sides that face away from the origin give the time. By then the step must not lie behind
+  /// one of the others.
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE Vector<K> one_sided_gradient(const Vector<K>& v) const {
+    const Vector<K> step = map.transpose() * v, shift = map.transpose() * drift;
+    Vector<K> front = Vector<K>::Zero(), back = Vector<K>::Zero();
+    double time = -infinity, worst = 0;
+    for (const Vector<K>& normal : shape->normals)
+      if (const double reach = 1 + normal.dot(shift);
+          reach > tolerance::chain && normal.dot(step) > time * reach) {
+        front = normal / reach;
+        time = front.dot(step);
+      }
+    for (const Vector<K>& normal : shape->normals)
+      if (const double reach = 1 + normal.dot(shift), excess = normal.dot(step) - time * reach;
+          reach <= tolerance::chain &&
+          excess > std::max(worst, tolerance::graze * normal.norm() * step.norm())) {
+        back = normal - reach * front;
+        worst = excess;
+      }
+    return map * (worst > 0 ? Vector<K>(penalty * back) : front);
+  }
+
   /// It works in the coordinates of the shape.
   Polygon_search search() const { return {*shape, map.transpose() * drift}; }
 

@@ -4,6 +4,7 @@
 #ifndef CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_POLYTOPE_SHAPE_H
 #define CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_POLYTOPE_SHAPE_H
 
+#include <CGAL/Ordered_upwind/internal/profiles/star_hull.h>
 #include <CGAL/Ordered_upwind/internal/support/barycentric.h>
 
 #include <algorithm>
@@ -19,6 +20,10 @@ struct Polytope_shape {
   std::vector<Vector<K>> normals;
   /// Of a polygon whose normals run counterclockwise: where each side begins. Otherwise empty.
   std::vector<Vector<K>> corners = {};
+  /// A direction towards each side that only tacking attains.
+  std::vector<Vector<K>> dents = {};
+  /// The velocities to tack between, if there are dents and no `corners`.
+  std::vector<Vector<K>> velocities = {};
 
   /// Up to about this many sides, trying them all is as fast as bisection.
   static constexpr std::size_t few_sides = 12;
@@ -70,10 +75,6 @@ public:
   }
 
 private:
-  static double cross(const Vector_2& a, const Vector_2& b) {
-    return a.x() * b.y() - a.y() * b.x();
-  }
-
   /// It grows with the angle, from -2 to 2, and needs no arctangent.
   static double bearing(const Vector_2& v) {
     return std::copysign(1 - v.x() / (std::abs(v.x()) + std::abs(v.y())), v.y());

@@ -4,13 +4,16 @@
 #ifndef CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_SAMPLED_PROFILE_H
 #define CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_SAMPLED_PROFILE_H
 
+#include <CGAL/Ordered_upwind/internal/profiles/Callable_profile.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/profiles/star_hull.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <functional>
 #include <numeric>
 #include <vector>
 
@@ -20,28 +23,47 @@ namespace CGAL::Ordered_upwind::internal {
 /// once, more densely where the profile bends; after that a step takes no call of the weight.
 class Sampled_profile {
 public:
-  /// \param edges of a triangle with area, in order. Travel along them is costed exactly.
+  /// \param edges of a triangle with area. Travel along them is costed exactly.
   template <class Profile>
-  void sample(const Profile& profile, Tuple<Vector<2>, 3> edges) {
-    if (cross(edges[0], edges[1]) < 0)
-      std::swap(edges[1], edges[2]);
-    Tuple<Vector<2>, 6> seeds{{edges[0], -edges[2], edges[1], -edges[0], edges[2], -edges[1]}};
-    for (Vector<2>& seed : seeds)
-      seed /= profile(seed);
-    corners_.clear();
-    for (int i = 0; i < 6; ++i) {
-      corners_.push_back(seeds[i]);
-      bisect(profile, seeds[i], seeds[(i + 1) % 6], threshold::sampling_depth);
+  void sample(const Profile& profile, const Tuple<Vector<2>, 3>& edges) {
+    seeds_.clear();
+    for (const Vector<2>& edge : edges)
+      seeds_.insert(seeds_.end(), {edge, -edge});
+    if constexpr (is_mendable<Profile>)
+      profile.still.for_each_bridge_end(
+          [&](const Vector<2>& end) { seeds_.push_back(end + profile.drift); });
+    std::sort(seeds_.begin(), seeds_.end(),
+              [](const Vector<2>& a, const Vector<2>& b) { return bearing(a) < bearing(b); });
+
+    // The possible directions of a one-sided profile lie within half a turn, so a seed shows it.
+    one_sided_ = nullptr;
+    for (Vector<2>& seed : seeds_) {
+      const double cost = profile(seed);
+      if (!is_possible(cost) || cost == 0) {
+        one_sided_ = profile;
+        return;
+      }
+      seed /= cost;
     }
-    keep_hull();
+
+    corners_.clear();
+    for (std::size_t i = 0; i < seeds_.size(); ++i) {
+      corners_.push_back(seeds_[i]);
+      bisect(profile, seeds_[i], seeds_[(i + 1) % seeds_.size()], threshold::sampling_depth);
+    }
+    keep_star_hull(corners_, [](const Vector<2>& corner) -> const Vector<2>& { return corner; });
     find_sides();
   }
 
   double operator()(const Vector<2>& v) const { return gradient(v).dot(v); }
-  Vector<2> gradient(const Vector<2>& v) const { return normals_[side(v)]; }
+  Vector<2> gradient(const Vector<2>& v) const {
+    return one_sided_ ? profile_gradient(one_sided_, v) : normals_[side(v)];
+  }
 
   /// Along a segment the update is linear from one corner's direction to the next.
   Numbers<2> facet_minimum(const Tuple<Vector<2>, 2>& points, const Numbers<2>& values) const {
+    if (one_sided_)
+      return searched_minimum(one_sided_, points, values).first;
     const Vector<2> edge = points[1] - points[0];
     const auto rises = [&](std::size_t i) {
       return normals_[i].dot(edge) >= values[0] - values[1];
@@ -64,10 +86,6 @@ public:
 
 private:
   static constexpr std::size_t buckets = 128;
-
-  static double cross(const Vector<2>& a, const Vector<2>& b) {
-    return a.x() * b.y() - a.y() * b.x();
-  }
 
   /// It grows with the angle, from -2 to 2, and needs no arctangent.
   static double bearing(const Vector<2>& v) {
@@ -102,24 +120,6 @@ private:
       bisect(profile, middle, to, depth - 1);
   }
 
-  /// Graham's scan, from the fastest velocity, which is a corner of the hull.
-  void keep_hull() {
-    const auto is_slower = [](const Vector<2>& a, const Vector<2>& b) {
-      return a.squaredNorm() < b.squaredNorm();
-    };
-    std::rotate(corners_.begin(), std::max_element(corners_.begin(), corners_.end(), is_slower),
-                corners_.end());
-    corners_.push_back(Vector<2>(corners_.front()));
-    std::size_t kept = 0;
-    for (const Vector<2>& next : corners_) {
-      while (kept > 1 &&
-             cross(corners_[kept - 1] - corners_[kept - 2], next - corners_[kept - 1]) <= 0)
-        --kept;
-      corners_[kept++] = next;
-    }
-    corners_.resize(kept - 1);
-  }
-
   void find_sides() {
     bearings_.resize(corners_.size());
     std::transform(corners_.begin(), corners_.end(), bearings_.begin(), bearing);
@@ -138,9 +138,10 @@ private:
     }
   }
 
-  std::vector<Vector<2>> corners_, normals_;   // counterclockwise
-  std::vector<double> bearings_;               // of the corners, and then infinity
-  std::array<unsigned, buckets + 2> passed_{}; // the corners before each bucket of bearings
+  std::function<double(const Vector<2>&)> one_sided_; // such a profile is not sampled
+  std::vector<Vector<2>> seeds_, corners_, normals_;  // counterclockwise
+  std::vector<double> bearings_;                      // of the corners, and then infinity
+  std::array<unsigned, buckets + 2> passed_{};        // the corners before each bucket of bearings
 };
 
 } // namespace CGAL::Ordered_upwind::internal

@@ -22,7 +22,9 @@ Quadratic<K> profile_derivatives(const Profile& profile, const Vector<K>& v, dou
   const double width = blur * v.cwiseAbs().maxCoeff(&largest), here = profile(v);
   const auto axis = [&](int i) -> Vector<K> { return Vector<K>::Unit(i + (i >= largest)); };
   const auto rise = [&](const Vector<K>& shift) {
-    return profile(Vector<K>(v + width * shift)) - here;
+    // The edge of the possible directions is a steep kink here.
+    const double there = profile(Vector<K>(v + width * shift));
+    return is_possible(there) ? there - here : here;
   };
   Quadratic<K - 1> fit;
   Matrix<K - 1, K> across;
@@ -52,6 +54,11 @@ Quadratic<K> profile_derivatives(const Ellipsoid_profile<K>& profile, const Vect
   const double inverse = 1 / std::sqrt(v.dot(lowered));
   lowered *= inverse;
   return {lowered + profile.tilt, inverse * (profile.metric - lowered * lowered.transpose())};
+}
+
+template <int K>
+Quadratic<K> profile_derivatives(const Swept_ellipsoid<K>& profile, const Vector<K>& v, double) {
+  return profile.derivatives(v);
 }
 
 } // namespace CGAL::Ordered_upwind::internal

@@ -4,6 +4,7 @@
 #ifndef CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_PROFILE_OPERATIONS_H
 #define CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_PROFILE_OPERATIONS_H
 
+#include <CGAL/Ordered_upwind/internal/profiles/impossible.h>
 #include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/quadratic_minimum.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
@@ -50,13 +51,18 @@ Vector<K> profile_gradient(const Profile& profile, const Vector<K>& v) {
     // Central differences in all coordinates but the largest, which Euler's identity gives.
     Eigen::Index largest = 0;
     const double step = tolerance::direction_difference * v.cwiseAbs().maxCoeff(&largest);
+    const double here = profile(v);
     Vector<K> gradient = Vector<K>::Zero();
     for (int i = 0; i < K; ++i)
       if (i != largest) {
         const Vector<K> shift = step * Vector<K>::Unit(i);
-        gradient[i] = (profile(Vector<K>(v + shift)) - profile(Vector<K>(v - shift))) / (2 * step);
+        const double ahead = profile(Vector<K>(v + shift)), behind = profile(Vector<K>(v - shift));
+        if (is_possible(ahead + behind) || !is_possible(here))
+          gradient[i] = (ahead - behind) / (2 * step);
+        else if (is_possible(std::min(ahead, behind)))
+          gradient[i] = (is_possible(ahead) ? ahead - here : here - behind) / step;
       }
-    gradient[largest] = (profile(v) - gradient.dot(v)) / v[largest];
+    gradient[largest] = (here - gradient.dot(v)) / v[largest];
     return gradient;
   }
 }

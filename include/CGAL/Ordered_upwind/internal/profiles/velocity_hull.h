@@ -7,6 +7,7 @@
 #include <CGAL/Ordered_upwind/exceptions.h>
 #include <CGAL/Ordered_upwind/internal/profiles/Polytope_shape.h>
 #include <CGAL/Ordered_upwind/internal/support/text.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <Eigen/Geometry>
@@ -31,9 +32,6 @@ struct Velocity_hull {
 
 // A kernel's convex hull would make every user of the core compile that kernel, so both hulls are
 // found here. Each has no normals unless it holds the origin by more than rounding.
-
-/// A shallower dent, relative to the speed, may come of writing a convex profile with six digits.
-constexpr double least_dent = 1e-6;
 
 /// The hull in the plane, by Andrew's monotone chain.
 class Polygon_hull : public Polytope_shape<2> {
@@ -155,6 +153,21 @@ private:
   bool holds_origin_ = true;
 };
 
+/// A velocity of zero has lost its heading. That is taken to lie between those of its neighbours.
+template <int K>
+Vector<K> heading_of(const std::vector<Vector<K>>& velocities, std::size_t i) {
+  if (!velocities[i].isZero(0))
+    return velocities[i];
+  Vector<K> sum = Vector<K>::Zero();
+  for (const std::size_t stride : {std::size_t{1}, velocities.size() - 1}) {
+    std::size_t next = i;
+    while (velocities[next].isZero(0))
+      next = (next + stride) % velocities.size();
+    sum += velocities[next].normalized();
+  }
+  return sum;
+}
+
 template <int K>
 Velocity_hull<K> velocity_hull(const std::vector<Vector<K>>& velocities) {
   static_assert(K == 2 || K == 3, "A profile by its corners needs two or three dimensions.");
@@ -168,12 +181,20 @@ Velocity_hull<K> velocity_hull(const std::vector<Vector<K>>& velocities) {
   if (hull.normals.empty())
     throw Weight_error("the speed profile does not surround the origin, so some direction of "
                        "travel is impossible even by tacking");
-  for (const Vector<K>& velocity : velocities)
-    if (hull.reach(velocity) < 1 - least_dent)
-      return {{hull.normals, hull.corners},
-              {"the speed profile is not convex at the velocity " + text(velocity) +
-               "; its convex hull is used, which assumes tacking at no cost"}};
-  return {{hull.normals, hull.corners}, {}};
+  Velocity_hull<K> result{{hull.normals, hull.corners}, {}};
+  for (std::size_t i = 0; i < velocities.size(); ++i) {
+    const double reach = hull.reach(velocities[i]);
+    if (reach < 1 - threshold::least_dent && result.warnings.empty())
+      result.warnings.push_back("the speed profile is not convex at the velocity " +
+                                text(velocities[i]) +
+                                "; its convex hull is used, which assumes tacking at no cost");
+    if (const Vector<K> heading = heading_of(velocities, i);
+        reach < 1 - threshold::shallow_dent && !heading.isZero(0))
+      result.shape.dents.push_back(heading);
+  }
+  if (!result.shape.dents.empty() && hull.corners.empty())
+    result.shape.velocities = velocities;
+  return result;
 }
 
 } // namespace CGAL::Ordered_upwind::internal

@@ -8,6 +8,7 @@
 #include <CGAL/Ordered_upwind/internal/front/Step.h>
 #include <CGAL/Ordered_upwind/internal/schemes/March.h>
 #include <CGAL/Ordered_upwind/internal/schemes/Node_march.h>
+#include <CGAL/Ordered_upwind/internal/schemes/find_wedges.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 
 #include <algorithm>
@@ -27,11 +28,16 @@ public:
   static constexpr bool has_nodes = true;
 
   void start(Its_march& march) {
-    for (const auto& piece : march.state.set.pieces) {
-      const double least = *std::min_element(piece.values.begin(), piece.values.end());
+    for (const auto& piece : march.state.set.pieces)
       for (const Index vertex : march.mesh.cells[piece.cell].corners)
-        march.consider(vertex, least);
-    }
+        march.consider(vertex, piece.least_value());
+    if constexpr (!std::is_same_v<Profile, Ellipsoid_profile<K>>)
+      for (const auto& piece : march.state.set.pieces)
+        if (piece.size == 1)
+          find_wedge(march.medium, march.state, piece, [&](Index vertex, double estimate) {
+            if (march.nodes.node_at(vertex) == none)
+              march.consider(vertex, estimate);
+          });
     if (!march.nodes.is_empty()) {
       node_march_ = std::make_shared<Node_march<K, N, Profile>>(march);
       node_march_->start();

@@ -37,7 +37,7 @@ public:
     const Vector<K> end = rough.point(from);
     Numbers<Node_pattern<K>::most_nodes> values;
     for (const Slot slot : open)
-      values[slot] = rough[from].value + profile(Vector<K>(end - rough.point(slot)));
+      values[slot] = rough[from].value + or_infinity(profile(Vector<K>(end - rough.point(slot))));
     Slot* last = open.begin();
     for (const Slot slot : open) { // with no branch to mispredict
       *last = slot;

@@ -158,6 +158,7 @@ private:
   /// A point need not step back into the cell that it was reached through.
   CGAL_ORDERED_UPWIND_INNER_LOOP void accept(Index node) {
     state_.accept(node);
+    search_.profiles.time = state_[node].value;
     const Index home =
         mesh_.is_vertex(node) || state_[node].origin != Known::crossing ? none : state_[node].home;
     for (const auto& [ahead, cell, slot] : cells_at(node)) {

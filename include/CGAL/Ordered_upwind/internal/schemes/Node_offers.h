@@ -42,6 +42,8 @@ public:
   /// The node takes the step if it is better than its own.
   /// \param is_queued whether the node still waits for its turn
   void offer(const Rough& rough, Slot slot, Crossing<K> crossing, bool is_queued) {
+    if (!is_possible(crossing.cost))
+      return;
     if (varies_)
       search.reweigh(rough, rough.pattern.coordinates[slot], crossing);
     const Index node = rough.nodes[slot];

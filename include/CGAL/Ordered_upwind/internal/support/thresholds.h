@@ -215,6 +215,27 @@ constexpr double classic_slow_material = 1.5;
 /// An exit cost draws a warning if travel undercuts it by this share of a step.
 constexpr double incompatible_exit = 0.01;
 
+// Tacking, and time.
+
+/// A shallower dent, relative to the speed, may come of writing a convex profile with six digits.
+constexpr double least_dent = 1e-6;
+/// A path does not tack to save a smaller share of its cost than this.
+constexpr double shallow_dent = 1e-3;
+/// The ends of a bridge are found to an angle of 2 to the minus this. The error is its square.
+template <int K>
+constexpr int bridge_halvings = K == 2 ? 12 : 6;
+/// One cell in so many is searched for dents, which takes a few percent of the time of a march.
+template <int K>
+constexpr std::size_t cells_per_dent_search = K == 2 ? 32 : 128;
+/// A wedge of possible directions is followed this many rings from the set, until it holds a facet.
+constexpr int wedge_rings = 32;
+/// Each unit of length pays this share of a path's mean weight while it is straightened for tacks.
+constexpr double straightening_toll = 3e-3;
+/// Tacks may cost this share more than the course that they follow.
+constexpr double tacking_excess = 2e-3;
+/// A step is searched again if it was weighed at a time that is off by this share of its duration.
+constexpr double mistimed_step = 0.05;
+
 // Limits on searches, which make sure that they end. `Solution::abandoned_searches()` counts those
 // that reach one.
 
@@ -223,10 +244,16 @@ constexpr int rays_per_descent = 24;    ///< The rays along one front.
 constexpr int slides_per_descent = 3;   ///< Of those, the ones that slide along a wall.
 constexpr int rounds_per_facet = 8;     ///< The moves of the minimiser on one facet.
 constexpr int halvings_per_round = 4;   ///< The tries of one such move.
+constexpr int rounds_per_clock = 3;     ///< The guesses at the time of one step.
 constexpr int splits_per_leg = 200;     ///< The halvings of one integral, as a weight may be noise.
 constexpr int rounds_per_extreme = 400; ///< Those of the search for the least or greatest weight.
 constexpr int rounds_per_path = 100;    ///< The passes over a path that is tightened.
 constexpr int cuts_per_slide = 6;       ///< The tries of one move of its joints.
+constexpr int rescues_per_vertex = 256; ///< Those of a path that comes to no earlier vertex.
+constexpr int headings_per_leg = 3;  ///< The tries of the heading on which a tack crosses a cell.
+constexpr int shots_per_zigzag = 16; ///< The corrections of its course.
+constexpr int halvings_per_zigzag = 10;  ///< Those of the search for the longest one that fits.
+constexpr int most_zigzags = 100000;     ///< The widths in the length of one course.
 constexpr int setbacks_per_segment = 32; ///< The cells in which a polyline fails to near its end.
 
 } // namespace CGAL::Ordered_upwind::internal::threshold

@@ -37,10 +37,10 @@ public:
 
   /// The best step from a spot to the set, within a cell or two.
   const Step<K, N>& to_set(const Spot<K>& origin) {
-    updates_.begin(origin, 0);
-    search_.try_own_pieces();
-    try_bent_steps();
-    return updates_.best;
+    return updates_.find_best(origin, 0, [&] {
+      search_.try_own_pieces();
+      try_bent_steps();
+    });
   }
 
   void try_bent_steps() {
@@ -97,12 +97,23 @@ public:
   reweigh(const Rough_cell<K, N>& rough, const Numbers<K + 1>& from, Crossing<K>& crossing) const {
     const Numbers<K + 1> to = rough.coordinates(crossing.slots, crossing.coordinates);
     const Numbers<K + 1> middle = blend(from, to, 0.5);
-    const bool is_blocked = view_.medium.is_on_fringe(rough.cell) &&
-                            view_.medium.blocks(own_chart(view_.mesh, rough.cell), from, to);
+    const auto& medium = view_.medium;
+    const double start = crossing.value - crossing.cost, time = start + crossing.cost / 2;
+    const bool is_blocked =
+        medium.is_on_fringe(rough.cell) &&
+        medium.blocks(medium.atlas_at(time), own_chart(view_.mesh, rough.cell), from, to);
     typename Medium<K, N, Profile>::Scratch scratch;
     const Profile* profile =
-        view_.medium.at(rough.cell, blend(middle, at_centre<K + 1>(), tolerance::inside), scratch);
-    const double cost = profile == nullptr || is_blocked ? infinity : (*profile)(crossing.step);
+        medium.at(rough.cell, blend(middle, at_centre<K + 1>(), tolerance::inside), scratch, time);
+    double cost =
+        profile == nullptr || is_blocked ? infinity : or_infinity((*profile)(crossing.step));
+    if (medium.varies_in_time() &&
+        std::abs(cost - crossing.cost) > 2 * threshold::mistimed_step * cost) {
+      Atlas<K, N> atlas(view_.mesh, view_.state.sign);
+      atlas.set_origin(Spot<K>(view_.mesh.cells[rough.cell].corners[0]));
+      cost = duration(medium, atlas.chart(rough.cell), from, to, start, view_.state.set.least_value,
+                      threshold::leg_accuracy);
+    }
     if (crossing.cost > 0)
       crossing.slope *= cost / crossing.cost;
     crossing.value += cost - crossing.cost;
@@ -134,6 +145,8 @@ private:
   template <class Function>
   void for_each_own_cell(const Function& function) {
     const Spot<K>& origin = view_.atlas.origin();
+    if (view_.atlas.clock.is_set())
+      profiles.time = view_.atlas.clock.at(view_.atlas.clock.place);
     view_.mesh.for_each_cell_at(origin, [&](Index cell) {
       if (view_.nodes.is_rough(cell))
         if (const auto* profile = profiles.of(cell))
@@ -161,7 +174,7 @@ private:
   }
 
   bool offer(const Rough_cell<K, N>& rough, Crossing<K> crossing) {
-    if (!(crossing.value < updates_.best.value))
+    if (!(crossing.value < updates_.best.value) || !is_possible(crossing.cost))
       return false;
     const Chart<K, N> chart = view_.atlas.chart(rough.cell);
     const Numbers<K + 1> from = view_.atlas.origin().in(chart.vertices);

@@ -45,8 +45,10 @@ struct Facet {
     const Vector<K> from = result.apex - points[j], to = result.apex - points[k];
     if (result.anchor != none && !from.isZero(0) && !to.isZero(0)) {
       const Vector<K> turn = profile_gradient(profile, to) - profile_gradient(profile, from);
-      result.value += turn.dot(to);
-      result.gradient -= turn;
+      if (is_possible(turn.cwiseAbs().sum())) {
+        result.value += turn.dot(to);
+        result.gradient -= turn;
+      }
     }
     return result;
   }

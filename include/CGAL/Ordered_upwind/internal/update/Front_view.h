@@ -42,6 +42,35 @@ public:
     return state[vertex].value - state[vertex].gradient.dot(atlas.offset(vertex));
   }
 
+  /// Sets the clock by the value at the origin, and its gradient there.
+  void set_clock(double value, const Vector<N>& gradient) {
+    atlas.clock =
+        Clock<N>{value, mesh.point(atlas.origin()), state.sign * gradient, state.set.least_value};
+  }
+
+  /// The same, by the accepted vertex whose characteristic passes nearest to the origin. Along that
+  /// the value is nearly linear.
+  void guess_clock() {
+    const Spot<K>& origin = atlas.origin();
+    Index nearest = none;
+    double least = infinity;
+    for (const Index vertex :
+         origin.size == 1 ? mesh.links[origin.vertices[0]]
+                          : boost::make_iterator_range_n(origin.vertices.data(), origin.size))
+      if (state.is_accepted(vertex)) {
+        const Vector<N> offset = atlas.offset(vertex);
+        const double along = offset.dot(state[vertex].direction);
+        if (const double aside = offset.squaredNorm() - along * along; aside < least) {
+          least = aside;
+          nearest = vertex;
+        }
+      }
+    if (nearest == none)
+      set_clock(state.set.least_value, Vector<N>::Zero());
+    else
+      set_clock(promise(nearest), state[nearest].gradient);
+  }
+
   /// The corners of the chart's facet that may be interpolated. Those on the set may not: two of
   /// them need not have the set between them, and where they do, a ray goes on to find its piece.
   /// Nor may singular ones, which have no one gradient.

@@ -28,6 +28,8 @@ public:
     if (own.is_on_set() || view_.nodes.node_at(vertex) != none)
       return false;
     search_.updates.begin(Spot<K>(vertex), view_.state.rank(vertex));
+    if (view_.medium.varies_in_time())
+      search_.updates.view.set_clock(own.value, own.gradient);
     look_around(vertex);
     find_rivals(vertex);
     const Step<K, N>& best = search_.updates.best;

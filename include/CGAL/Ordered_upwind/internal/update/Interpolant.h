@@ -142,6 +142,8 @@ private:
     Numbers<K> rest;
     for (int j = 0; j < K; ++j) {
       const Vector<K> ray = apex - points_[j], slope = cone_slope(ray);
+      if (!is_possible(slope.dot(ray)))
+        return;
       rest[j] = cubic_.values[j] - slope.dot(ray);
       gradients[j] += slope;
     }

@@ -116,7 +116,7 @@ private:
 
   /// The corner values of a plane that, with F alone, moves the minimiser as far as it should.
   Numbers<K> plane() const {
-    const double damping = model_.damping(at_.y);
+    const double damping = is_possible(at_.cost) ? model_.damping(at_.y) : 1;
     Numbers<K> values;
     for (int j = 0; j < K; ++j)
       values[j] =

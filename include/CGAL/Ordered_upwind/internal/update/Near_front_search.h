@@ -38,50 +38,10 @@ public:
   Near_front_search(const Near_front_search&) = delete;
   Near_front_search& operator=(const Near_front_search&) = delete;
 
-  /// The step's value is infinite only if no edge of an open cell at the origin leads to an
-  /// accepted vertex. Its foot is on the set, or on vertices whose ranks are below `limit`.
+  /// The step's value is infinite only if no possible edge of an open cell at the origin leads to
+  /// an accepted vertex. Its foot is on the set, or on vertices whose ranks are below `limit`.
   const Step<K, N>& run(const Spot<K>& origin, Index limit) {
-    const auto& view = updates.view;
-    updates.begin(origin, limit);
-    descent_.forget();
-    if (view.state.is_near_set(origin.vertices[0]))
-      try_own_pieces();
-
-    guides_.find(view);
-    // Rays do not stop at an obstacle as at a wall, so beside one they settle nothing.
-    bool is_near_set = false, is_settled = !view.medium.is_on_shore(origin.vertices[0]);
-    for (const auto& guide : guides_) {
-      is_near_set |= view.state.is_near_set(guide.vertex);
-      is_settled &= !view.medium.is_on_shore(guide.vertex);
-    }
-
-    double first_promise = infinity;
-    for (int count = 0; !guides_.is_empty(); ++count) {
-      const auto guide = guides_.take_lowest();
-      if (!(guide.promise < updates.best.value))
-        break;
-      if (count == threshold::guides_per_dimension * K) {
-        ++updates.abandoned;
-        break;
-      }
-      first_promise = std::min(first_promise, guide.promise);
-      is_settled &= follow(guide.vertex);
-      // A cone may reach the origin as a wedge that is narrower than the facets on the way.
-      if (const Index apex = view.state[guide.vertex].anchor; K == N && apex != updates.best.anchor)
-        try_apex(apex, guide.vertex);
-      guides_.prune(view, updates.best);
-    }
-
-    const Step<K, N>& best = updates.best;
-    if (first_promise == infinity && best.value < infinity && best.is_on_set())
-      return best;
-    if (is_near_set && view.state.set.has_loose_parts)
-      try_nearby_pieces();
-    if (!is_settled || !(best.value < first_promise + threshold::broken_promise * best.cost))
-      try_own_cells();
-    if (best.value == infinity)
-      try_edges();
-    return best;
+    return updates.find_best(origin, limit, [&] { search(); });
   }
 
   /// Updates from the pieces of the set in the origin's own cells.
@@ -147,6 +107,65 @@ public:
   }
 
 private:
+  void search() {
+    const auto& view = updates.view;
+    const Spot<K>& origin = view.atlas.origin();
+    descent_.forget();
+    if (view.state.is_near_set(origin.vertices[0]))
+      try_own_pieces();
+
+    guides_.find(view);
+    // Rays do not stop at an obstacle as at a wall, so beside one they settle nothing.
+    bool is_near_set = false, is_settled = !view.medium.is_on_shore(origin.vertices[0]);
+    for (const auto& guide : guides_) {
+      is_near_set |= view.state.is_near_set(guide.vertex);
+      is_settled &= !view.medium.is_on_shore(guide.vertex);
+    }
+
+    double first_promise = infinity;
+    for (int count = 0; !guides_.is_empty(); ++count) {
+      const auto guide = guides_.take_lowest();
+      if (!(guide.promise < updates.best.value))
+        break;
+      if (count == threshold::guides_per_dimension * K) {
+        ++updates.abandoned;
+        break;
+      }
+      first_promise = std::min(first_promise, guide.promise);
+      is_settled &= follow(guide.vertex);
+      // A cone may reach the origin as a wedge that is narrower than the facets on the way.
+      if (const Index apex = view.state[guide.vertex].anchor; K == N && apex != updates.best.anchor)
+        try_apex(apex, guide.vertex);
+      guides_.prune(view, updates.best);
+    }
+
+    const Step<K, N>& best = updates.best;
+    if (first_promise == infinity && best.value < infinity && best.is_on_set())
+      return;
+    if (!view.state.wedges.empty())
+      try_wedge();
+    if (is_near_set && view.state.set.has_loose_parts)
+      try_nearby_pieces();
+    if (!is_settled || !(best.value < first_promise + threshold::broken_promise * best.cost))
+      try_own_cells();
+    if (best.value == infinity)
+      try_edges();
+  }
+
+  /// Aims at the point of the set whose narrow wedge the origin seems to be in.
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE void try_wedge() {
+    const auto& view = updates.view;
+    const Spot<K>& origin = view.atlas.origin();
+    if (const auto tip = view.state.wedges.find(origin.vertices[0]);
+        tip != view.state.wedges.end()) {
+      const Vector<N> aim = view.state.sign * (tip->second - view.mesh.point(origin));
+      const Chart<K, N> start = view.atlas.chart(view.mesh.cell_at(origin, origin));
+      descent_.forget();
+      if (const Vector<K> level = in_frame(start.frame, aim); !level.isZero(0))
+        descent_.run(start, level);
+    }
+  }
+
   /// Shoots parallel to the guide's characteristic or, in a cone, towards the same apex.
   CGAL_ORDERED_UPWIND_INNER_LOOP bool follow(Index guide) {
     const auto& view = updates.view;

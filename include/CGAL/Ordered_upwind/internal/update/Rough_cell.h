@@ -9,6 +9,7 @@
 #include <CGAL/Ordered_upwind/internal/geometry/frames.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Node_mesh.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Node_pattern.h>
+#include <CGAL/Ordered_upwind/internal/profiles/impossible.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
 #include <CGAL/Ordered_upwind/internal/update/Cubic.h>
 
@@ -155,8 +156,9 @@ public:
             // It may not dip so deep that it falls faster than travel along it costs.
             const double fall = result.cubic.values[j] - result.cubic.values[k];
             const Vector<K> down = std::copysign(1.0, fall) * (result.points[k] - result.points[j]);
+            const double room = std::abs(fall) - profile(down);
             result.cubic.excess[j][k] = result.cubic.excess[k][j] =
-                std::max(has_a ? a : b, std::min(0.0, std::abs(fall) - profile(down)));
+                std::max(has_a ? a : b, is_possible(-room) ? std::min(0.0, room) : 0);
           }
         }
     return result;

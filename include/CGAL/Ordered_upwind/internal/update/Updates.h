@@ -6,6 +6,7 @@
 
 #include <CGAL/Ordered_upwind/internal/front/Step.h>
 #include <CGAL/Ordered_upwind/internal/medium/Strip.h>
+#include <CGAL/Ordered_upwind/internal/medium/duration.h>
 #include <CGAL/Ordered_upwind/internal/update/Front_view.h>
 
 #include <cmath>
@@ -48,11 +49,35 @@ public:
     slack = 0;
   }
 
+  /// Begins, and calls `search()` to make offers. A weight that changes in time is read by a guess
+  /// at the value. If the best step belies that, it gives the next guess, and at last it is timed.
+  template <class Search>
+  const Step<K, N>& find_best(const Spot<K>& origin, Index limit, const Search& search) {
+    begin(origin, limit);
+    const bool did_keep = keeps_strips, is_timed = view.medium.varies_in_time();
+    if (is_timed)
+      view.guess_clock();
+    for (int round = 1;; ++round) {
+      search();
+      if (!is_timed || !is_mistimed())
+        break;
+      if (round == threshold::rounds_per_clock) {
+        time_best();
+        break;
+      }
+      view.set_clock(best.value, best.gradient);
+      keeps_strips |= round + 1 == threshold::rounds_per_clock;
+      begin(origin, limit);
+    }
+    keeps_strips = did_keep;
+    return best;
+  }
+
   /// Completes a step with its vectors, given in the chart, if it is the best so far.
   void offer(Step<K, N>& candidate, const Vector<K>& step, const Vector<K>& gradient,
              Vector<K> source) {
-    if (!(candidate.value < best.value + slack) ||
-        (!view.medium.fringe.empty() && strip.is_blocked(view.medium)))
+    if (!(candidate.value < best.value + slack) || !is_possible(std::abs(candidate.cost)) ||
+        (!view.medium.fringe.empty() && strip.is_blocked(view.medium, view.atlas)))
       return;
     if (candidate.anchor == none)
       source.setZero();
@@ -76,6 +101,29 @@ public:
     slack = 0;
     if (keeps_strips)
       best_strip = strip;
+  }
+
+private:
+  bool is_mistimed() const {
+    if (best.value == infinity || best.is_on_set())
+      return false;
+    const Vector<N> middle = (view.atlas.clock.place + view.mesh.point(best.foot)) / 2;
+    return std::abs(view.atlas.clock.at(middle) - (best.value - best.cost / 2)) >
+           threshold::mistimed_step * best.cost;
+  }
+
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE void time_best() {
+    const double start = best.value - best.cost;
+    double time = start;
+    for (auto leg = best_strip.legs.rbegin(); leg != best_strip.legs.rend() && time < infinity;
+         ++leg)
+      time += duration(view.medium, leg->chart, leg->from, leg->to, time,
+                       view.state.set.least_value, threshold::leg_accuracy);
+    best.value = time;
+    if (time > start && time < infinity) {
+      best.gradient *= (time - start) / best.cost;
+      best.cost = time - start;
+    }
   }
 };
 

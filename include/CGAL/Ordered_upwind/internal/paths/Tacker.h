@@ -1,0 +1,191 @@
+// Copyright (c) 2026 The Ordered_upwind authors
+// SPDX-License-Identifier: MIT
+
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_PATHS_TACKER_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_PATHS_TACKER_H
+
+#include <CGAL/Ordered_upwind/exceptions.h>
+#include <CGAL/Ordered_upwind/internal/paths/Zigzag.h>
+#include <CGAL/Ordered_upwind/internal/support/text.h>
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Ordered_upwind::internal {
+
+/// Whether a leg's own direction is a heading that can be held.
+template <int K, int N>
+bool can_be_held(Leg_costs<K, N>& costs, const typename Route<K>::Leg& leg) {
+  const Chart<K, N> chart = costs.chart(leg.cell);
+  const Numbers<K + 1> from = leg.from.in(chart.vertices), to = leg.to.in(chart.vertices);
+  const Vector<K> step = combine(chart.points, to) - combine(chart.points, from);
+  const auto is_long = [&](const Vector<K>& part) {
+    return part.norm() > tolerance::inside * chart.size();
+  };
+  if (!is_long(step))
+    return true;
+  const Tacks<K> tacks = costs.tacks(chart, blend(from, to, 0.5), step);
+  return std::count_if(tacks.begin(), tacks.end(), is_long) < 2;
+}
+
+template <int K, int N>
+bool needs_tacks(Leg_costs<K, N>& costs, const Route<K>& route) {
+  return !std::all_of(route.legs.begin(), route.legs.end(),
+                      [&](const auto& leg) { return can_be_held(costs, leg); });
+}
+
+/// Lays zigzags along a course. Each begins and ends on it, and is as long as it can be while it
+/// stays within the width, meets no wall and costs no more. Where it can, it begins on the heading
+/// on which the last one ended, which saves a turn.
+template <int K, int N>
+class Tacker {
+  using Legs = typename Zigzag<K, N>::Legs;
+
+public:
+  Tacker(Leg_costs<K, N>& costs, Route<K> course, double width)
+      : costs_(costs), course_(std::move(course)), width_(width), zigzag_(costs) {
+    points_.push_back(costs.mesh.point(course_.legs.front().from));
+    for (const auto& leg : course_.legs) {
+      points_.push_back(costs.mesh.point(leg.to));
+      lengths_.push_back(lengths_.back() + (points_.back() - points_.end()[-2]).norm());
+      sums_.push_back(sums_.back() + leg.cost);
+    }
+    if (lengths_.back() > threshold::most_zigzags * width)
+      throw Option_error("the width " + text(width) + " is too small for tacks along a course of " +
+                         "length " + text(lengths_.back()));
+  }
+
+  /// Its `part` is `none` if there is a place where no zigzag fits.
+  Route<K> route() {
+    Route<K> result{{}, course_.part, course_.exit_cost};
+    Vector<N> heading = Vector<N>::UnitX();
+    for (int count = 0; here_.leg < course_.legs.size();) {
+      auto rest = course_.legs[here_.leg];
+      rest.from = spot_at(here_);
+      rest.cost *= 1 - here_.share;
+      Piece piece{{rest}, {here_.leg + 1, 0}};
+      if (!can_be_held(costs_, rest)) {
+        piece = longest(heading);
+        Piece turned = longest(-heading);
+        if (gain(turned) > 2 * gain(piece))
+          piece = std::move(turned);
+        if (piece.legs.empty() || ++count > 4 * threshold::most_zigzags)
+          return {};
+      }
+      result.legs.insert(result.legs.end(), piece.legs.begin(), piece.legs.end());
+      here_ = piece.end;
+      heading = costs_.sign() * (costs_.mesh.point(result.legs.back().to) -
+                                 costs_.mesh.point(result.legs.back().from));
+    }
+    return result;
+  }
+
+private:
+  /// A point of the course. Its end is at the start of the leg after the last.
+  struct Mark {
+    std::size_t leg = 0;
+    double share = 0;
+  };
+
+  struct Piece {
+    Legs legs;
+    Mark end;
+  };
+
+  static double read(const std::vector<double>& totals, const Mark& mark) {
+    return mark.share == 0
+               ? totals[mark.leg]
+               : totals[mark.leg] + mark.share * (totals[mark.leg + 1] - totals[mark.leg]);
+  }
+
+  double gain(const Piece& piece) const {
+    return read(lengths_, piece.end) - read(lengths_, here_);
+  }
+
+  Mark ahead(double length) const {
+    length += read(lengths_, here_);
+    const auto leg = static_cast<std::size_t>(
+        std::upper_bound(lengths_.begin() + 1, lengths_.end(), length) - lengths_.begin() - 1);
+    return {leg, leg == course_.legs.size()
+                     ? 0
+                     : (length - lengths_[leg]) / (lengths_[leg + 1] - lengths_[leg])};
+  }
+
+  Spot<K> spot_at(const Mark& mark) const {
+    return mark.leg == course_.legs.size()
+               ? course_.legs.back().to
+               : blend(course_.legs[mark.leg].from, course_.legs[mark.leg].to, mark.share);
+  }
+
+  /// It tries the rest of the course, then half of that and so on, and bisects above the first that
+  /// fits. The end of a leg is preferred to less, since a new material may begin there.
+  Piece longest(const Vector<N>& heading) {
+    Piece best{{}, here_};
+    const auto fits = [&](const Mark& end) {
+      Legs legs = join(end, heading);
+      if (legs.empty())
+        return false;
+      best = {std::move(legs), end};
+      return true;
+    };
+    const double rest = lengths_.back() - read(lengths_, here_);
+    if (fits({course_.legs.size(), 0}))
+      return best;
+    double high = rest, low = rest / 2;
+    for (; low > tolerance::position * lengths_.back() && !fits(ahead(low)); low /= 2)
+      high = low;
+    for (int i = 0; i < threshold::halvings_per_zigzag && !best.legs.empty(); ++i) {
+      const double middle = (low + high) / 2;
+      (fits(ahead(middle)) ? low : high) = middle;
+    }
+    if (best.end.leg == here_.leg)
+      fits({here_.leg + 1, 0});
+    return best;
+  }
+
+  Legs join(const Mark& end, const Vector<N>& heading) {
+    // The first shots may stray a little further than the last.
+    Legs legs =
+        zigzag_.join(spot_at(here_), course_.legs[here_.leg].cell, spot_at(end), heading,
+                     [&](const Vector<N>& point) { return is_near(point, end, 2 * width_); });
+    if (!std::all_of(legs.begin(), legs.end(), [&](const auto& leg) {
+          return is_near(costs_.mesh.point(leg.to), end, width_);
+        }))
+      return {};
+    double left = (1 + threshold::tacking_excess) * (read(sums_, end) - read(sums_, here_));
+    for (auto& leg : legs) {
+      const Joint<K> joint = costs_.leg(leg.from, leg.to, leg.cell);
+      leg.cell = joint.cell;
+      left -= leg.cost = joint.cost;
+      if (left < 0 || !can_be_held(costs_, leg))
+        return {};
+    }
+    return legs;
+  }
+
+  /// Whether a point is that close to the course up to `end`. The last answer is tried first.
+  bool is_near(const Vector<N>& point, const Mark& end, double distance) {
+    const std::size_t count = std::min(end.leg + 1, course_.legs.size()) - here_.leg;
+    for (std::size_t tries = 0; tries < count; ++tries, ++near_) {
+      const std::size_t leg = here_.leg + (near_ %= count);
+      const Tuple<Vector<N>, 2> ends{{points_[leg] - point, points_[leg + 1] - point}};
+      if (combine(ends, nearest_to_origin(ends)).norm() <= distance)
+        return true;
+    }
+    return false;
+  }
+
+  Leg_costs<K, N>& costs_;
+  Route<K> course_;
+  double width_;
+  Zigzag<K, N> zigzag_;
+  std::vector<Vector<N>> points_;
+  std::vector<double> lengths_{0}, sums_{0}; // of the course, up to each point
+  Mark here_;
+  std::size_t near_ = 0;
+};
+
+} // namespace CGAL::Ordered_upwind::internal
+
+#endif
