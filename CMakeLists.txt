@@ -11,12 +11,16 @@ endif()
 
 # Under add_subdirectory or FetchContent nothing is built: only the library is left.
 option(OUM_BUILD_COMMAND "Build the oum command" ${is_top_level})
+option(OUM_BUILD_PYTHON "Build the Python package" OFF)
 option(OUM_BUILD_EXAMPLES "Build each example as a program" OFF)
 option(OUM_BUILD_TESTS "Build the tests" OFF)
 option(OUM_INSTALL "Add the install rules and CPack's" ${is_top_level})
-option(OUM_WITH_GDAL "Let the command read and write maps through GDAL, if that is found" ON)
+option(OUM_WITH_GDAL "Read and write maps through GDAL, if that is found" ON)
 option(OUM_WARNINGS_AS_ERRORS "Compile this project's own targets strictly" OFF)
 
+if(OUM_BUILD_PYTHON)
+  include(src/cmake/system_packages.cmake)
+endif()
 include(src/cmake/library.cmake)
 
 if(NOT CMAKE_CXX_STANDARD)
@@ -27,7 +31,7 @@ if(OUM_WARNINGS_AS_ERRORS)
   add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Werror)
 endif()
 
-if(OUM_BUILD_COMMAND)
+if(OUM_BUILD_COMMAND OR OUM_BUILD_PYTHON)
   include(src/cmake/gdal.cmake)
   add_subdirectory(src)
 endif()

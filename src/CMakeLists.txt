@@ -10,6 +10,12 @@ endif()
 # The Python module is a shared library that holds these layers.
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 
-foreach(layer base formats meshing expressions pictures solvers problem maps client command)
+foreach(layer base formats meshing expressions pictures solvers problem maps client)
   add_subdirectory(${layer})
 endforeach()
+if(OUM_BUILD_COMMAND)
+  add_subdirectory(command)
+endif()
+if(OUM_BUILD_PYTHON)
+  add_subdirectory(python)
+endif()

@@ -7,7 +7,8 @@ cd "$(dirname "$0")/.."
 build=${OUM_BUILD_FOLDER:-build}
 
 install_missing "$test_packages"
-configure "$build" -DOUM_BUILD_TESTS=ON
+# shellcheck disable=SC2086
+configure "$build" $test_options
 cmake --build "$build" --parallel "$jobs"
 cd "$build"
 ctest --output-on-failure --no-tests=error --parallel "$jobs" "$@"

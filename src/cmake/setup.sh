@@ -3,7 +3,14 @@
 
 command_packages="g++ make cmake pkg-config libcgal-dev libeigen3-dev libtbb-dev libcli11-dev
   libmuparser-dev nlohmann-json3-dev libpugixml-dev zlib1g-dev libgdal-dev"
-test_packages="$command_packages catch2 git dpkg-dev file"
+python_packages="pybind11-dev python3-dev python3-numpy python3-scipy python3-pytest
+  python3-meshio"
+test_packages="$command_packages $python_packages catch2 git dpkg-dev file"
+
+# Debian's packages serve Debian's own Python, which need not be the first on the path.
+python=$(command -v python3 || true)
+[ ! -f /etc/debian_version ] || python=/usr/bin/python3
+test_options="-DOUM_BUILD_TESTS=ON -DOUM_BUILD_PYTHON=ON -DPython_EXECUTABLE=${OUM_PYTHON:-$python}"
 
 # One job for each core, but for no less than 3 GB of memory: CGAL's meshers take that to compile.
 jobs=$(getconf _NPROCESSORS_ONLN)

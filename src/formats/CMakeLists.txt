@@ -7,7 +7,7 @@ add_library(oum_formats STATIC
   base64_text.cpp escapes.cpp read_field.cpp read_input.cpp read_table.cpp system_names.cpp
   internal/decode.cpp internal/Group_builder.cpp internal/Mesh_builder.cpp internal/numbers.cpp
   internal/read_bytes.cpp internal/Scanner.cpp internal/split_polygon.cpp internal/split_solid.cpp
-  internal/vtk_cells.cpp
+  internal/vtk_cells.cpp mesh_of_arrays.cpp
   readers/asc.cpp readers/carp.cpp readers/geojson.cpp readers/gmsh.cpp readers/Gmsh_views.cpp
   readers/Json_value.cpp readers/medit.cpp readers/obj.cpp readers/off.cpp readers/ply.cpp
   readers/poly.cpp readers/stl.cpp readers/tetgen.cpp readers/wkt.cpp

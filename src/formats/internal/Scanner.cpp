@@ -216,6 +216,8 @@ Number_type Scanner::type_named(std::string_view name) const {
 }
 
 void Scanner::fail(const Message& cause) const {
+  if (text_.data() == nullptr)
+    throw Input_error(path_ + ": " + cause);
   if (is_binary())
     throw Input_error(path_ + ": at byte " + std::to_string(mark_) + ": " + cause);
   throw Input_error(path_ + ":" + std::to_string(line()) + ": " + cause);

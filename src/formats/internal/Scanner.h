@@ -19,7 +19,7 @@ namespace oum::internal {
 /// Each `what` names the thing expected, for messages: "a coordinate".
 class Scanner {
 public:
-  /// The text must outlive the scanner.
+  /// The text must outlive the scanner. With a null one, failures name no place in it.
   Scanner(std::string path, std::string_view text);
 
   /// From this character to the end of its line all is skipped.
