@@ -110,7 +110,7 @@ def _of_pyvista(mesh: Any) -> Elements:
     return Elements(
         points,
         as_array("celltypes", grid.celltypes),
-        np.diff(grid.offset),
+        np.diff(grid.cell_offsets if hasattr(grid, "cell_offsets") else grid.offset),
         as_indices("cell_connectivity", grid.cell_connectivity, len(points)),
         _fields_of(grid.point_data, len(points)),
         _fields_of(grid.cell_data, grid.n_cells),
