@@ -9,16 +9,34 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
-# The library must need none of the packages that the command and the tests do.
-run_minimal() {
-  cp -R "$top/test/package/user" "$top/examples/minimal.cpp" .
-  mv minimal.cpp user
+# Builds the folder `user`. The library must need none of the packages that the command and the
+# tests do.
+build_user() {
   for package in Catch2 CLI11 GDAL muparser nlohmann_json PkgConfig pugixml TBB ZLIB; do
     set -- "$@" "-DCMAKE_DISABLE_FIND_PACKAGE_$package=ON"
   done
   cmake -S user -B user/build --no-warn-unused-cli -DCGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE=ON "$@"
   cmake --build user/build
+}
+
+run_minimal() {
+  cp -R "$top/test/package/user" "$top/examples/minimal.cpp" .
+  mv minimal.cpp user
+  build_user "$@"
   user/build/minimal
+}
+
+# tutorial_code LANGUAGE
+tutorial_code() {
+  awk -v start="\`\`\`$1" '/^```/ { is_code = $0 == start; next } is_code' "$top/doc/tutorial.md"
+}
+
+run_tutorial() {
+  mkdir user
+  tutorial_code cmake >user/CMakeLists.txt
+  tutorial_code cpp >user/river.cpp
+  build_user "$@"
+  user/build/river | grep -x 'The crossing takes 125'
 }
 
 # check_prefix FOLDER
@@ -38,7 +56,7 @@ find_package)
   cmake --install "$build" --prefix "$scratch/installed" >/dev/null
   mv installed moved
   check_prefix moved
-  run_minimal "-DCMAKE_PREFIX_PATH=$scratch/moved" "$@"
+  run_tutorial "-DCMAKE_PREFIX_PATH=$scratch/moved" "$@"
   ;;
 fetch_content)
   # A repository of the files as they stand, committed or not.
