@@ -1,5 +1,6 @@
 // From files and arrays to a prepared domain.
 
+#include "client/parse_numbers.h"
 #include "formats/mesh_of_arrays.h"
 #include "maps/load_map.h"
 #include "python/bindings.h"
@@ -100,10 +101,11 @@ void set_field(Loaded_input& draft, const std::string& name, const Array<double>
 }
 
 void read_fields(const Draft& draft, const std::vector<Field_option>& fields,
-                 const Load_options& options, std::optional<std::size_t> normal_axis) {
+                 const Load_options& options, std::optional<std::size_t> normal_axis,
+                 const std::optional<Departure>& departure) {
   draft->rasters = interruptibly([=](const Progress&) {
     return add_given_fields(draft->mesh, draft->place.system, fields, options, normal_axis,
-                            draft->warnings);
+                            draft->warnings, departure);
   });
 }
 
@@ -174,6 +176,12 @@ void bind_meshes(py::module_& module) {
       .def_readwrite("fill", &Load_options::fill)
       .def_readwrite("flat", &Load_options::flat)
       .def_readwrite("geographic", &Load_options::geographic);
+
+  py::class_<Departure>(module, "Departure")
+      .def(py::init<double, bool>())
+      .def_static("parse", &parse_departure)
+      .def_readonly("time", &Departure::time)
+      .def_readonly("is_date", &Departure::is_date);
 
   py::class_<Field_option>(module, "FieldFile").def(py::init<std::string, std::string, bool>());
 

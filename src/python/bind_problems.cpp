@@ -1,6 +1,7 @@
 // Fields, costs, sites and sets.
 
 #include "client/parse_sets.h"
+#include "formats/read_polar.h"
 #include "formats/read_table.h"
 #include "problem/Solver.h"
 #include "python/bindings.h"
@@ -65,10 +66,13 @@ void set_profile(Cost& cost, const std::vector<std::array<double, 2>>& rows) {
     cost.profile->rows.push_back({heading, speed});
 }
 
-void set_profile_file(Cost& cost, const std::string& path) {
+/// Returns the warnings.
+py::list set_profile_file(Cost& cost, const std::string& path) {
+  const Profile_table table = read_profile(path);
   cost.profile = Speed_table{{}, path};
-  for (const Profile_row& row : read_profile(path))
+  for (const Profile_row& row : table.rows)
     cost.profile->rows.push_back({row.heading, row.speed});
+  return worded(table.warnings);
 }
 
 void set_polar(Cost& cost, const std::vector<std::array<double, 3>>& rows) {
@@ -104,7 +108,8 @@ void bind_costs(py::module_& module) {
       .def_readwrite("departure", &Cost::departure)
       .def("set_profile", &set_profile)
       .def("read_profile", &set_profile_file)
-      .def("set_polar", &set_polar);
+      .def("set_polar", &set_polar)
+      .def("read_polar", [](Cost& own, const std::string& path) { own.polar = read_polar(path); });
   for (const auto& [name, member] : {std::pair("speed", &Cost::speed),
                                      {"speeds", &Cost::speeds},
                                      {"metric", &Cost::metric},

@@ -6,10 +6,12 @@ from typing import Literal, TypedDict
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._arrays import as_number, as_rows
+from ._arrays import as_rows
 from ._core import InputError
 from ._fields import Field, FieldReader, Kind
-from ._mesh import FileName
+from ._mesh import FileName, Mesh
+from ._messages import warn
+from ._times import Moment, as_departure
 
 
 class SolverOptions(TypedDict, total=False):
@@ -28,7 +30,7 @@ class SolverOptions(TypedDict, total=False):
     drift: "Field | None"
     wind: "Field | None"
     allow_strong_drift: bool
-    depart: float | None
+    depart: Moment | None
     scheme: Literal["guided", "classic"]
     order: Literal[1, 2]
     threads: int | None
@@ -48,21 +50,36 @@ _FIELDS = {
 }
 
 
-def cost_of(options: SolverOptions, reader: FieldReader) -> _core.Cost:
+def cost_of(options: SolverOptions, mesh: Mesh, reader: FieldReader) -> _core.Cost:
     cost = _core.Cost()
     for name, kind in _FIELDS.items():
         if (value := options.get(name)) is not None:
             setattr(cost, name, reader.field(name, value, kind))
     if isinstance(profile := options.get("profile"), str | os.PathLike):
-        cost.read_profile(os.fsencode(profile))
+        warn(cost.read_profile(os.fsencode(profile)))
     elif profile is not None:
         cost.set_profile(as_rows("profile", profile, 2).tolist())
-    if (polar := options.get("polar")) is not None:
+    if isinstance(polar := options.get("polar"), str | os.PathLike):
+        cost.read_polar(os.fsencode(polar))
+    elif polar is not None:
         cost.set_polar(as_rows("polar", polar, 3).tolist())
     cost.allows_strong_drift = bool(options.get("allow_strong_drift"))
-    if (departure := options.get("depart")) is not None:
-        cost.departure = as_number("depart", departure)
+    if departure := _departure_of(options, mesh):
+        cost.departure = departure.time
         for name, (first, _) in reader.spans.items():
-            if cost.departure < first:
-                raise InputError(f"depart: {departure} is before the first step of {name}, {first}")
+            if departure.time < first:
+                gap = first - departure.time
+                raise InputError(f"depart: it is {gap:g} before the first step of {name}")
     return cost
+
+
+def _departure_of(options: SolverOptions, mesh: Mesh) -> _core.Departure | None:
+    """The mesh's own has set the clock of its forecasts, and where they begin."""
+    given, own = as_departure(options.get("depart")), mesh._departure
+    if given and own and given.is_date != own.is_date:
+        raise InputError(
+            f"depart: expected a {'date' if own.is_date else 'number'}, like the mesh's"
+        )
+    if given and own and given.time < own.time:
+        raise InputError("depart: it is earlier than the mesh's, from which forecasts were read")
+    return given or own

@@ -10,9 +10,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._arrays import Floats, Integers, Shape, as_finite, as_floats, first_of
+from ._arrays import Floats, Integers, Shape, as_floats, first_of
 from ._core import InputError
 from ._numbering import Numbering
+from ._times import as_times
 
 Sampled: TypeAlias = ArrayLike | Callable[..., Any]
 
@@ -45,7 +46,7 @@ def by_cell(values: Sampled) -> Placed:
 def in_time(times: ArrayLike, steps: "Sequence[Field] | ArrayLike") -> InTime:
     """A field that is `steps[i]` at `times[i]`, and linear between them.
 
-    The times rise, and count as `depart` does. After the last, its step holds.
+    The times are rising numbers or NumPy's dates, as `depart` is. After the last, its step holds.
     """
     return InTime(times, steps)
 
@@ -207,7 +208,7 @@ class FieldReader:
         return samples
 
     def _in_time(self, name: str, value: InTime, kind: Kind) -> _core.Field:
-        times = as_finite(f"{name}.times", value.times)
+        times = as_times(f"{name}.times", value.times)
         if times.ndim != 1 or times.size == 0 or (np.diff(times) <= 0).any():
             raise InputError(f"{name}.times: expected a list of rising numbers")
         steps = value.steps

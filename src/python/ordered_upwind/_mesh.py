@@ -26,6 +26,7 @@ from ._core import InputError
 from ._fields import Field, FieldReader, Kind
 from ._messages import check_keywords, warn
 from ._numbering import Numbering
+from ._times import Moment, as_departure
 
 FileName: TypeAlias = str | os.PathLike[str]
 
@@ -46,6 +47,7 @@ class MeshOptions(TypedDict, total=False):
     obstacle: "Field | None"
     snap: float | None
     max_vertices: int | None
+    depart: Moment | None
 
 
 def _load_options(options: MeshOptions, *, is_for_file: bool = False) -> _core.LoadOptions:
@@ -178,7 +180,10 @@ class Mesh:
 
         normal = choose("plane", options.get("plane"), {None: None, "xy": 2, "xz": 1, "yz": 0})
         snap = as_size("snap", options.get("snap") or 0, may_be_zero=True)
-        _add_fields(draft, number, options, normal)
+        self._departure = as_departure(options.get("depart"))
+        if files := _add_arrays(draft, number, options):  # first, since a raster may cut the cells
+            limits = _load_options(options, is_for_file=True)
+            draft.read_fields(files, limits, normal, self._departure)
         obstacle = None
         if (condition := options.get("obstacle")) is not None:
             obstacle = _obstacle_of(condition, number(draft.data))
@@ -249,13 +254,12 @@ def _tidied(fields: dict[str, Floats], renumber: Callable[[Floats], Floats]) -> 
     return {k: renumber(rows[:, 0] if rows.shape[1] == 1 else rows) for k, rows in fields.items()}
 
 
-def _add_fields(
+def _add_arrays(
     draft: _core.LoadedInput,
     number: Callable[[_core.MeshData], Numbering],
     options: MeshOptions,
-    normal_axis: int | None,
-) -> None:
-    """Arrays come first, since a raster from a file may cut the cells."""
+) -> list[_core.FieldFile]:
+    """Adds the fields that are in memory, and returns the others."""
     files = []
     for keyword, is_by_cell in (("fields", False), ("cell_fields", True)):
         given = options.get(keyword) or {}
@@ -273,8 +277,7 @@ def _add_fields(
             by = is_by_cell if samples.is_by_cell is None else samples.is_by_cell
             rows = np.broadcast_to(samples.rows, (numbering.sizes[by], samples.rows.shape[1]))
             draft.set_field(str(name), rows, by)
-    if files:
-        draft.read_fields(files, _load_options(options, is_for_file=True), normal_axis)
+    return files
 
 
 def _obstacle_of(condition: object, numbering: Numbering) -> _core.Field:

@@ -26,9 +26,10 @@ def _pick(options: Mapping[str, Any], keywords: type) -> dict[str, Any]:
 
 def _solver_for(mesh: Any, options: Mapping[str, Any], question: type) -> Solver:
     making = _pick(options, MeshOptions)
+    shared = SolverOptions.__annotations__ | question.__annotations__
     if not isinstance(mesh, Mesh):
         mesh = Mesh(mesh, **making)
-    elif late := [name for name in making if name not in question.__annotations__]:
+    elif late := [name for name in making if name not in shared]:
         raise InputError(
             f"`{late[0]}` makes a mesh, so it goes to Mesh(); this one is made already"
         )

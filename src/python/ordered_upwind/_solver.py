@@ -83,7 +83,7 @@ class Solver:
         threads = 0 if threads is None else as_count("threads", threads, most=1024)
         self.mesh = mesh if isinstance(mesh, Mesh) else Mesh(mesh)
         reader = FieldReader(self.mesh._numbering)
-        cost = cost_of(options, reader)
+        cost = cost_of(options, self.mesh, reader)
         departure = cost.departure or 0
         self._times_left = {name: last - departure for name, (_, last) in reader.spans.items()}
         self._solver = _core.Solver(self.mesh._input, cost, is_classic, order, threads)
