@@ -97,9 +97,9 @@ def test_a_terrain_has_rows_from_the_north():
 
 def test_pixels_are_both_vertices_and_cells():
     friction = np.ma.masked_equal([[1, 1, 3, 3], [0, 0, 0, 0], [1, 2, 2, 1]], 0)
-    mesh = oum.Mesh.raster(friction, spacing=10, flat=True)
+    mesh = oum.Mesh.raster(friction, spacing=10, flat=True, fields={"copy": friction})
     assert_allclose(mesh.centres, mesh.points)
-    for weight in ("band1", friction):
+    for weight in ("band1", "copy", friction):
         with pytest.warns(oum.InputWarning):
             values = oum.solve(mesh, weight=weight, from_=(0, 20)).values
         assert_allclose(values[0], [0, 10, 30, 60], rtol=1e-3)

@@ -113,6 +113,8 @@ def test_the_keywords_of_meshes(make, text):
         ({"to": 861}, "to is 861, but the vertices are numbered from 0 to 860"),
         ({"to": np.array([1, -1])}, "to[1] is -1"),
         ({"to": [1, 1]}, "write (1, 1) or vertices([1, 1])"),
+        ({"to": np.nonzero(np.eye(2))}, "to: a tuple of arrays"),
+        ({"speed": lambda x, y: ()}, "returned the shape (0,)"),
         ({"to": 0.5}, "to: expected a point"),
         ({"to": True}, "to: expected a truth value for each"),
         ({"to": [(0, 0), (9, 9)]}, "to[1]: "),

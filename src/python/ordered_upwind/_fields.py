@@ -175,9 +175,9 @@ class FieldReader:
                 "say which with by_vertex() or by_cell()"
             )
         if not fits:
-            tail = "" if 0 in kind.value else ", components"
+            tail = () if 0 in kind.value else ("components",)
             wanted = " or ".join(
-                f"({', '.join(map(str, whole))}{tail}) by {'cell' if is_by_cell else 'vertex'}"
+                f"{whole + tail} by {'cell' if is_by_cell else 'vertex'}".replace("'", "")
                 for is_by_cell, whole in places.items()
             )
             raise InputError(f"{name}: expected the shape {wanted}, not {shape}")
@@ -190,7 +190,7 @@ class FieldReader:
         places = numbering.centres if is_by_cell else numbering.coordinates(numbering.data.points())
         result = function(*places.T.copy())
         columns = []
-        for part in result if isinstance(result, tuple) else [result]:
+        for part in result if isinstance(result, tuple) and result else [result]:
             array = as_floats(f"the result of {name}", part)
             array = np.full(len(places), array) if array.ndim == 0 else array
             each = Kind.NUMBER if isinstance(result, tuple) else kind

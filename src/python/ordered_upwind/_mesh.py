@@ -96,6 +96,8 @@ class Mesh:
         **options: Unpack[MeshOptions],
     ) -> None:
         load = _load_options(options, is_for_file=isinstance(source, str | os.PathLike))
+        if isinstance(source, Mesh):
+            raise InputError("mesh: it is a Mesh already, and cannot be made anew")
         if cells is None and cell_type is not None:
             raise InputError("`cell_type` needs `cells`")
         if cells is None and isinstance(source, str | os.PathLike):
@@ -273,8 +275,8 @@ def _add_arrays(
                 continue
             numbering = number(draft.data)
             reader = FieldReader(numbering, allows_nan=True)
-            samples = reader.samples(f"{keyword}[{name!r}]", value, Kind.ANY, is_by_cell)
-            by = is_by_cell if samples.is_by_cell is None else samples.is_by_cell
+            by = is_by_cell or numbering.is_of_pixels
+            samples = reader.samples(f"{keyword}[{name!r}]", value, Kind.ANY, by)
             rows = np.broadcast_to(samples.rows, (numbering.sizes[by], samples.rows.shape[1]))
             draft.set_field(str(name), rows, by)
     return files

@@ -46,10 +46,16 @@ def line(corners: Sites) -> Line:
     return Line(corners)
 
 
-def _is_list_of_parts(value: object) -> bool:
+def _is_list_of_parts(name: str, value: object) -> bool:
     """Any other list or tuple is read as one array."""
     if not isinstance(value, list | tuple):
         return False
+    is_of_arrays = all(isinstance(item, np.ndarray) and not _is_point(item) for item in value)
+    if isinstance(value, tuple) and value and is_of_arrays:
+        raise InputError(
+            f"{name}: a tuple of arrays could hold indices or coordinates by axis; "
+            "give a mask, a row for each point, or a list of parts"
+        )
     if all(isinstance(item, int | float | np.number | np.bool_) for item in value):
         return False
     return not all(_is_point(item) and len(item) == len(value[0]) for item in value)
@@ -100,7 +106,7 @@ def _refuse_vertex_text(name: str, text: str) -> None:
 
 
 def _add_sites(sites: _core.Sites, name: str, value: Any, mesh: Mesh) -> None:
-    if _is_list_of_parts(value):
+    if _is_list_of_parts(name, value):
         for i, part in enumerate(value):
             _add_sites(sites, f"{name}[{i}]", part, mesh)
     elif not isinstance(value, str):
@@ -143,7 +149,7 @@ def add_to_set(target: _core.Set, name: str, value: Any, mesh: Mesh) -> None:
         if len(corners) < 2:
             raise InputError(f"{name}: a line needs two points or more")
         target.add_line(corners, name)
-    elif _is_list_of_parts(value):
+    elif _is_list_of_parts(name, value):
         for i, part in enumerate(value):
             add_to_set(target, f"{name}[{i}]", part, mesh)
     elif not isinstance(value, Places) and (
