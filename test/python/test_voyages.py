@@ -16,6 +16,7 @@ POLAR = [(45, 10, 5), (90, 10, 7), (135, 10, 6), (180, 10, 4)]
 NOON = np.datetime64("2026-03-01T12:00")
 
 
+@pytest.mark.filterwarnings("ignore:.* were not reached")
 def test_a_strong_current(grid):
     with pytest.raises(oum.InputError, match="`allow_strong_drift`"):
         oum.solve(grid, drift=(2, 0), from_=(0.5, 0))
