@@ -156,6 +156,20 @@ TEST_CASE("A slope that is too steep is climbed in switchbacks") {
   for_each_heading(path, [](const Vector_3&, const Vector_3& u) { REQUIRE(u.z() < 0.10001); });
 }
 
+TEST_CASE("Of equally cheap courses, switchbacks follow the straightest") {
+  const auto mesh = mapped<3>(
+      box<2>(33, 0.25), [](const Vector_2& p) { return Vector_3(p.x(), p.y(), 0.3 * p.x()); });
+  const auto road = [](const Vector_3&, const Vector_3& u) { return u.z() > 0.1 ? infinity : 1; };
+  const auto solution =
+      OUM::solve(OUM::make_domain(mesh), road, OUM::from(Vector_3(-0.8, 0, -0.24)));
+  const auto path = solution.tacking_path(Vector_3(0.8, 0, 0.24), 0.2);
+  REQUIRE(flaw(mesh, path).empty());
+  CHECK(path.value == Approx(4.8));
+  CHECK(path.length == Approx(4.8));
+  for (const Vector_3& point : path.points)
+    REQUIRE(std::abs(point.y()) < 0.21);
+}
+
 TEST_CASE("An aircraft climbs at its limit") {
   const auto mesh = box<3>(7, 0.2);
   const auto flight = [](const Vector_3&, const Vector_3& u) { return u.z() > 0.4 ? infinity : 1; };

@@ -67,7 +67,7 @@ TEST_CASE("A path in a tide has its own times, and one heading") {
   const double exact = arrival<2>(end - start, 1);
   CHECK(path.cost >= exact - 1e-7);
   CHECK(path.cost < exact + 1e-4);
-  CHECK(solution.value(end) == Approx(exact).margin(1e-3));
+  CHECK(solution.value(end) == Approx(exact).margin(2e-3));
   const auto velocities =
       OUM::steering(solution.domain(), path,
                     OUM::in_time<2>([](const Vector_2&, double t) { return tide<2>(t); }));

@@ -84,9 +84,11 @@ public:
     set_clock(chart);
     std::pair<Numbers<K>, double> result{at_corner<K>(0), infinity};
     with_profile(chart, blend(at, at_centre<K + 1>(), tolerance::inside), [&](const auto& profile) {
-      result.first = facet_minimum(profile, steps, values);
+      const auto tolled = [&](const Vector<K>& v) { return profile(v) + this->toll * v.norm(); };
+      result.first = this->toll > 0 ? facet_minimum(tolled, steps, values)
+                                    : facet_minimum(profile, steps, values);
       result.second =
-          combine(values, result.first) + or_infinity(profile(combine(steps, result.first)));
+          combine(values, result.first) + or_infinity(tolled(combine(steps, result.first)));
     });
     return result;
   }

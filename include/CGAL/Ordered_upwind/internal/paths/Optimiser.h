@@ -50,18 +50,28 @@ public:
     return clear(line) ? route_of(line, traced) : Route<K>();
   }
 
-  /// Of the routes that cost about as much as an optimised one, the straightest.
+  /// Of the routes that cost about as much as an optimised one, the straightest. A small toll on
+  /// length decides between them. It cannot pull a line out of a kink of the profile, so a second
+  /// line is first pulled straight by a large one.
   Route<K> straightened(const Route<K>& route) {
     double length = 0;
     for (const auto& leg : route.legs)
       length += (costs_.mesh.point(leg.to) - costs_.mesh.point(leg.from)).norm();
-    costs_.toll = threshold::straightening_toll * (route.cost() - route.exit_cost) / length;
-    costs_.accuracy.reset();
-    Polyline<K> line = line_of(route);
-    if (line.cost() < infinity)
-      settle(line);
+    const auto pull = [&](Polyline<K>& line, double share) {
+      costs_.toll = share * (route.cost() - route.exit_cost) / length;
+      costs_.accuracy.reset();
+      costs_.reprice(line);
+      if (line.cost() < infinity)
+        settle(line);
+      reprice(line, tolerance::position);
+    };
+    Polyline<K> line = line_of(route), taut = line;
+    pull(taut, 1 / threshold::straightening_toll);
+    pull(taut, threshold::straightening_toll);
+    pull(line, threshold::straightening_toll);
+    keep_cheaper(line, std::move(taut));
     costs_.toll = 0;
-    reprice(line, tolerance::position);
+    costs_.reprice(line);
     return line.cost() < infinity ? route_of(line, route) : route;
   }
 
