@@ -53,6 +53,25 @@ void note_savings(Bench& bench, const std::string& name, const Twist<2>& twist, 
   bench.note(name + ": even mesh / all rounds, time", seconds[0] / seconds[1]);
 }
 
+/// The same current is read by the time, and by a function of the place that stands in for it.
+template <class Domain>
+void note_time(Bench& bench, const Domain& domain) {
+  const auto tide = [](const Vector_2& p, double t) {
+    return Vector_2(0.5 * std::cos(3 * t + p.x()), 0.5 * std::sin(3 * t + p.y()));
+  };
+  const auto steady = [&](const Vector_2& p) { return tide(p, p.x()); };
+  const OUM::Isotropic_weight_2 boat(1);
+  const auto solve = [&](const auto& weight) {
+    return [&, weight] { OUM::solve(domain, weight, OUM::from(aside)); };
+  };
+  const auto seconds = bench.seconds({solve(OUM::Drift_weight(boat, steady)),
+                                      solve(OUM::Drift_weight(boat, OUM::in_time<2>(tide))),
+                                      solve(OUM::Strong_drift_weight(boat, steady))},
+                                     3);
+  bench.note("a current that changes in time / a steady one", seconds[1] / seconds[0]);
+  bench.note("a current that may be strong / one that may not", seconds[2] / seconds[0]);
+}
+
 } // namespace
 
 void run_accuracy(Bench& bench) {
@@ -63,6 +82,7 @@ void run_accuracy(Bench& bench) {
       by_centre(mesh, [random = Random(1)](const Vector_2&) mutable { return random(1, 2); });
   note_paths_and_estimate(bench, "random cells", domain,
                           OUM::Isotropic_weight_2(OUM::on_cells(domain, speeds)));
+  note_time(bench, domain);
   note_savings(bench, "a small whirl", {3, 0.004}, 1e-3);
   note_savings(bench, "a whirl over a third of the mesh", {3, 0.15}, 1e-3);
 }

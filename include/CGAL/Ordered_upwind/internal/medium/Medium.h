@@ -257,13 +257,11 @@ private:
     return scratch ? &*scratch : nullptr;
   }
 
-  /// A profile takes those of its cell's centre, unless they change in time.
+  /// A profile takes those of its cell's centre, unless they change in time or its cliffs differ.
   void add_bridges(const Chart<K, N>& chart, Scratch& scratch) const {
     std::shared_ptr<const Bridges<K>> bridges;
     Matrix<K> turn = Matrix<K>::Identity();
-    if (varies_in_time()) {
-      bridges = std::make_shared<const Bridges<K>>(scratch->still.find_bridges());
-    } else {
+    if (!varies_in_time()) {
       bridges = bridges_->of(is_the_same() ? 0 : chart.cell, [&] {
         const Chart<K, N> own = own_chart(mesh_, chart.cell);
         const Scratch centre = profile_(atlas_at(0).place(own, at_centre<K + 1>()), own.frame);
@@ -271,6 +269,10 @@ private:
       });
       if constexpr (K < N)
         turn = own_chart(mesh_, chart.cell).frame.transpose() * chart.frame;
+    }
+    if (!bridges || (varies_in_cells() && !scratch->still.has_cliffs_of(*bridges, turn))) {
+      bridges = std::make_shared<const Bridges<K>>(scratch->still.find_bridges());
+      turn.setIdentity();
     }
     if (bridges->is_closed())
       scratch.reset();

@@ -51,28 +51,32 @@ public:
   }
 
   /// Of the routes that cost about as much as an optimised one, the straightest. A small toll on
-  /// length decides between them. It cannot pull a line out of a kink of the profile, so a second
-  /// line is first pulled straight by a large one.
+  /// length decides between them. It cannot pull a line out of a kink of the profile. So where the
+  /// weight is constant in cells, and ties are exact, a large one is tried first.
   Route<K> straightened(const Route<K>& route) {
     double length = 0;
     for (const auto& leg : route.legs)
       length += (costs_.mesh.point(leg.to) - costs_.mesh.point(leg.from)).norm();
+    const double travel = route.cost() - route.exit_cost;
     const auto pull = [&](Polyline<K>& line, double share) {
-      costs_.toll = share * (route.cost() - route.exit_cost) / length;
+      costs_.toll = share * travel / length;
       costs_.accuracy.reset();
       costs_.reprice(line);
       if (line.cost() < infinity)
         settle(line);
-      reprice(line, tolerance::position);
     };
     Polyline<K> line = line_of(route), taut = line;
-    pull(taut, 1 / threshold::straightening_toll);
-    pull(taut, threshold::straightening_toll);
     pull(line, threshold::straightening_toll);
-    keep_cheaper(line, std::move(taut));
+    if (!costs_.nature.varies_in_cells) {
+      pull(taut, 1 / threshold::straightening_toll);
+      pull(taut, threshold::straightening_toll);
+      keep_cheaper(line, std::move(taut));
+    }
     costs_.toll = 0;
-    costs_.reprice(line);
-    return line.cost() < infinity ? route_of(line, route) : route;
+    reprice(line, tolerance::position);
+    return line.cost() - route.cost() < threshold::straightening_toll * travel
+               ? route_of(line, route)
+               : route;
   }
 
 private:
@@ -222,8 +226,7 @@ Route<K> finished(Leg_costs<K, N>& costs, const Node_mesh<K, N>& nodes, const Ro
   if (traced.legs.empty())
     return traced;
   Optimiser<K, N> optimiser(costs, nodes);
-  const Route<K> route =
-      finish.is_optimised ? optimiser.optimised(traced) : optimiser.priced(traced);
+  Route<K> route = finish.is_optimised ? optimiser.optimised(traced) : optimiser.priced(traced);
   if (!finish.tack_width || route.legs.empty() || !needs_tacks(costs, route))
     return route;
   return Tacker<K, N>(costs, optimiser.straightened(route), *finish.tack_width).route();

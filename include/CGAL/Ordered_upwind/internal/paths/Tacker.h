@@ -14,30 +14,32 @@
 
 namespace CGAL::Ordered_upwind::internal {
 
-/// Whether a leg's own direction is a heading that can be held.
+/// The length of all tacks but the longest by which a leg is made good. It is 0 if the leg's own
+/// direction can be held.
 template <int K, int N>
-bool can_be_held(Leg_costs<K, N>& costs, const typename Route<K>::Leg& leg) {
+double need_of_tacks(Leg_costs<K, N>& costs, const typename Route<K>::Leg& leg) {
   const Chart<K, N> chart = costs.chart(leg.cell);
   const Numbers<K + 1> from = leg.from.in(chart.vertices), to = leg.to.in(chart.vertices);
   const Vector<K> step = combine(chart.points, to) - combine(chart.points, from);
-  const auto is_long = [&](const Vector<K>& part) {
-    return part.norm() > tolerance::inside * chart.size();
-  };
-  if (!is_long(step))
-    return true;
-  const Tacks<K> tacks = costs.tacks(chart, blend(from, to, 0.5), step);
-  return std::count_if(tacks.begin(), tacks.end(), is_long) < 2;
+  const double noise = tolerance::inside * chart.size();
+  double sum = 0, longest = 0;
+  if (step.norm() > noise)
+    for (const Vector<K>& part : costs.tacks(chart, blend(from, to, 0.5), step)) {
+      sum += part.norm();
+      longest = std::max(longest, part.norm());
+    }
+  return sum - longest > noise ? sum - longest : 0;
 }
 
 template <int K, int N>
 bool needs_tacks(Leg_costs<K, N>& costs, const Route<K>& route) {
-  return !std::all_of(route.legs.begin(), route.legs.end(),
-                      [&](const auto& leg) { return can_be_held(costs, leg); });
+  return std::any_of(route.legs.begin(), route.legs.end(),
+                     [&](const auto& leg) { return need_of_tacks(costs, leg) > 0; });
 }
 
 /// Lays zigzags along a course. Each begins and ends on it, and is as long as it can be while it
-/// stays within the width, meets no wall and costs no more. Where it can, it begins on the heading
-/// on which the last one ended, which saves a turn.
+/// stays within the width, meets no wall and costs hardly more. Where it can, it begins on the
+/// heading on which the last one ended, which saves a turn.
 template <int K, int N>
 class Tacker {
   using Legs = typename Zigzag<K, N>::Legs;
@@ -50,7 +52,9 @@ public:
       points_.push_back(costs.mesh.point(leg.to));
       lengths_.push_back(lengths_.back() + (points_.back() - points_.end()[-2]).norm());
       sums_.push_back(sums_.back() + leg.cost);
+      needs_.push_back(needs_.back() + need_of_tacks(costs, leg));
     }
+    reserve_ = threshold::tacking_excess * sums_.back();
     if (lengths_.back() > threshold::most_zigzags * width)
       throw Option_error("the width " + text(width) + " is too small for tacks along a course of " +
                          "length " + text(lengths_.back()));
@@ -65,14 +69,16 @@ public:
       rest.from = spot_at(here_);
       rest.cost *= 1 - here_.share;
       Piece piece{{rest}, {here_.leg + 1, 0}};
-      if (!can_be_held(costs_, rest)) {
-        piece = longest(heading);
-        Piece turned = longest(-heading);
-        if (gain(turned) > 2 * gain(piece))
-          piece = std::move(turned);
-        if (piece.legs.empty() || ++count > 4 * threshold::most_zigzags)
+      if (need_of_tacks(costs_, rest) > 0) {
+        Piece tacks = next_piece(heading);
+        if (++count > 4 * threshold::most_zigzags || (tacks.legs.empty() && !is_held(rest)))
           return {};
+        if (!tacks.legs.empty())
+          piece = std::move(tacks);
       }
+      reserve_ += (1 + threshold::tacking_excess) * course_cost(piece.end);
+      for (const auto& leg : piece.legs)
+        reserve_ -= leg.cost;
       result.legs.insert(result.legs.end(), piece.legs.begin(), piece.legs.end());
       here_ = piece.end;
       heading = costs_.sign() * (costs_.mesh.point(result.legs.back().to) -
@@ -99,8 +105,15 @@ private:
                : totals[mark.leg] + mark.share * (totals[mark.leg + 1] - totals[mark.leg]);
   }
 
-  double gain(const Piece& piece) const {
-    return read(lengths_, piece.end) - read(lengths_, here_);
+  double gain(const Mark& end) const { return read(lengths_, end) - read(lengths_, here_); }
+
+  double course_cost(const Mark& end) const { return read(sums_, end) - read(sums_, here_); }
+
+  /// What a piece may cost beyond its course: a share of that, and of the reserve by its need.
+  double allowance(const Mark& end) const {
+    const double before = read(needs_, here_), rest = needs_.back() - before;
+    const double share = rest > 0 ? (read(needs_, end) - before) / rest : 0;
+    return threshold::tacking_excess * course_cost(end) + std::max(0.0, reserve_) * share;
   }
 
   Mark ahead(double length) const {
@@ -118,9 +131,32 @@ private:
                : blend(course_.legs[mark.leg].from, course_.legs[mark.leg].to, mark.share);
   }
 
-  /// It tries the rest of the course, then half of that and so on, and bisects above the first that
-  /// fits. The end of a leg is preferred to less, since a new material may begin there.
-  Piece longest(const Vector<N>& heading) {
+  /// Where the headings turn within a cell, a straight leg may miss them by a little.
+  bool is_held(const typename Route<K>::Leg& leg) const {
+    const double length = (costs_.mesh.point(leg.to) - costs_.mesh.point(leg.from)).norm();
+    return need_of_tacks(costs_, leg) <=
+           (costs_.nature.varies_in_cells ? threshold::pinch * length : 0);
+  }
+
+  /// It need not turn more often than the course has legs, whatever that costs.
+  Piece next_piece(const Vector<N>& heading) {
+    const Mark leg_end{here_.leg + 1, 0};
+    for (const bool is_thrifty : {true, false}) {
+      is_thrifty_ = is_thrifty;
+      const Mark last = is_thrifty ? Mark{course_.legs.size(), 0} : leg_end;
+      const double least = is_thrifty ? gain(leg_end) : tolerance::inside * gain(leg_end);
+      Piece piece = longest(heading, last, least), turned = longest(-heading, last, least);
+      if (gain(turned.end) > 2 * gain(piece.end))
+        return turned;
+      if (!piece.legs.empty())
+        return piece;
+    }
+    return {};
+  }
+
+  /// It tries the course up to `last`, then half of that and so on, and bisects above the first
+  /// that fits.
+  Piece longest(const Vector<N>& heading, const Mark& last, double least) {
     Piece best{{}, here_};
     const auto fits = [&](const Mark& end) {
       Legs legs = join(end, heading);
@@ -129,18 +165,15 @@ private:
       best = {std::move(legs), end};
       return true;
     };
-    const double rest = lengths_.back() - read(lengths_, here_);
-    if (fits({course_.legs.size(), 0}))
+    if (fits(last))
       return best;
-    double high = rest, low = rest / 2;
-    for (; low > tolerance::position * lengths_.back() && !fits(ahead(low)); low /= 2)
+    double high = gain(last), low = high / 2;
+    for (; low > least && !fits(ahead(low)); low /= 2)
       high = low;
     for (int i = 0; i < threshold::halvings_per_zigzag && !best.legs.empty(); ++i) {
       const double middle = (low + high) / 2;
       (fits(ahead(middle)) ? low : high) = middle;
     }
-    if (best.end.leg == here_.leg)
-      fits({here_.leg + 1, 0});
     return best;
   }
 
@@ -153,12 +186,12 @@ private:
           return is_near(costs_.mesh.point(leg.to), end, width_);
         }))
       return {};
-    double left = (1 + threshold::tacking_excess) * (read(sums_, end) - read(sums_, here_));
+    double left = is_thrifty_ ? course_cost(end) + allowance(end) : infinity;
     for (auto& leg : legs) {
       const Joint<K> joint = costs_.leg(leg.from, leg.to, leg.cell);
       leg.cell = joint.cell;
       left -= leg.cost = joint.cost;
-      if (left < 0 || !can_be_held(costs_, leg))
+      if (!(left >= 0) || !is_held(leg))
         return {};
     }
     return legs;
@@ -181,8 +214,10 @@ private:
   double width_;
   Zigzag<K, N> zigzag_;
   std::vector<Vector<N>> points_;
-  std::vector<double> lengths_{0}, sums_{0}; // of the course, up to each point
+  std::vector<double> lengths_{0}, sums_{0}, needs_{0}; // of the course, up to each point
   Mark here_;
+  bool is_thrifty_ = true;
+  double reserve_ = 0; // what the tacks may still cost beyond the course
   std::size_t near_ = 0;
 };
 

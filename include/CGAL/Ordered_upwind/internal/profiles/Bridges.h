@@ -22,6 +22,9 @@ public:
   std::vector<Vector<K>> velocities; ///< none if it is convex
   bool is_one_sided = false;         ///< some direction is impossible even by tacking
 
+  /// Pairs of a possible and an impossible direction, close on either side of a cliff.
+  std::vector<std::pair<Vector<K>, Vector<K>>> cliffs;
+
   Bridges() = default;
 
   /// \param axes turn the lattice of samples
@@ -48,6 +51,10 @@ public:
       if (keeps_all || is_kept[i])
         kept.push_back(axes * velocities[i]);
     velocities = std::move(kept);
+    for (auto& [good, bad] : cliffs) {
+      good = axes * good;
+      bad = axes * bad;
+    }
   }
 
   /// Whether no direction is possible.
@@ -75,8 +82,10 @@ private:
         velocities.push_back(lattice.directions[inner] / costs[inner]);
       // A step back keeps it possible despite rounding.
       const Vector<K> safe = good + tolerance::position * (lattice.directions[inner] - good);
-      if (const double cost = profile(safe); is_possible(cost))
+      if (const double cost = profile(safe); is_possible(cost)) {
         velocities.push_back(safe / cost);
+        cliffs.emplace_back(safe, bad + tolerance::inside * (lattice.directions[outer] - bad));
+      }
     }
   }
 

@@ -52,6 +52,14 @@ public:
     return {[this](const Vector<K>& v) { return straight(v); }, axes, keeps_all};
   }
 
+  /// Whether its cliffs are where those of some bridges are.
+  bool has_cliffs_of(const Bridges<K>& bridges, const Matrix<K>& turn) const {
+    return std::all_of(bridges.cliffs.begin(), bridges.cliffs.end(), [&](const auto& cliff) {
+      return is_possible(straight(turn.transpose() * cliff.first)) &&
+             !is_possible(straight(turn.transpose() * cliff.second));
+    });
+  }
+
   /// \param bridges found at this place, or at another of its cell
   /// \param turn takes the vectors of this profile to theirs
   void mend(std::shared_ptr<const Bridges<K>> bridges, const Matrix<K>& turn) {

@@ -21,7 +21,9 @@ constexpr bool is_possible(double cost) {
 
 /// The cost as users see it.
 constexpr double or_infinity(double cost) {
-  return is_possible(cost) ? cost : infinity;
+  if (is_possible(cost))
+    return cost;
+  return infinity;
 }
 
 } // namespace CGAL::Ordered_upwind::internal

@@ -231,8 +231,11 @@ constexpr std::size_t cells_per_dent_search = K == 2 ? 32 : 128;
 constexpr int wedge_rings = 32;
 /// Each unit of length pays this share of a path's mean weight while it is straightened for tacks.
 constexpr double straightening_toll = 3e-3;
-/// Tacks may cost this share more than the course that they follow.
-constexpr double tacking_excess = 2e-3;
+/// A zigzag may cost this share more than its part of the course, since it strays from its wind.
+/// The same share of the whole course is a reserve for all of them.
+constexpr double tacking_excess = 5e-3;
+/// Where headings turn within a cell, a leg may be about this angle inside a dent at its middle.
+constexpr double pinch = 5e-3;
 /// A step is searched again if it was weighed at a time that is off by this share of its duration.
 constexpr double mistimed_step = 0.05;
 
@@ -250,10 +253,10 @@ constexpr int rounds_per_extreme = 400; ///< Those of the search for the least o
 constexpr int rounds_per_path = 100;    ///< The passes over a path that is tightened.
 constexpr int cuts_per_slide = 6;       ///< The tries of one move of its joints.
 constexpr int rescues_per_vertex = 256; ///< Those of a path that comes to no earlier vertex.
-constexpr int headings_per_leg = 3;  ///< The tries of the heading on which a tack crosses a cell.
-constexpr int shots_per_zigzag = 16; ///< The corrections of its course.
-constexpr int halvings_per_zigzag = 10;  ///< Those of the search for the longest one that fits.
-constexpr int most_zigzags = 100000;     ///< The widths in the length of one course.
+constexpr int headings_per_leg = 5;    ///< The tries of the heading on which a tack crosses a cell.
+constexpr int shots_per_zigzag = 16;   ///< The corrections of its course.
+constexpr int halvings_per_zigzag = 8; ///< Those of the search for the longest one that fits.
+constexpr int most_zigzags = 100000;   ///< The widths in the length of one course.
 constexpr int setbacks_per_segment = 32; ///< The cells in which a polyline fails to near its end.
 
 } // namespace CGAL::Ordered_upwind::internal::threshold
