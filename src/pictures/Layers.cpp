@@ -99,12 +99,8 @@ struct Painter {
     std::vector<std::uint8_t> bytes(4 * pixels.columns() * pixels.rows());
     for (std::size_t i = 0; 4 * i < bytes.size(); ++i) {
       const auto hit = pixels.hit(i % pixels.columns(), i / pixels.columns());
-      if (!hit) {
-        // The last row and column may lie beyond the frame.
-        layers.has_gaps |=
-            (i + 1) % pixels.columns() > 0 && i / pixels.columns() + 1 < pixels.rows();
+      if (!hit)
         continue;
-      }
       Point colour{};
       if (shown.is_reached(hit->triangle)) {
         colour = colours(vectors::dot(at_corners(shown.values, shown.triangles[hit->triangle]),

@@ -27,7 +27,6 @@ struct Layers {
   Line_layer isolines, walls, set_lines, set_dots, paths, hidden_paths, path_dots;
   Arrows drift, wind;
   bool has_obstacles = false, has_unreached = false;
-  bool has_gaps = false; ///< whether the mesh leaves some of the frame free
 };
 
 /// Adds an arrow whose middle is at `centre`.

@@ -262,6 +262,18 @@ std::vector<Point> points_to_frame(const Shown_mesh& shown, const Mesh_data& mes
   return points;
 }
 
+/// The box of a level mesh in the frame, unless the mesh fills it. Beyond it, nothing is known.
+std::optional<Bounds<3>> land_around(const Shown_mesh& shown, const Camera& camera) {
+  Bounds<3> box;
+  double area = 0;
+  for (std::size_t t = 0; t < shown.triangles.size(); ++t) {
+    area += vectors::length(shown.normal(t)) / 2 * camera.scale() * camera.scale();
+    for (const std::uint32_t vertex : shown.triangles[t])
+      box.include(camera.project(shown.points[vertex]));
+  }
+  return area + 1 < box.side(0) * box.side(1) ? std::optional(box) : std::nullopt;
+}
+
 /// \param projection That which `shown` and `scene` have been through, if any.
 void draw(std::ostream& out, const Mesh_data& mesh, const Shown_mesh& shown, const Scene& scene,
           const Slice& slice, const Map_projection* projection) {
@@ -291,15 +303,17 @@ void draw(std::ostream& out, const Mesh_data& mesh, const Shown_mesh& shown, con
                                  corner.y + std::max(0.0, (camera.height() - bar.y) / 2)};
   const double name_x = bar_corner.x + bar.x + widest(legend.labels) + 26;
   const double key_y = corner.y + std::max(camera.height() + (is_map ? 60 : 20), bar.y + 24);
-  const bool has_land = scene.has_land && is_map && layers.has_gaps;
-  const std::vector<Key_entry> key = key_of(layers, scene, is_slice, has_land);
+  const std::optional<Bounds<3>> land =
+      scene.has_land && is_map ? land_around(shown, camera) : std::nullopt;
+  const std::vector<Key_entry> key = key_of(layers, scene, is_slice, land.has_value());
   double key_end = corner.x;
   for (const Key_entry& entry : key)
     key_end += entry.width();
 
   Svg svg(out, std::ceil(std::max(name_x + 18, key_end)), std::ceil(key_y + 20), scene.title);
-  if (has_land)
-    svg.rectangle(corner, {camera.width(), camera.height()}, {land_colour, 0}, land_colour);
+  if (land)
+    svg.rectangle({corner.x + land->low[0], corner.y + land->low[1]},
+                  {land->side(0), land->side(1)}, {land_colour, 0}, land_colour);
   svg.image(corner, {camera.width(), camera.height()}, layers.png);
   if (is_map)
     draw_axes(svg, camera, corner, across, upward, is_geographic ? "" : plane.name());
