@@ -4,6 +4,7 @@
 #include "base/Time_series.h"
 #include "problem/internal/Any_domain.h"
 #include "problem/internal/Bound_cost.h"
+#include "problem/internal/Joined_cells.h"
 #include "problem/internal/in_degrees.h"
 #include "problem/internal/site_checks.h"
 
@@ -84,10 +85,21 @@ Traced_paths Result::paths(std::vector<Site> sites, const Path_options& options,
   internal::place_sites(sites, solver_.domain(), traced.warnings);
   internal::warn_of_distance(sites, solver_.domain(), traced.warnings);
   internal::Tally tally(progress, sites.size());
+  std::optional<internal::Joined_cells> joined;
+  const auto is_joined = [&](const Site& site) {
+    if (!joined)
+      joined.emplace(mesh().in_space(), solver_.obstacles(), solution_->reached());
+    const Domain& domain = solver_.domain();
+    const std::optional<Probe> probe = domain.implementation().probe_at(domain.locate(site).point);
+    return !probe || joined->contains(probe->cell);
+  };
   for (std::size_t first = 0; first < sites.size(); first += batch_size) {
     const std::size_t count = std::min(batch_size, sites.size() - first);
     for (Path& path :
          solution_->paths({sites.data() + first, sites.data() + first + count}, options)) {
+      if (path.obstruction == Obstruction::other_component &&
+          solver_.cost().may_forbid_directions() && is_joined(sites[traced.paths.size()]))
+        path.obstruction = Obstruction::no_way;
       if (!path.has_arrived())
         path.reason =
             internal::explain(sites[traced.paths.size()], path.obstruction, mesh(), max_value_);

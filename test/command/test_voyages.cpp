@@ -88,6 +88,10 @@ TEST_CASE("a strong drift needs its option, and a path against it says why it fa
   CHECK(upstream.status == 3);
   CHECK(upstream.report()["paths"][0]["status"] == "unreachable");
   CHECK(has(upstream.error, "needs a direction that is impossible"));
+  CHECK(
+      has(harbour.sail(race + "--allow-strong-drift --obstacle 'abs(x-1200)<150' --path 1700,1000")
+              .error,
+          "another component"));
 }
 
 TEST_CASE("the time in an expression starts at the departure") {
