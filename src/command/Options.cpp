@@ -442,6 +442,8 @@ std::optional<Options> parse_options(int argc, const char* const* argv) {
     check_solve(options);
   if (options.command == Options::Command::table)
     check_table(options);
+  if (options.departure && options.sets.empty())
+    options.sense = Sense::from; // `info` needs no set
   if (options.command == Options::Command::converge && options.outputs.empty())
     options.outputs = {"convergence.svg"};
   return options;

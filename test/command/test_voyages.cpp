@@ -123,6 +123,7 @@ TEST_CASE("the options of a voyage must fit together") {
     CHECK(has(outcome.error, cause));
   }
   CHECK(has(harbour.run("table sea.wkt --points vertices --depart 0").error, "either end"));
+  CHECK(harbour.run("info sea.wkt --mesh-size 100 --speed 1+t --depart 0").status == 0);
 }
 
 TEST_CASE("a voyage's picture has land, and the arrows of each place's own time") {
