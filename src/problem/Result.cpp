@@ -103,6 +103,8 @@ Traced_paths Result::paths(std::vector<Site> sites, const Path_options& options,
       if (!path.has_arrived())
         path.reason =
             internal::explain(sites[traced.paths.size()], path.obstruction, mesh(), max_value_);
+      if (path.obstruction == Obstruction::lost && options.tack_width)
+        path.reason += "; it may be found without " + Message(settings::tack_width);
       traced.paths.push_back(std::move(path));
     }
     if (!tally.advance(count))
