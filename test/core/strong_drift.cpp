@@ -130,6 +130,25 @@ TEST_CASE("A race is crossed by heading upstream first") {
   CHECK(solution.path(Vector_2(0.2, -0.95)).status == OUM::Path_status::unreachable);
 }
 
+TEST_CASE("A path in a strong current slides past the vertices of any mesh") {
+  for (unsigned seed = 1; seed <= 6; ++seed) {
+    auto mesh = box<2>(41, 0.25, seed);
+    for (Vector_2& point : mesh.points)
+      point.x() = std::abs(point.x()) < 0.025 ? 0 : point.x();
+    const auto domain = OUM::make_domain(mesh);
+    const auto drift = OUM::on_cells(domain, [&](std::size_t cell) {
+      return Vector_2(0, centre(mesh, cell).x() > 0 ? 1.5 : 0);
+    });
+    const OUM::Strong_drift_weight weight(OUM::Isotropic_weight_2(1.0), drift);
+    const auto solution = OUM::solve(domain, weight, OUM::from(Vector_2(-0.5, 0.2)));
+    const auto total = [](double y) {
+      return std::hypot(0.5, y - 0.2) + swept_time(Vector_2(0.7, 0.5 - y), Vector_2(0, 1.5));
+    };
+    const double exact = boost::math::tools::brent_find_minima(total, -1.0, -0.29, 40).second;
+    CHECK(solution.path(Vector_2(0.7, 0.5)).cost == Approx(exact).epsilon(1e-7));
+  }
+}
+
 TEST_CASE("Impossible directions are refused by the classic scheme, and are no obstacle") {
   const auto domain = OUM::make_domain(box<2>(9));
   const auto one_way = [](const Vector_2&, const Vector_2& u) {

@@ -155,7 +155,16 @@ private:
   double grazing_cost(const Chart<K, N>& chart, const Coordinates& from, const Coordinates& to) {
     const Vector<K> v = step(chart, from, to);
     const double slack = tolerance::inside * chart.size();
-    double result = v.norm() < slack ? 0 : infinity;
+    double result = infinity;
+    if (v.norm() < slack) {
+      // It has no direction to speak of. It pays for all the slack, so that it does not stay.
+      with_profile(chart, from, [&](const auto& profile) {
+        const std::vector<double> weights = Direction_lattice<K>::get().costs(profile);
+        const double least = *std::min_element(weights.begin(), weights.end());
+        result = is_possible(least) ? slack * least : 0;
+      });
+      return result;
+    }
     for (const double share : {0.5, 0.0, 1.0})
       if (result == infinity)
         with_profile(chart, blend(from, to, share), [&](const auto& profile) {

@@ -39,11 +39,13 @@ public:
         velocities.push_back(lattice.directions[i] / costs[i]);
 
     std::vector<bool> is_kept(velocities.size());
-    if (velocities.size() < costs.size() || lattice.dent(costs) != none) {
+    const bool has_dent = lattice.dent(costs) != none;
+    if (has_dent || velocities.size() < costs.size()) {
       add_cliffs(turned, costs);
       is_kept.resize(velocities.size(), true);
       for (std::size_t i = 0; i < costs.size(); ++i)
-        bridge(turned, lattice.directions[i], costs[i], is_kept);
+        if (K > 2 || has_dent || !is_possible(costs[i])) // in the plane, those show every bridge
+          bridge(turned, lattice.directions[i], costs[i], is_kept);
     }
 
     std::vector<Vector<K>> kept;
