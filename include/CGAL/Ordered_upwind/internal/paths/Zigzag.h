@@ -7,6 +7,7 @@
 #include <CGAL/Ordered_upwind/internal/geometry/Ray.h>
 #include <CGAL/Ordered_upwind/internal/paths/Leg_costs.h>
 #include <CGAL/Ordered_upwind/internal/paths/Route.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 
 #include <algorithm>
 #include <functional>

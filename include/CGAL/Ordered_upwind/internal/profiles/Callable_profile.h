@@ -7,6 +7,7 @@
 #include <CGAL/Ordered_upwind/Place.h>
 #include <CGAL/Ordered_upwind/internal/profiles/Bridges.h>
 #include <CGAL/Ordered_upwind/internal/profiles/weight_parameters.h>
+#include <CGAL/Ordered_upwind/internal/support/inlining.h>
 
 #include <functional>
 #include <memory>
