@@ -3,7 +3,7 @@
 
 #include "base/Mesh_data.h"
 
-#include <numeric>
+#include <boost/pending/disjoint_sets.hpp>
 
 namespace oum::internal {
 
@@ -14,32 +14,26 @@ public:
   /// `mesh` must outlive this.
   Joined_cells(const Mesh_data& mesh, const std::vector<bool>& is_obstacle,
                const std::vector<bool>& is_marked)
-      : mesh_(mesh), parents_(mesh.points.size() + 1) {
-    std::iota(parents_.begin(), parents_.end(), 0U);
-    for (std::uint32_t vertex = 0; vertex < is_marked.size(); ++vertex)
+      : mesh_(mesh), sets_(mesh.points.size() + 1) {
+    for (std::size_t vertex = 0; vertex < is_marked.size(); ++vertex)
       if (is_marked[vertex])
-        parents_[vertex] = marks();
+        sets_.union_set(vertex, marks());
     for (std::size_t i = 0; i < mesh.cells.size(); ++i)
       if (i % mesh.corners > 0 && !is_obstacle[i / mesh.corners])
-        parents_[root_of(mesh.cells[i])] = root_of(mesh.cells[i - 1]);
+        sets_.union_set(std::size_t{mesh.cells[i]}, std::size_t{mesh.cells[i - 1]});
   }
 
   bool contains(std::size_t cell) {
-    return root_of(mesh_.cells[cell * mesh_.corners]) == root_of(marks());
+    return sets_.find_set(std::size_t{mesh_.cells[cell * mesh_.corners]}) ==
+           sets_.find_set(marks());
   }
 
 private:
   /// A node that stands for all marked vertices.
-  std::uint32_t marks() const { return static_cast<std::uint32_t>(mesh_.points.size()); }
-
-  std::uint32_t root_of(std::uint32_t node) {
-    while (parents_[node] != node)
-      node = parents_[node] = parents_[parents_[node]];
-    return node;
-  }
+  std::size_t marks() const { return mesh_.points.size(); }
 
   const Mesh_data& mesh_;
-  std::vector<std::uint32_t> parents_;
+  boost::disjoint_sets_with_storage<> sets_;
 };
 
 } // namespace oum::internal
