@@ -30,6 +30,84 @@ TEST_CASE("A slit casts a shadow, in both schemes") {
                       [&](const Vector_2& p) { return (p - tip).norm() < 1e-12; }) == 1);
 }
 
+namespace {
+
+using Island = Eigen::AlignedBox2d;
+
+bool crosses(const Vector_2& from, const Vector_2& to, const Island& island) {
+  const Eigen::Array2d step = to - from, low = ((island.min() - from).array() + 1e-9) / step,
+                       high = ((island.max() - from).array() - 1e-9) / step;
+  return std::max(0.0, low.min(high).maxCoeff()) < std::min(1.0, low.max(high).minCoeff());
+}
+
+/// Exact least costs to a target, by the graph of the islands' corners.
+class Among_islands {
+public:
+  Among_islands(std::vector<Island> islands, const Ellipse<2>& norm, const Vector_2& target)
+      : islands_(std::move(islands)), norm_(norm), corners_{{target, 0}} {
+    for (const Island& island : islands_)
+      for (int i = 0; i < 4; ++i)
+        corners_.emplace_back(island.corner(static_cast<Island::CornerType>(i)), infinity);
+    for (bool has_changed = true; std::exchange(has_changed, false);)
+      for (auto& [corner, value] : corners_)
+        has_changed |= std::exchange(value, (*this)(corner)) > value;
+  }
+
+  double operator()(const Vector_2& point) const {
+    double least = infinity;
+    for (const auto& corner : corners_)
+      if (const double offer = corner.second + norm_(corner.first - point);
+          offer < least &&
+          std::none_of(islands_.begin(), islands_.end(),
+                       [&](const Island& island) { return crosses(point, corner.first, island); }))
+        least = offer;
+    return least;
+  }
+
+private:
+  std::vector<Island> islands_;
+  Ellipse<2> norm_;
+  std::vector<std::pair<Vector_2, double>> corners_;
+};
+
+} // namespace
+
+TEST_CASE("No narrow front is lost among islands, whether the weight varies or not") {
+  const unsigned seed = GENERATE(1U, 2U, 3U, 4U, 5U, 6U);
+  const double warp = GENERATE(0.0, 0.1);
+  CAPTURE(seed, warp);
+  // The cost is constant in the image of this map, where islands are rectangles too.
+  const auto image = [=](const Vector_2& p) -> Vector_2 {
+    return p.array() + warp * (2 * p).array().sin();
+  };
+  Random random(seed);
+  std::vector<Island> islands;
+  const auto line = [&](int block, int first) {
+    return -1 + (8 * block + first + std::floor(random(0, 3))) / 20;
+  };
+  for (int i = 0; i < 25; ++i)
+    islands.emplace_back(image({line(i / 5, 1), line(i % 5, 1)}),
+                         image({line(i / 5, 5), line(i % 5, 5)}));
+  const auto mesh = box<2>(41);
+  const auto domain = part_of(mesh, [&](const Vector_2& p) {
+    return std::none_of(islands.begin(), islands.end(),
+                        [&](const Island& island) { return island.contains(image(p)); });
+  });
+  const Ellipse<2> norm(5);
+  const OUM::Metric_weight_2 warped([&](const Vector_2& p) -> OUM::Matrix<2> {
+    const Vector_2 stretch = 1 + 2 * warp * (2 * p).array().cos();
+    return stretch.asDiagonal() * norm.metric() * stretch.asDiagonal();
+  });
+  const Vector_2 target(-0.61, -0.33);
+  const Among_islands least(islands, norm, image(target));
+  const auto solution = warp == 0 ? OUM::solve(domain, norm.weight(), OUM::to(target))
+                                  : OUM::solve(domain, warped, OUM::to(target));
+  double worst = 0;
+  for (const std::size_t v : solution.acceptance_order())
+    worst = std::max(worst, solution.value(v) - least(image(mesh.points[v])));
+  CHECK(worst < 0.1 * 0.05); // a tenth of the cheapest edge
+}
+
 TEST_CASE("A point on a wall stands for both sides, and a location for one") {
   const auto mesh = with_slit(box<2>(9));
   const auto domain = OUM::make_domain(mesh);

@@ -55,6 +55,7 @@ public:
     accepted_.reserve(labels_.size());
     warnings.clear();
     wedges.clear();
+    sighted_.clear();
     for (const auto& piece : set.pieces)
       for (const Index vertex : mesh.cells[piece.cell].corners)
         if (!is_near_set(vertex)) {
@@ -158,6 +159,13 @@ public:
   const std::vector<Index>& near_set() const { return near_set_; }
   bool is_near_set(Index vertex) const { return (marks_[vertex] & near_set_mark) != 0; }
 
+  /// Notes a corner that a vertex may see, though none of its neighbours does.
+  void sight(Index vertex, Index apex) { sighted_.emplace(vertex, apex); }
+  bool has_sighted() const { return !sighted_.empty(); }
+  auto sighted_from(Index vertex) const {
+    return boost::make_iterator_range(sighted_.equal_range(vertex));
+  }
+
   /// Notes that a vertex has been Considered. \returns whether it had been before
   bool note_considered(Index vertex) {
     const bool is_known = (marks_[vertex] & considered_mark) != 0;
@@ -183,6 +191,7 @@ private:
   Untouched_array<Index> homes_;
   Array<std::uint8_t> marks_;
   std::vector<Index> near_set_, noted_;
+  std::unordered_multimap<Index, Index> sighted_;
 };
 
 } // namespace CGAL::Ordered_upwind::internal

@@ -8,6 +8,7 @@
 #include <CGAL/Ordered_upwind/internal/front/Step.h>
 #include <CGAL/Ordered_upwind/internal/schemes/March.h>
 #include <CGAL/Ordered_upwind/internal/schemes/Node_march.h>
+#include <CGAL/Ordered_upwind/internal/schemes/Shadow.h>
 #include <CGAL/Ordered_upwind/internal/schemes/find_wedges.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 
@@ -76,6 +77,9 @@ public:
   void consider_neighbors(Its_march& march, Index vertex) {
     if (march.nodes.node_at(vertex) == none) {
       estimate_neighbors(march, vertex, march.search.updates.best, false);
+      if constexpr (N == 2)
+        if (march.medium.is_on_wall(vertex))
+          sight_corner(march, vertex);
       return;
     }
     const Step<K, N> step = march.search.updates.best;
@@ -105,6 +109,16 @@ private:
         march.consider(entry->vertex, entry->key);
   }
 
+  /// The vertices in the shadow of a corner will try the step to it.
+  void sight_corner(Its_march& march, Index corner) {
+    shadow_.cast(march.search.updates.view, [&](Index vertex, double cost) {
+      if (march.is_accepted(vertex) || march.nodes.node_at(vertex) != none)
+        return;
+      march.state.sight(vertex, corner);
+      march.consider(vertex, march.state[corner].value + cost);
+    });
+  }
+
   /// A step into the rough cells may start on a patch whose far vertex is not yet accepted. So the
   /// vertices on their rim are searched early too.
   void preview_neighbors(Its_march& march, Index vertex) {
@@ -123,6 +137,7 @@ private:
     return best;
   }
 
+  Shadow<Profile> shadow_;
   std::vector<Queue::Entry> lowered_;
   std::shared_ptr<Node_march<K, N, Profile>> node_march_; // none until a march starts
 };

@@ -111,7 +111,7 @@ constexpr double broken_promise = 0.5;
 template <int K>
 constexpr double own_facet_discount = K == 2 ? 0 : 0.8;
 /// A ray gives up when it costs this many of the dearest edges on its way. The paper's bound is 1,
-/// for an exact aim at a front of equal values.
+/// for an exact aim at a front of equal values. A corner looks as far into its shadow.
 constexpr double longest_step = 4;
 /// The minimiser on a facet is final when it moves by less than this share of the facet, since the
 /// value then changes by its square.
@@ -245,6 +245,7 @@ constexpr double mistimed_step = 0.05;
 constexpr int guides_per_dimension = 4; ///< The fronts that are tried at one origin.
 constexpr int rays_per_descent = 24;    ///< The rays along one front.
 constexpr int slides_per_descent = 3;   ///< Of those, the ones that slide along a wall.
+constexpr int cells_per_beam = 64;      ///< The depth to which a corner looks into its shadow.
 constexpr int rounds_per_facet = 8;     ///< The moves of the minimiser on one facet.
 constexpr int halvings_per_round = 4;   ///< The tries of one such move.
 constexpr int rounds_per_clock = 3;     ///< The guesses at the time of one step.

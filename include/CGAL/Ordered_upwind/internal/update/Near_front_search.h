@@ -87,23 +87,14 @@ public:
       descent_.run(chart, level);
   }
 
-  /// Goes straight to a vertex at which travel may bend, if that looks cheaper. It is for flat
-  /// space, and for weights under which rays are straight. \param apex or any other anchor, which
-  /// is passed over \param near a vertex whose distance from the origin is about an edge
-  CGAL_ORDERED_UPWIND_OUT_OF_LINE void try_apex(Index apex, Index near) {
+  /// Tries the apex of a guide's cone, in flat space and under weights whose rays are straight.
+  /// \param apex or any other anchor, which is passed over
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE void try_apex(Index apex, Index guide) {
     const auto& view = updates.view;
-    if (K < N || apex >= view.mesh.number_of_vertices() || !view.is_accepted(apex) ||
-        view.medium.varies_in_cells() || view.medium.is_graded ||
-        view.atlas.offset(apex).norm() > threshold::cone_reach * view.atlas.offset(near).norm())
-      return;
-    const Spot<K>& origin = view.atlas.origin();
-    const Chart<K, N> start = view.atlas.chart(view.mesh.cell_at(origin, origin));
-    const Chart<K, N> end = view.atlas.chart(view.mesh.stars[apex].front());
-    const int corner = Spot<K>::slot(end.vertices, apex);
-    if (view.state[apex].value +
-            view.medium.cost(view.atlas, start, at_centre<K + 1>(), end.points[corner]) <
-        updates.best.value)
-      from_vertex(updates, start, end, corner);
+    if (K == N && !view.medium.varies_in_cells() && !view.medium.is_graded &&
+        apex < view.mesh.number_of_vertices() &&
+        view.atlas.offset(apex).norm() <= threshold::cone_reach * view.atlas.offset(guide).norm())
+      try_corner(apex);
   }
 
 private:
@@ -142,6 +133,9 @@ private:
     const Step<K, N>& best = updates.best;
     if (first_promise == infinity && best.value < infinity && best.is_on_set())
       return;
+    if (view.state.has_sighted())
+      for (const auto& [vertex, apex] : view.state.sighted_from(origin.vertices[0]))
+        try_corner(apex);
     if (!view.state.wedges.empty())
       try_wedge();
     if (is_near_set && view.state.set.has_loose_parts)
@@ -150,6 +144,20 @@ private:
       try_own_cells();
     if (best.value == infinity)
       try_edges();
+  }
+
+  /// Goes straight to a vertex at which travel may bend, if that looks cheaper.
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE void try_corner(Index corner) {
+    const auto& view = updates.view;
+    if (!view.is_accepted(corner))
+      return;
+    const Spot<K>& origin = view.atlas.origin();
+    const Chart<K, N> start = view.atlas.chart(view.mesh.cell_at(origin, origin));
+    const Chart<K, N> end = view.atlas.chart(view.mesh.stars[corner].front());
+    const int slot = Spot<K>::slot(end.vertices, corner);
+    const double cost = view.medium.cost(view.atlas, start, at_centre<K + 1>(), end.points[slot]);
+    if (view.state[corner].value + (1 + tolerance::tie) * cost < updates.best.value)
+      from_vertex(updates, start, end, slot);
   }
 
   /// Aims at the point of the set whose narrow wedge the origin seems to be in.
