@@ -1,12 +1,18 @@
-# The commands of the manual's pages. Their C++ is run by test_adaptors, and their Python by test_python.
-foreach(page README doc/tutorial)
-  get_filename_component(name ${page} NAME)
-  add_test(NAME manual_${name}_commands COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run_page.sh
-    $<TARGET_FILE:oum> ${PROJECT_SOURCE_DIR}/${page}.md)
-endforeach()
+# The `sh` blocks of the manual. Its C++ is run by test_adaptors, and its Python by test_python.
+set(pages README.md doc/command.md doc/tutorial.md)
 if(TARGET oum_gdal)
-  add_test(NAME manual_maps_commands COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run_page.sh
-    $<TARGET_FILE:oum> ${PROJECT_SOURCE_DIR}/doc/maps.md)
+  list(APPEND pages doc/maps.md)
 endif()
-add_test(NAME manual_sailing_commands COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run_page.sh
-  $<TARGET_FILE:oum> ${PROJECT_SOURCE_DIR}/doc/sailing.md)
+if(TARGET oum_gdal AND TARGET oum_python)
+  # A script on this page needs SciPy, which the package's Python has.
+  find_package(Python REQUIRED COMPONENTS Interpreter)
+  list(APPEND pages doc/sailing.md)
+endif()
+
+foreach(page IN LISTS pages)
+  get_filename_component(name ${page} NAME_WE)
+  add_test(NAME manual_${name}_commands COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run_page.sh
+    $<TARGET_FILE:oum> ${PROJECT_SOURCE_DIR}/${page})
+  set_tests_properties(manual_${name}_commands PROPERTIES
+    ENVIRONMENT OUM_PYTHON=${Python_EXECUTABLE})
+endforeach()
