@@ -1,4 +1,4 @@
-# libFuzzer targets, for Clang; doc/formats.md says how to run them.
+# libFuzzer targets, for Clang; doc/contributing.md says how to run them.
 option(OUM_BUILD_FUZZERS "Build the libFuzzer targets" OFF)
 if(NOT OUM_BUILD_FUZZERS)
   return()
