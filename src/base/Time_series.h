@@ -6,6 +6,8 @@
 #include "base/dates.h"
 #include "base/number_text.h"
 
+#include <algorithm>
+#include <cmath>
 #include <optional>
 
 namespace oum {
@@ -36,6 +38,22 @@ public:
   /// About what has been read so far.
   virtual std::vector<Message> warnings() const = 0;
 };
+
+/// What is `at_step(i)` at `times[i]`, linear between those, and constant outside them.
+/// \pre There is at least one time, and they rise.
+template <class At_step>
+double interpolate_in_time(const std::vector<double>& times, double time, const At_step& at_step) {
+  const auto next =
+      static_cast<std::size_t>(std::upper_bound(times.begin(), times.end(), time) - times.begin());
+  const std::size_t last = next > 0 ? next - 1 : 0;
+  const double before = at_step(last);
+  if (next == times.size() || time <= times[last])
+    return before;
+  const double after = at_step(next);
+  if (std::isinf(before) || std::isinf(after))
+    return before + after; // their difference would give NaN
+  return before + (time - times[last]) / (times[next] - times[last]) * (after - before);
+}
 
 } // namespace oum
 

@@ -37,7 +37,7 @@ Site_reader reader_for(const Prepared_input& input, std::vector<Message>& warnin
           [&warnings](const Message& doubt) { warnings.push_back(doubt); }};
 }
 
-/// Returns the warnings, as does the next.
+/// Returns the warnings.
 py::list add_sites_of_text(Sites& sites, const Prepared_input& input, const std::string& name,
                            const std::string& text) {
   std::vector<Message> warnings;
@@ -46,6 +46,7 @@ py::list add_sites_of_text(Sites& sites, const Prepared_input& input, const std:
   return worded(warnings);
 }
 
+/// Returns the warnings.
 py::list add_parts_of_text(Set& set, const Prepared_input& input, const std::string& name,
                            const std::string& text) {
   std::vector<Message> warnings;
@@ -81,13 +82,13 @@ void set_polar(Cost& cost, const std::vector<std::array<double, 3>>& rows) {
     cost.polar->rows.push_back({angle, wind, speed});
 }
 
-Field in_time(std::vector<double> times, const std::vector<Array<double>>& arrays,
-              bool is_by_cell) {
+Field in_time(const std::string& name, std::vector<double> times, bool are_dates,
+              const std::vector<Array<double>>& arrays, bool is_by_cell) {
   std::vector<Data_field> steps;
   steps.reserve(arrays.size());
   for (const Array<double>& rows : arrays)
     steps.push_back(field_of("", rows));
-  return field_in_time(std::move(times), std::move(steps), is_by_cell);
+  return field_in_time(name, std::move(times), are_dates, std::move(steps), is_by_cell);
 }
 
 void bind_costs(py::module_& module) {

@@ -1,45 +1,46 @@
 #include "python/field_in_time.h"
 
-#include <algorithm>
+#include "base/Time_series.h"
 
 namespace oum::python {
 namespace {
 
-struct Course {
-  std::vector<double> times;
-  std::vector<Data_field> steps;
-  bool is_by_cell = false;
+class Array_series final : public Time_series {
+public:
+  Array_series(Time_span span, std::vector<double> times, std::vector<Data_field> steps,
+               bool is_by_cell)
+      : span_(std::move(span)), times_(std::move(times)), steps_(std::move(steps)),
+        is_by_cell_(is_by_cell) {}
 
-  void evaluate(const Probe& probe, double* numbers) const {
-    const auto next = static_cast<std::size_t>(
-        std::upper_bound(times.begin(), times.end(), probe.time) - times.begin());
-    const std::size_t last = next > 0 ? next - 1 : 0;
-    const bool is_between = next > 0 && next < times.size();
-    const double share = is_between ? (probe.time - times[last]) / (times[next] - times[last]) : 0;
-    for (std::size_t i = 0; i < steps[last].components; ++i) {
-      const auto at = [&](std::size_t step) {
-        return is_by_cell ? cell_value(steps[step], i, probe) : interpolate(steps[step], i, probe);
-      };
-      // Not by their difference, which is NaN for two infinite weights.
-      numbers[i] = share > 0 && share < 1 ? (1 - share) * at(last) + share * at(next)
-                                          : at(share > 0 ? next : last);
-    }
+  std::size_t rows() const override { return steps_[0].values.size() / steps_[0].components; }
+  const Time_span& span() const override { return span_; }
+  std::vector<Message> warnings() const override { return {}; }
+
+  double at(const Probe& probe, std::size_t component) const override {
+    return interpolate_in_time(times_, probe.time, [&](std::size_t step) {
+      return is_by_cell_ ? cell_value(steps_[step], component, probe)
+                         : interpolate(steps_[step], component, probe);
+    });
   }
+
+private:
+  Time_span span_;
+  std::vector<double> times_;
+  std::vector<Data_field> steps_;
+  bool is_by_cell_;
 };
 
 } // namespace
 
-Field field_in_time(std::vector<double> times, std::vector<Data_field> steps, bool is_by_cell) {
-  Dependence dependence;
-  (is_by_cell ? dependence.on_cell : dependence.on_vertices) = true;
-  dependence.on_direction = false;
-  dependence.on_time = true;
-  const auto course =
-      std::make_shared<const Course>(Course{std::move(times), std::move(steps), is_by_cell});
-  const auto evaluate = [course](const Probe& probe, double* numbers) {
-    course->evaluate(probe, numbers);
-  };
-  return Field::callable(course->steps.front().components, evaluate, dependence);
+Field field_in_time(const std::string& name, std::vector<double> times, bool are_dates,
+                    std::vector<Data_field> steps, bool is_by_cell) {
+  Time_span span = {name, times.front(), times.back(), {}};
+  if (are_dates)
+    span.epoch = 0;
+  Data_field data = steps.front();
+  data.series = std::make_shared<const Array_series>(std::move(span), std::move(times),
+                                                     std::move(steps), is_by_cell);
+  return Field(Field::Array{std::move(data), is_by_cell});
 }
 
 } // namespace oum::python

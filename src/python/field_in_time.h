@@ -5,9 +5,10 @@
 
 namespace oum::python {
 
-/// Linear between its steps, and constant before the first and after the last.
+/// Arrays that the solver follows in time as it does a forecast. Messages call them `name`.
 /// \pre The times rise. There is a step for each, and all steps fit the mesh and each other.
-Field field_in_time(std::vector<double> times, std::vector<Data_field> steps, bool is_by_cell);
+Field field_in_time(const std::string& name, std::vector<double> times, bool are_dates,
+                    std::vector<Data_field> steps, bool is_by_cell);
 
 } // namespace oum::python
 

@@ -99,6 +99,7 @@ def test_the_keywords_of_meshes(make, text):
         ({"speed": oum.in_time([1, 1], [1, 2])}, "speed.times: expected a list of rising"),
         ({"speed": oum.in_time([0, 1], [1])}, "speed.steps: expected one for each"),
         ({"speed": oum.in_time([0, 1], [1, 2]), "depart": -1}, "before the first step of speed"),
+        ({"exit_cost": oum.in_time([0, 1], [1, 2]), "depart": 0}, "depends on the time"),
         ({"scheme": "fast"}, "scheme must be one of 'guided', 'classic'"),
         ({"order": 3}, "order must be one of 1, 2"),
         ({"threads": 0}, "threads must be a whole number"),

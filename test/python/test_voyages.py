@@ -84,6 +84,22 @@ def test_the_last_step_holds(grid):
     assert values[-1, 0] == pytest.approx(1.5, rel=2e-3)
 
 
+def test_messages_give_the_dates_of_the_steps(grid):
+    speed = oum.in_time(NOON + np.array([0, 1], "m8[s]"), [1, 1])
+    with pytest.raises(oum.InputError, match="2026-03-01T11:00Z is before the first step of speed"):
+        oum.Solver(grid, speed=speed, depart="2026-03-01T11:00")
+    with pytest.warns(oum.InputWarning, match="last step, at 2026-03-01T12:00:01Z, .* above 1 "):
+        oum.solve(grid, speed=speed, depart=NOON, from_=0)
+
+
+@pytest.mark.filterwarnings("ignore:.* were not reached")
+def test_an_infinite_weight_stays_so_between_the_steps(grid):
+    wall = np.where(abs(grid.centres[..., 0] - 1) < 0.1, np.inf, 1)
+    values = oum.solve(grid, weight=oum.in_time([0, 9], [wall, wall]), depart=0, from_=0).values
+    assert values[10, 0] == pytest.approx(0.5)
+    assert np.isinf(values[30:]).all()
+
+
 def test_a_forecast_from_a_file(tmp_path):
     if not any(pathlib.Path(oum._core.__file__).parent.glob("oum_gdal.*")):
         pytest.skip("the package was built without GDAL")

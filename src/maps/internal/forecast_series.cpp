@@ -111,19 +111,19 @@ public:
   const Time_span& span() const override { return forecast_->span; }
 
   double at(const Probe& probe, std::size_t component) const override {
-    const Moment moment = moment_of(probe.time);
-    if (forecast_->field.is_on_cells)
-      return in_row(probe.cell, moment, component);
-    return interpolate(probe,
-                       [&](std::size_t vertex) { return in_row(vertex, moment, component); });
+    return interpolate_in_time(forecast_->times, probe.time, [&](std::size_t step) {
+      const auto at_row = [&](std::size_t row) { return in_row(row, step, component); };
+      return forecast_->field.is_on_cells ? at_row(probe.cell) : interpolate(probe, at_row);
+    });
   }
 
   std::vector<double> values_at(double time) const {
-    const Moment moment = moment_of(time);
     const std::size_t components = sampler_.components();
     std::vector<double> values(rows() * components);
     for (std::size_t i = 0; i < values.size(); ++i)
-      values[i] = in_row(i / components, moment, i % components);
+      values[i] = interpolate_in_time(forecast_->times, time, [&](std::size_t step) {
+        return in_row(i / components, step, i % components);
+      });
     return values;
   }
 
@@ -135,27 +135,9 @@ public:
 private:
   using Slot = std::atomic<const double*>; // a patch of one step, or null
 
-  struct Moment {
-    std::size_t step;
-    double share; // of the way to the next
-  };
-
-  Moment moment_of(double time) const {
-    const std::vector<double>& times = forecast_->times;
-    const auto next = static_cast<std::size_t>(std::upper_bound(times.begin(), times.end(), time) -
-                                               times.begin());
-    if (next == 0 || next == times.size())
-      return {next == 0 ? 0 : next - 1, 0};
-    return {next - 1, (time - times[next - 1]) / (times[next] - times[next - 1])};
-  }
-
-  double in_row(std::size_t row, const Moment& moment, std::size_t component) const {
-    const std::size_t patch = ranks_[row] / patch_size;
+  double in_row(std::size_t row, std::size_t step, std::size_t component) const {
     const std::size_t place = ranks_[row] % patch_size * sampler_.components() + component;
-    const double before = patch_of(moment.step, patch)[place];
-    return moment.share > 0
-               ? before + moment.share * (patch_of(moment.step + 1, patch)[place] - before)
-               : before;
+    return patch_of(step, ranks_[row] / patch_size)[place];
   }
 
   const double* patch_of(std::size_t step, std::size_t patch) const {

@@ -38,11 +38,16 @@ void Bound_field::bind(const Field::Constant& constant, const Field& owner) {
 void Bound_field::bind(const Field::Array& array, const Field& owner) {
   size_ = array.data.components;
   (array.is_by_cell ? dependence_.on_cell : dependence_.on_vertices) = true;
+  if (array.data.series) {
+    dependence_.on_time = true;
+    series_ = {array.data.series.get()};
+  }
   evaluate_ = [&array, owner](const Probe& probe, Scratch& scratch) {
     for (std::size_t i = 0; i < array.data.components; ++i) {
       const std::size_t k = array.data.tensor_order.empty() ? i : array.data.tensor_order[i];
-      scratch[i] =
-          array.is_by_cell ? cell_value(array.data, k, probe) : interpolate(array.data, k, probe);
+      scratch[i] = array.data.series  ? array.data.series->at(probe, k)
+                   : array.is_by_cell ? cell_value(array.data, k, probe)
+                                      : interpolate(array.data, k, probe);
     }
     return scratch.data();
   };
@@ -67,6 +72,7 @@ void Bound_field::bind(Expression expression) {
                  expression.has_jumps(),
                  expression.uses(Variable::direction),
                  expression.depends_on_time()};
+  series_ = expression.series();
   expression_ = std::move(expression);
 }
 

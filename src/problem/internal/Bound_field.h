@@ -35,10 +35,8 @@ public:
     return expression_ ? expression_->undeclared_field() : "";
   }
 
-  /// As `Expression::series()`.
-  std::vector<const Time_series*> series() const {
-    return expression_ ? expression_->series() : std::vector<const Time_series*>();
-  }
+  /// The courses in time of the data that it reads.
+  const std::vector<const Time_series*>& series() const { return series_; }
 
   /// For uses that have no clock.
   /// \throws Input_error if it depends on the time.
@@ -62,6 +60,7 @@ private:
   Message name_;
   std::size_t size_ = 0;
   Dependence dependence_ = {false, false, false, false, false};
+  std::vector<const Time_series*> series_;
   std::optional<Expression> expression_; // apart from the others, to save a call at each step
   std::function<const double*(const Probe&, Scratch&)> evaluate_;
 };

@@ -98,7 +98,14 @@ class Field:
     @staticmethod
     def expression(text: str, /) -> Field: ...
     @staticmethod
-    def in_time(times: Sequence[float], steps: list[_Floats], is_by_cell: bool, /) -> Field: ...
+    def in_time(
+        name: str,
+        times: Sequence[float],
+        are_dates: bool,
+        steps: list[_Floats],
+        is_by_cell: bool,
+        /,
+    ) -> Field: ...
 
 # It also has an attribute for each field of a cost.
 class Cost:

@@ -50,8 +50,8 @@ _FIELDS = {
 }
 
 
-def cost_of(options: SolverOptions, mesh: Mesh, reader: FieldReader) -> _core.Cost:
-    cost = _core.Cost()
+def cost_of(options: SolverOptions, mesh: Mesh) -> _core.Cost:
+    cost, reader = _core.Cost(), FieldReader(mesh._numbering)
     for name, kind in _FIELDS.items():
         if (value := options.get(name)) is not None:
             setattr(cost, name, reader.field(name, value, kind))
@@ -66,15 +66,11 @@ def cost_of(options: SolverOptions, mesh: Mesh, reader: FieldReader) -> _core.Co
     cost.allows_strong_drift = bool(options.get("allow_strong_drift"))
     if departure := _departure_of(options, mesh):
         cost.departure = departure.time
-        for name, (first, _) in reader.spans.items():
-            if departure.time < first:
-                gap = first - departure.time
-                raise InputError(f"depart: it is {gap:g} before the first step of {name}")
     return cost
 
 
 def _departure_of(options: SolverOptions, mesh: Mesh) -> _core.Departure | None:
-    """The mesh's own has set the clock of its forecasts, and where they begin."""
+    """Forecasts were read from the mesh's departure on, so the solver's must fit that one."""
     given, own = as_departure(options.get("depart")), mesh._departure
     if given and own and given.is_date != own.is_date:
         raise InputError(

@@ -13,7 +13,7 @@ from . import _core
 from ._arrays import Floats, Integers, Shape, as_floats, first_of
 from ._core import InputError
 from ._numbering import Numbering
-from ._times import as_times
+from ._times import as_times, is_of_dates
 
 Sampled: TypeAlias = ArrayLike | Callable[..., Any]
 
@@ -46,13 +46,13 @@ def by_cell(values: Sampled) -> Placed:
 def in_time(times: ArrayLike, steps: "Sequence[Field] | ArrayLike") -> InTime:
     """A field that is `steps[i]` at `times[i]`, and linear between them.
 
-    The times are rising numbers or NumPy's dates, as `depart` is. After the last, its step holds.
+    The times rise, and are numbers or NumPy's dates, like `depart`. The last step holds for ever.
     """
     return InTime(times, steps)
 
 
 class Kind(enum.Enum):
-    """What a field holds at one place, by the numbers of dimensions that this may have."""
+    """What a field holds at one place. The value lists the `ndim` that this may have."""
 
     NUMBER = (0,)
     VECTOR = (1,)
@@ -68,19 +68,18 @@ class Kind(enum.Enum):
 
 @dataclass(frozen=True)
 class Samples:
-    """A row for each point or simplex of the mesh, or one row for all where neither is said."""
+    """A row for each point or simplex of the mesh, or a single row if `is_by_cell` is None."""
 
     rows: Floats
     is_by_cell: bool | None = None
 
 
 class FieldReader:
+    """Checks what the user gives for a field of one mesh, and renumbers it."""
+
     def __init__(self, numbering: Numbering, *, allows_nan: bool = False) -> None:
         self._numbering = numbering
         self._allows_nan = allows_nan
-        self.spans: dict[
-            str, tuple[float, float]
-        ] = {}  # the first and last times of each in_time()
 
     def field(self, name: str, value: object, kind: Kind) -> _core.Field:
         if isinstance(value, str):
@@ -218,14 +217,14 @@ class FieldReader:
         rows, is_by_cell = _alike(name, parts)
         if len({step.shape for step in rows}) > 1:
             raise InputError(f"{name}.steps: they differ in their numbers of components")
-        self.spans[name] = float(times[0]), float(times[-1])
         if is_by_cell is None:
             rows = [np.broadcast_to(row, (self._numbering.sizes[0], row.size)) for row in rows]
-        return _core.Field.in_time(times.tolist(), rows, bool(is_by_cell))
+        are_dates = is_of_dates(value.times)
+        return _core.Field.in_time(name, times.tolist(), are_dates, rows, bool(is_by_cell))
 
 
 def _is_matrix(value: tuple[object, ...]) -> bool:
-    """Any other tuple lists components."""
+    """A tuple of tuples is a matrix. Any other tuple lists components."""
     return all(isinstance(row, tuple) for row in value)
 
 

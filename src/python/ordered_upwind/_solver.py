@@ -53,7 +53,7 @@ class Table:
     """The derivatives of `costs.ravel()` by a factor on each cell's weight, if asked for."""
 
 
-# The command's limit, beyond which a table is more likely a slip than a wish.
+# The same limit as the command's. A larger table is most likely asked for by mistake.
 _MOST_ENTRIES = 400_000_000
 
 
@@ -82,15 +82,13 @@ class Solver:
         threads = options.get("threads")
         threads = 0 if threads is None else as_count("threads", threads, most=1024)
         self.mesh = mesh if isinstance(mesh, Mesh) else Mesh(mesh)
-        reader = FieldReader(self.mesh._numbering)
-        cost = cost_of(options, self.mesh, reader)
-        departure = cost.departure or 0
-        self._times_left = {name: last - departure for name, (_, last) in reader.spans.items()}
+        cost = cost_of(options, self.mesh)
         self._solver = _core.Solver(self.mesh._input, cost, is_classic, order, threads)
         self._warnings = self._solver.warnings()
         warn(self._warnings)
 
     def _warn(self, texts: list[str]) -> None:
+        """An answer repeats the solver's warnings, which have been issued already."""
         warn(text for text in texts if text not in self._warnings)
 
     def solve(self, **options: Unpack[SolveOptions]) -> Solution:
@@ -120,11 +118,6 @@ class Solver:
             query.max_vertices = as_count("max_vertices", max_vertices)
         answer, values = self._solver.solve(target, query)
         self._warn(answer.warnings())
-        warn(
-            f"{name}: its last step comes {left:g} after the departure, and holds from then on"
-            for name, left in self._times_left.items()
-            if (values[np.isfinite(values)] > left).any()
-        )
         return Solution(self.mesh, answer, values)
 
     def table(self, points: "Sites | None" = None, **options: Unpack[TableOptions]) -> Table:

@@ -12,13 +12,13 @@ from ._core import InputError
 Moment: TypeAlias = float | str | datetime.date | np.datetime64
 
 
-def _is_of_dates(value: object) -> bool:
+def is_of_dates(value: object) -> bool:
     return isinstance(value, np.ndarray | np.datetime64) and value.dtype.kind == "M"
 
 
 def as_times(name: str, value: object) -> Floats:
     """From numbers, or from NumPy's dates."""
-    if _is_of_dates(value):
+    if is_of_dates(value):
         value = (np.asarray(value) - np.datetime64(0, "s")) / np.timedelta64(1, "s")
     return as_finite(name, value)
 
@@ -32,7 +32,7 @@ def as_departure(value: object) -> _core.Departure | None:
         if departure := _core.Departure.parse(str(value)):
             return departure
     elif (time := as_times("depart", value)).ndim == 0:
-        return _core.Departure(float(time), _is_of_dates(value))
+        return _core.Departure(float(time), is_of_dates(value))
     raise InputError(
         f"depart: expected a number, or a date such as 2026-03-01T06:00Z, not {value!r}"
     )
