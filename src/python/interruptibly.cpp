@@ -1,4 +1,4 @@
-// Meshing and preparing never look up, and a table does only between its marches. So the work runs
+// Meshing and preparing cannot be cancelled, and a table only between its marches. So the work runs
 // on a thread of its own, and the interpreter's thread watches for signals.
 
 #include "python/interruptibly.h"

@@ -205,12 +205,12 @@ class Mesh:
 
     @property
     def vertex_shape(self) -> Shape:
-        """That of an array with a number for each vertex."""
+        """The shape of an array with a number for each vertex."""
         return self._numbering.vertex_shape
 
     @property
     def cell_shape(self) -> Shape:
-        """That of an array with a number for each cell."""
+        """The shape of an array with a number for each cell."""
         return self._numbering.cell_shape
 
     @cached_property

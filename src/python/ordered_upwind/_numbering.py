@@ -16,6 +16,8 @@ from ._arrays import Floats, Integers, Shape, frozen
 
 
 class Numbering:
+    """Here a vertex or a cell is the user's, and a point or a simplex is the solver's."""
+
     def __init__(self, data: _core.MeshData, dimension: int) -> None:
         self.data = data
         self.dimension = dimension if data.is_in_xy() else 3

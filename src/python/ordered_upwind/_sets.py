@@ -47,7 +47,7 @@ def line(corners: Sites) -> Line:
 
 
 def _is_list_of_parts(name: str, value: object) -> bool:
-    """Any other list or tuple is read as one array."""
+    """Whether its items are to be read one by one. If not, it is read as one array."""
     if not isinstance(value, list | tuple):
         return False
     is_of_arrays = all(isinstance(item, np.ndarray) and not _is_point(item) for item in value)
@@ -100,7 +100,7 @@ def _add_places(sites: _core.Sites, name: str, places: Places, mesh: Mesh) -> No
 
 
 def _refuse_vertex_text(name: str, text: str) -> None:
-    """The command's form would not follow the user's numbering."""
+    """The command's `vertex:I` counts the solver's points, which need not be the user's."""
     if "vertex:" in text and not text.startswith(("file:", "group:", "where:")):
         raise InputError(f"{name}: give vertices as numbers, in place of {text!r}")
 

@@ -26,6 +26,7 @@ class Picture:
     svg: str = field(repr=False)
 
     def save(self, file: FileName) -> None:
+        """Writes it to a file, whose name must end in .svg."""
         if not os.fspath(file).lower().endswith(".svg"):
             raise InputError(f"{os.fspath(file)}: a picture is saved as .svg")
         pathlib.Path(file).write_text(self.svg, encoding="utf-8")
@@ -42,13 +43,13 @@ class Path:
             numbers are infinite.
         points: A row for each corner.
         costs: The cost so far, at each corner.
-        cells: That of the segment which leaves each corner, or ends at the last.
+        cells: The cell of the segment that leaves each corner, or that ends at the last.
         headings, speeds: If asked for, the unit vector to steer along on the same segments, and the
             speed through the water.
         cost: The weight integrated along the polyline, plus the exit cost.
         value: The solution's value at the point.
-        length: That of the polyline.
-        label: That of the part of the set which it meets.
+        length: The length of the polyline.
+        label: The label of the part of the set that it meets.
     """
 
     def __init__(self, solution: "Solution", path: _core.Path) -> None:
@@ -113,11 +114,12 @@ class Solution:
 
     @property
     def mean_error(self) -> float:
-        """Over the vertices that are reached, as is `max_error`."""
+        """The mean of `error` over the vertices that are reached."""
         return self._accuracy.mean
 
     @property
     def max_error(self) -> float:
+        """The largest `error` at a vertex that is reached."""
         return self._accuracy.max
 
     @property
