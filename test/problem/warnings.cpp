@@ -51,6 +51,16 @@ TEST_CASE("a march that misses much of the mesh says so, unless it was told to")
   CHECK(says(at_speed("x<=0.25 || x>=0.5"), "not reached"));
 }
 
+TEST_CASE("what a strong drift puts out of reach gets no warning, unlike another component") {
+  Cost cost;
+  cost.drift = Field{2, 0};
+  cost.allows_strong_drift = true;
+  const Result downstream = to_origin(Mesh(grid(8)), cost).solve();
+  CHECK(downstream.values().back() == vectors::infinity);
+  CHECK(all_of(downstream.warnings()).empty());
+  CHECK(says(to_origin(side_by_side(2, 4, 1), cost).solve().warnings(), "25 of the 50 vertices"));
+}
+
 TEST_CASE("an axis or a drift that is normal to a flat mesh is pointed out") {
   const auto warnings = [](const Mesh& mesh, const std::optional<Field>& axis, const Field& drift) {
     Cost cost;
