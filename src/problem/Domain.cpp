@@ -4,9 +4,28 @@
 #include "base/globe.h"
 #include "base/number_text.h"
 #include "problem/internal/Any_domain.h"
+#include "problem/internal/Simplex.h"
 #include "problem/internal/site_checks.h"
 
 namespace oum {
+namespace {
+
+/// A triangle of a map that has two corners at a pole is an edge on the globe, and no cell.
+double least_height_on_globe(const Mesh& mesh) {
+  const Mesh_data& space = mesh.in_space();
+  double least = vectors::infinity;
+  for (std::size_t cell = 0; cell < space.number_of_cells(); ++cell) {
+    const std::uint32_t* const corners = &mesh.data().cells[3 * cell];
+    const auto is_pole = [&](std::uint32_t vertex) {
+      return globe::is_pole(mesh.data().points[vertex]);
+    };
+    if (!mesh.is_obstacle(cell) && std::count_if(corners, corners + 3, is_pole) < 2)
+      least = std::min(least, internal::Simplex::of_cell(space, cell).least_height());
+  }
+  return least < vectors::infinity ? least : 0;
+}
+
+} // namespace
 
 Domain::Domain(Mesh mesh, double snap)
     : mesh_(std::move(mesh)), snap_(snap),
@@ -31,7 +50,12 @@ std::vector<Message> Domain::warnings() const {
 }
 
 Mesh_quality Domain::quality() const {
-  return implementation_->quality();
+  Mesh_quality quality = implementation_->quality();
+  if (mesh_.is_geographic() && quality.h_min == 0) {
+    quality.h_min = least_height_on_globe(mesh_);
+    quality.degeneracy = quality.h_min > 0 ? mesh_.h_max() / quality.h_min : vectors::infinity;
+  }
+  return quality;
 }
 
 Nearest_point Domain::locate(const Site& site) const {

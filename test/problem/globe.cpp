@@ -88,6 +88,18 @@ TEST_CASE("a raster that goes round the globe is closed, as pixels and as a terr
              along_meridian(70, 90) + along_meridian(80, 90), 1e-3);
 }
 
+TEST_CASE("the least height of a global raster is that of its wedges at the poles") {
+  const Mesh mesh(
+      meshed(raster_of(36, 18, {-175, -85}, 10, [](const Point&) { return 1; }), true, true));
+  const Point pole = globe::lift({0, 90, 0}), a = globe::lift({0, 80, 0}),
+              b = globe::lift({10, 80, 0});
+  const double wedge = vectors::length(vectors::area_normal(pole, a, b)) /
+                       vectors::length(vectors::difference(pole, a));
+  const Mesh_quality quality = Domain(mesh).quality();
+  CHECK(quality.h_min == Approx(wedge).epsilon(0.05));
+  CHECK(quality.degeneracy == Approx(mesh.h_max() / quality.h_min));
+}
+
 TEST_CASE("fields on the globe are read in degrees, and vectors are east and north") {
   const Mesh sea = map_of("POLYGON((170 -4,190 -4,190 64,170 64,170 -4))", 60'000);
   Cost cost = with_speed(Field::expression("2+y/30"));
