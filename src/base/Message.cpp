@@ -1,5 +1,7 @@
 #include "base/Message.h"
 
+#include <algorithm>
+
 namespace oum {
 
 Message& Message::operator+=(const Message& rest) {
@@ -24,6 +26,11 @@ std::vector<Setting> Message::settings() const {
     if (const auto* setting = std::get_if<Setting>(&piece))
       named.push_back(*setting);
   return named;
+}
+
+void add_once(std::vector<Message>& warnings, const Message& warning) {
+  if (std::find(warnings.begin(), warnings.end(), warning) == warnings.end())
+    warnings.push_back(warning);
 }
 
 } // namespace oum

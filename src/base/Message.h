@@ -46,6 +46,9 @@ inline Message operator+(Message start, const Message& rest) {
   return start;
 }
 
+/// Appends a warning, unless the list has it already.
+void add_once(std::vector<Message>& warnings, const Message& warning);
+
 } // namespace oum
 
 #endif

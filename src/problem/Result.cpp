@@ -32,8 +32,7 @@ void warn_of_series(const internal::Bound_cost& cost, const internal::Any_soluti
                          (covered > 0 ? "values above " + label_text(covered, 7) : "all values") +
                          " rest on that");
     for (const Message& warning : found)
-      if (std::count(warnings.begin(), warnings.end(), warning) == 0)
-        warnings.push_back(warning);
+      add_once(warnings, warning);
   }
 }
 
@@ -95,8 +94,11 @@ Traced_paths Result::paths(std::vector<Site> sites, const Path_options& options,
   };
   for (std::size_t first = 0; first < sites.size(); first += batch_size) {
     const std::size_t count = std::min(batch_size, sites.size() - first);
-    for (Path& path :
-         solution_->paths({sites.data() + first, sites.data() + first + count}, options)) {
+    Traced_paths batch =
+        solution_->paths({sites.data() + first, sites.data() + first + count}, options);
+    for (const Message& warning : batch.warnings)
+      add_once(traced.warnings, warning);
+    for (Path& path : batch.paths) {
       if (path.obstruction == Obstruction::other_component &&
           solver_.cost().may_forbid_directions() && is_joined(sites[traced.paths.size()]))
         path.obstruction = Obstruction::no_way;

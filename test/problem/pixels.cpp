@@ -199,6 +199,21 @@ TEST_CASE("isolines over pixels are whole lines, with the higher values on their
   check_refused([&] { result.level(no_data); }, "not a number");
 }
 
+TEST_CASE("a path that needs a second march says so") {
+  // Behind the dear column, a pixel's cost is lost in the rounding of the values.
+  for (const double barrier : {2.0, 1e20}) {
+    const Mesh mesh = pixels(100, 2, [&](const Point& p) { return p[0] == 2.5 ? barrier : 1; });
+    const Traced_paths traced =
+        Problem(mesh, with_weight("band1"), Sense::from, Set().add_point({0, 1}))
+            .solve()
+            .paths({{100, 1}});
+    CHECK(traced.paths.at(0).cost == Approx(barrier + 99));
+    REQUIRE(traced.warnings.size() == (barrier > 2 ? 1 : 0));
+    for (const Message& warning : traced.warnings)
+      CHECK(warning.text().find("slower march") != std::string::npos);
+  }
+}
+
 TEST_CASE("snap moves a point out of pixels that cannot be crossed") {
   const Mesh mesh = pixels(10, 3, [](const Point& p) { return p[0] < 4 ? 0 : 2; });
   const Cost cost = with_speed(Field::expression("band1"));

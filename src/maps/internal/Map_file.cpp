@@ -23,9 +23,7 @@ auto read_from(const std::string& path, std::vector<Message>& warnings, const Re
   return with_gdal(path, [&](const Gdal& gdal) {
     auto result = read();
     for (const std::string& text : gdal.take_warnings())
-      if (const Message warning = std::string(path).append(": GDAL says: ").append(text);
-          std::count(warnings.begin(), warnings.end(), warning) == 0)
-        warnings.push_back(warning);
+      add_once(warnings, std::string(path).append(": GDAL says: ").append(text));
     return result;
   });
 }

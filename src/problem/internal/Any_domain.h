@@ -34,8 +34,7 @@ public:
   virtual std::vector<Point> characteristics() const = 0;
   virtual std::vector<int> labels() const = 0;
   virtual Level level(double value) const = 0;
-  virtual std::vector<Path> paths(const std::vector<Site>& sites,
-                                  const Path_options& options) const = 0;
+  virtual Traced_paths paths(const std::vector<Site>& sites, const Path_options& options) const = 0;
 
   /// Where the mesh is plainly too coarse. The `warnings()` leave that to the caller.
   virtual std::optional<Point> unresolved_place() const = 0;

@@ -82,8 +82,7 @@ public:
     });
   }
 
-  std::vector<Path> paths(const std::vector<Site>& sites,
-                          const Path_options& options) const override {
+  Traced_paths paths(const std::vector<Site>& sites, const Path_options& options) const override {
     const auto traced = with_input_errors(cost_name_, [&] {
       using Tag = CGAL::Parallel_if_available_tag;
       const auto inside = prepared_.sites_inside(sites);
@@ -101,7 +100,7 @@ public:
         helm_.add_headings(*next, paths[i]);
       ++next;
     }
-    return paths;
+    return {std::move(paths), {}};
   }
 
   Judged_solution estimate(const std::function<void()>& on_step) const override {

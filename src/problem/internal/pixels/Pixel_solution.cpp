@@ -105,8 +105,8 @@ Obstruction Pixel_solution::obstruction_of(const Site& site) const {
                                                     : Obstruction::beyond_limit;
 }
 
-std::vector<Path> Pixel_solution::paths(const std::vector<Site>& sites,
-                                        const Path_options& options) const {
+Traced_paths Pixel_solution::paths(const std::vector<Site>& sites,
+                                   const Path_options& options) const {
   std::vector<Path> all(sites.size());
   std::vector<Site> reached_sites;
   for (std::size_t i = 0; i < sites.size(); ++i) {
@@ -116,13 +116,19 @@ std::vector<Path> Pixel_solution::paths(const std::vector<Site>& sites,
   }
   std::optional<std::vector<Path>> found =
       pixel_paths(values_, domain_.mesh(), set_, reached_sites, options);
-  if (!found)
-    return general_().paths(sites, options);
+  if (!found) {
+    Traced_paths traced = general_().paths(sites, options);
+    traced.warnings.emplace_back(
+        "a path was lost among the pixels, so a second and slower march over triangles was made "
+        "for "
+        "paths; their values may differ a little from those of the pixels");
+    return traced;
+  }
   auto next = found->begin();
   for (Path& path : all)
     if (path.has_arrived())
       path = std::move(*next++);
-  return all;
+  return {std::move(all), {}};
 }
 
 } // namespace oum::internal

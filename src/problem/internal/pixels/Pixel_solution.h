@@ -20,8 +20,7 @@ public:
   std::vector<double> values() const override;
   std::vector<Point> characteristics() const override;
   std::vector<int> labels() const override;
-  std::vector<Path> paths(const std::vector<Site>& sites,
-                          const Path_options& options) const override;
+  Traced_paths paths(const std::vector<Site>& sites, const Path_options& options) const override;
   Level level(double value) const override;
 
   std::optional<Point> unresolved_place() const override { return {}; }
