@@ -20,12 +20,19 @@ void warn_of_series(const internal::Bound_cost& cost, const internal::Any_soluti
   const std::vector<const Time_series*> all = cost.series();
   if (all.empty())
     return;
-  double highest = 0;
-  for (const double value : solution.values())
+  double lowest = 0, highest = 0;
+  for (const double value : solution.values()) {
+    lowest = std::min(lowest, value);
     highest = std::isfinite(value) ? std::max(highest, value) : highest;
+  }
   for (const Time_series* series : all) {
     std::vector<Message> found = series->warnings();
     const Time_span& span = series->span();
+    if (lowest < span.first - cost.departure.value_or(0))
+      found.push_back(span.origin + ": its step at " + span.text_of(span.first) +
+                      " is taken to hold before then, when travel starts under a negative exit "
+                      "cost; make " +
+                      settings::departure + " the earliest start");
     if (const double covered = span.last - cost.departure.value_or(0); highest > covered)
       found.emplace_back(span.origin + ": its last step, at " + span.text_of(span.last) +
                          ", is taken to hold from then on; " +

@@ -117,6 +117,14 @@ TEST_CASE("the last step of a forecast holds, with a warning") {
   CHECK_THAT(sea.warnings(field + "--depart 0 --stop-at-paths"), !saying("last step"));
 }
 
+TEST_CASE("a start before the steps that are read gets a warning") {
+  const Passage sea;
+  sea.forecast({});
+  const std::string late = "--field c=f.nc:uo,vo --depart 25200 --exit-cost=";
+  CHECK_THAT(sea.warnings(late + "-25200"), saying("step at 2026-03-01T06:00Z is taken to hold"));
+  CHECK_THAT(sea.warnings(late + "-3600"), !saying("negative"));
+}
+
 TEST_CASE("the times of a forecast come in many units") {
   const Passage sea;
   const std::string field = sea.job + "--field c=f.nc:uo,vo --depart ";

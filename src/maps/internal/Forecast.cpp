@@ -32,7 +32,6 @@ private:
         std::upper_bound(times_.begin(), times_.end(), departure_.time) - times_.begin());
     for (std::size_t step = after; step-- > 0 && !include(step, window);) {
     }
-    const bool has_start = !forecast_.times.empty();
     const double end = departure_.time + departure_.duration.value_or(vectors::infinity);
     std::size_t step = after;
     for (; step < times_.size() && (forecast_.times.empty() || forecast_.times.back() < end);
@@ -41,7 +40,7 @@ private:
     if (forecast_.times.empty())
       throw Input_error(forecast_.span.origin + ": no step has data for the mesh");
     Time_span& span = forecast_.span;
-    span.first = has_start ? times_.front() : forecast_.times.front();
+    span.first = forecast_.times.front();
     span.last = step < times_.size() ? times_.back() : forecast_.times.back();
     if (!empty_.empty())
       warnings_.emplace_back(span.origin + ": " +
