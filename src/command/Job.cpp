@@ -5,6 +5,7 @@
 #include "base/strings.h"
 #include "client/given_fields.h"
 #include "client/parse_sets.h"
+#include "client/warnings_of_units.h"
 #include "command/wording.h"
 #include "formats/read_input.h"
 #include "formats/read_polar.h"
@@ -136,6 +137,8 @@ Mesh Job::load() {
   try {
     const Mesh whole(std::move(loaded.mesh), options.obstacle, options.normal_axis);
     cost = cost_of(options, whole, warnings);
+    for (const Message& warning : warnings_of_units(cost, whole, rasters))
+      doubt(warning);
     return without_forbidden_pixels(whole, rasters, cost, options.obstacle, options.normal_axis);
   } catch (const Input_error& error) {
     if (!place.grid || options.load.flat ||

@@ -69,11 +69,6 @@ double chosen(double condition, double a, double b) {
   return std::isnan(condition) ? unknown : condition != 0 ? a : b;
 }
 
-const Data_field& field_of(const Variable& variable, const Mesh_data& mesh) {
-  return (variable.kind == Variable::point_field ? mesh.point_fields
-                                                 : mesh.cell_fields)[variable.field];
-}
-
 double value_of(const Variable& variable, const Mesh_data& mesh, const Probe& probe) {
   switch (variable.kind) {
   case Variable::position:
@@ -85,7 +80,7 @@ double value_of(const Variable& variable, const Mesh_data& mesh, const Probe& pr
   case Variable::time:
     return probe.time;
   default:
-    const Data_field& field = field_of(variable, mesh);
+    const Data_field& field = variable.field_in(mesh);
     if (field.series)
       return field.series->at(probe, variable.component);
     return variable.kind == Variable::point_field ? interpolate(field, variable.component, probe)
@@ -228,7 +223,7 @@ std::vector<const Time_series*> Expression::series() const {
   std::vector<const Time_series*> found;
   for (const Variable& variable : program_->translation.variables)
     if (variable.is_field())
-      if (const Data_field& field = field_of(variable, *program_->mesh); field.series)
+      if (const Data_field& field = variable.field_in(*program_->mesh); field.series)
         found.push_back(field.series.get());
   return found;
 }

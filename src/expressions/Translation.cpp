@@ -1,6 +1,7 @@
 #include "expressions/Translation.h"
 
 #include "base/Input_error.h"
+#include "base/strings.h"
 #include "expressions/known_names.h"
 #include "expressions/spell_choices.h"
 
@@ -83,7 +84,7 @@ private:
     rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t\r\n"), rest_.size()));
   }
 
-  bool starts_with(std::string_view text) const { return rest_.substr(0, text.size()) == text; }
+  bool starts_with(std::string_view text) const { return oum::starts_with(rest_, text); }
 
   /// Operands and binary operators alternate; checking it here keeps messages in the user's words.
   void begin_operand() {
@@ -279,6 +280,27 @@ bool Translation::has_jumps() const {
       if (text.find(step) != std::string::npos)
         return true;
   return false;
+}
+
+std::vector<Variable> Translation::plain_terms() const {
+  std::vector<Variable> terms;
+  for (const std::string& item : items) {
+    const std::string text = "0+" + item + '+';
+    int depth = 0;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+      depth += text[i] == '(' ? 1 : text[i] == ')' ? -1 : 0;
+      if (text[i] != 'v' || depth > 0)
+        continue;
+      std::size_t variable = 0;
+      const char after = *std::from_chars(&text[i + 1], &text.back(), variable).ptr;
+      // A sign after another operator belongs to a factor.
+      const char before = text[text.find_last_not_of("+-", i - 1)];
+      if ((after == '+' || after == '-') && (text[i - 1] == '+' || text[i - 1] == '-') &&
+          (is_digit(before) || is_letter(before) || before == ')' || before == '.'))
+        terms.push_back(variables[variable]);
+    }
+  }
+  return terms;
 }
 
 Translation translate(const std::string& text, const Mesh_data& mesh, bool has_direction) {

@@ -18,6 +18,9 @@ struct Variable {
   std::size_t component = 0;
 
   bool is_field() const { return kind == point_field || kind == cell_field; }
+  const Data_field& field_in(const Mesh_data& mesh) const {
+    return (kind == point_field ? mesh.point_fields : mesh.cell_fields)[field];
+  }
 };
 
 /// A user's list of expressions, checked and spelt for muParser. Variable `i` is named `v<i>`;
@@ -35,6 +38,9 @@ struct Translation {
   Translation item(std::size_t number) const;
 
   bool has_jumps() const;
+
+  /// The variables that an item is, adds or subtracts as they stand, outside all parentheses.
+  std::vector<Variable> plain_terms() const;
 };
 
 /// Translates `text`, whose names are those of `known_names()`. An item that names a vector or

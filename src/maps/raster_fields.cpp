@@ -78,6 +78,7 @@ Added_raster add_raster_field(Mesh_data& mesh, const std::string& system, const 
     warnings.insert(warnings.end(), heard->begin(), heard->end());
     heard->clear();
     added.files = file.header().files;
+    added.units = {field.name, path, steps.value_units};
     return added;
   }
   if (!part.empty() && part != "1")

@@ -29,12 +29,19 @@ struct Overlapped_pixels {
   std::vector<double> values; ///< the field's components for each entry of `cells`
 };
 
+/// What a file says of the values of a field.
+struct Declared_units {
+  std::string field, path;
+  std::vector<std::string> by_component; ///< empty where it says nothing
+};
+
 struct Added_raster {
   Overlapped_pixels overlapped;
   bool is_mask = false;             ///< whether the part that is used holds 0 and 1, and no more
   std::vector<std::string> files{}; ///< those that GDAL says it is made of
   std::shared_ptr<const internal::Forecast> forecast{}; ///< if it follows a time axis
   std::optional<double> epoch{}; ///< the date of the time 0, if that axis has dates
+  Declared_units units{};
 };
 
 /// Whether GDAL reads the file as a raster, and it is no table of numbers.

@@ -1,6 +1,7 @@
 #include "Map_folder.h"
 
 #include "base/dates.h"
+#include "base/speed_units.h"
 
 namespace oum::test {
 namespace {
@@ -21,6 +22,7 @@ struct Test_forecast {
     return 0.6 * step * (1 - level);
   };
   std::vector<double> depths = {0.5};
+  std::map<std::string, std::string> value_units = {{"uo", "m s-1"}, {"vo", "m s-1"}};
 };
 
 /// The sea under such a forecast, and a passage up a meridian at 3 m/s.
@@ -58,6 +60,7 @@ public:
       const auto array = root->CreateMDArray(name, axes, GDALExtendedDataType::Create(GDT_Int16));
       array->SetNoDataValue(1000 * no_data);
       array->SetScale(0.001);
+      array->SetUnit(content.value_units.at(name));
       std::vector<double> values(array->GetTotalElementsCount());
       for (int i = 0; name == "vo" && i < static_cast<int>(values.size()); ++i)
         values[static_cast<std::size_t>(i)] =
@@ -144,6 +147,42 @@ TEST_CASE("the times of a forecast come in many units") {
   sea.refuses(field + "2026-03-01", "have no dates");
   sea.forecast({"months since 2026-01-01"});
   sea.refuses(field + "0", "no fixed number of seconds");
+}
+
+TEST_CASE("units of speed are known in the spellings that files have") {
+  for (const char* text : {"m/s", "m s-1", "M S**-1", "ms^-1", "m.s-1", "meter second-1",
+                           "Metres per second", "meters/sec"})
+    CHECK(metres_a_second_in(text) == 1.0);
+  CHECK(metres_a_second_in("centimeter/s") == 0.01);
+  CHECK(metres_a_second_in("km h-1") == 1000.0 / 3600);
+  CHECK(metres_a_second_in("Knots") == 1852.0 / 3600);
+  for (const char* text : {"", "m", "ms", "s-1", "m/s2", "m2 s-1", "m/", "degree"})
+    CHECK(!metres_a_second_in(text));
+}
+
+TEST_CASE("a velocity in another unit gets a warning, unless the cost converts it") {
+  const Passage sea;
+  Test_forecast content;
+  const std::string field = "--field c=f.nc:uo,vo --depart 0 ";
+  sea.forecast(content);
+  CHECK_THAT(sea.warnings(field), !saying("values are in"));
+
+  content.value_units["vo"] = "cm/s";
+  sea.forecast(content);
+  const auto warnings = [&](const std::string& words) {
+    return sea.report("sea.wkt --from 10,60 --speed 3 " + field + words)["warnings"].dump();
+  };
+  const std::string on_globe = "--crs EPSG:4326 --mesh-size 30000 --drift ";
+  for (const char* drift : {"c", "'0,0.1-c[1]'", "'0*c+c'"})
+    CHECK_THAT(warnings(on_globe + drift),
+               saying("f.nc: its values are in 'cm/s', but --drift takes metres a second; "
+                      "multiply the field by 0.01"));
+  for (const char* drift : {"'c[0],c[1]/100'", "'0.01*-c'", "'1e-2*(c+c+c)'"})
+    CHECK_THAT(warnings(on_globe + drift), !saying("values are in"));
+  // In a plane, any one unit will do.
+  CHECK_THAT(warnings("--mesh-size 0.5 --drift c"),
+             saying("in 'cm/s' for --drift, but those of f.nc are in 'm s-1'"));
+  CHECK_THAT(warnings("--mesh-size 0.5 --drift 'c[1],c[1]'"), !saying("values are in"));
 }
 
 TEST_CASE("a forecast with depths is followed at one of them") {

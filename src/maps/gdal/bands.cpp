@@ -55,6 +55,11 @@ std::optional<double> number_in(const std::string& text) {
   return end == text.c_str() ? std::nullopt : std::optional(number);
 }
 
+std::string unit_of(GDALRasterBand& band) {
+  const std::string of_grib = item_of(band, "GRIB_UNIT"); // in square brackets
+  return of_grib.size() >= 2 ? of_grib.substr(1, of_grib.size() - 2) : band.GetUnitType();
+}
+
 File_header::Band header_of(GDALRasterBand& band, const Axes& axes) {
   if (const char* element = band.GetMetadataItem("GRIB_ELEMENT"))
     return {element, true, number_in(item_of(band, "GRIB_VALID_TIME")),
@@ -77,7 +82,7 @@ void list_bands(GDALDataset& data, File_header& header) {
   header.calendar = item_of(data, axes.time + "#calendar");
   for (GDALRasterBand* band : data.GetBands()) {
     if (band->GetColorInterpretation() != GCI_AlphaBand || band->GetBand() == 1)
-      header.bands.push_back(header_of(*band, axes));
+      header.bands.emplace_back(header_of(*band, axes)).unit = unit_of(*band);
     if (band->GetMetadataItem("GRIB_VALID_TIME"))
       header.time_units = "seconds since 1970-01-01";
   }

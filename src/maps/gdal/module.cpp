@@ -42,7 +42,7 @@ public:
 } // namespace
 } // namespace oum::internal
 
-extern "C" const oum::internal::Gdal* oum_gdal_2() {
+extern "C" const oum::internal::Gdal* oum_gdal_3() {
   static const oum::internal::Gdal_module module;
   return &module;
 }

@@ -31,6 +31,7 @@ struct File_header {
     bool is_step = false;         ///< whether it is one time or level of a variable
     std::optional<double> time{}; ///< in `time_units`
     std::string level{};          ///< its place on all other axes, such as `10-HTGL`
+    std::string unit{};           ///< of its values, if the file declares one
   };
 
   struct Layer {
@@ -117,7 +118,7 @@ public:
 };
 
 /// The module's one symbol. Its number rises with each change to this file.
-inline constexpr const char* gdal_entry = "oum_gdal_2";
+inline constexpr const char* gdal_entry = "oum_gdal_3";
 
 } // namespace oum::internal
 

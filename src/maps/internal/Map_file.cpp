@@ -276,6 +276,7 @@ Band_steps Map_file::steps(bool follows_time) const {
     if (times_of(own, band.numbers) != steps.times ||
         (!steps.times.empty() && own.time_units != steps.units))
       fail("the parts " + in_quotes(part) + " have different times; make a field of each");
+    steps.value_units.push_back(own.bands[band.numbers[0]].unit);
     for (std::size_t i = 0; i < band.numbers.size(); ++i)
       steps.lists[i].bands.emplace_back([file = band.file, number = band.numbers[i],
                                          path = source_.path,

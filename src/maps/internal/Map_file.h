@@ -21,8 +21,9 @@ struct Band_list {
 /// The same variables at each of their times.
 struct Band_steps {
   std::vector<Band_list> lists;
-  std::vector<double> times; ///< rising, for each list; none if there is just one
-  std::string units, calendar;
+  std::vector<double> times;              ///< rising, for each list; none if there is just one
+  std::string units, calendar;            ///< of those
+  std::vector<std::string> value_units{}; ///< for each band of a list; empty if not declared
 };
 
 Grid grid_of(const Raster& raster);
