@@ -37,6 +37,14 @@ struct Data_field {
         result.values.push_back(values[row * components + i]);
     return result;
   }
+
+  /// Adds a row that lies a `share` of the way from row `a` to row `b`. A constant stays exact.
+  void append_between(std::size_t a, std::size_t b, double share) {
+    for (std::size_t i = 0; i < components; ++i) {
+      const double from = values[a * components + i], to = values[b * components + i];
+      values.push_back(from == to ? from : (1 - share) * from + share * to);
+    }
+  }
 };
 
 /// A part of a mesh that its file names or numbers. Groups may overlap, and groups of different

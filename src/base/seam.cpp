@@ -2,6 +2,7 @@
 
 #include "base/Bounds.h"
 #include "base/globe.h"
+#include "base/sort_and_merge.h"
 
 #include <algorithm>
 #include <numeric>
@@ -21,10 +22,8 @@ public:
       for (const std::size_t side : {0U, 1U})
         if (is_on(side, mesh.points[vertex]))
           sides[side].emplace_back(mesh.points[vertex][1], vertex);
-    for (std::vector<Entry>& side : sides) {
-      std::sort(side.begin(), side.end());
-      side.erase(std::unique(side.begin(), side.end()), side.end());
-    }
+    for (std::vector<Entry>& side : sides)
+      sort_and_merge(side);
   }
 
   bool is_on(std::size_t side, const Point& position) const {
@@ -43,14 +42,6 @@ public:
 private:
   Bounds<3> bounds_;
 };
-
-void append_blend(Data_field& field, std::size_t a, std::size_t b, double share) {
-  for (std::size_t k = 0; k < field.components; ++k) {
-    const double from = field.values[a * field.components + k],
-                 to = field.values[b * field.components + k];
-    field.values.push_back(from == to ? from : (1 - share) * from + share * to);
-  }
-}
 
 void split_in_group(Group& group, std::uint32_t a, std::uint32_t b, std::uint32_t added) {
   const std::size_t size = group.dimension + 1;
@@ -74,7 +65,7 @@ void split_at_latitude(Mesh_data& mesh, std::size_t kept, std::size_t other, dou
   mesh.points.push_back(vectors::between(mesh.points[a], mesh.points[b], share));
   mesh.points.back()[1] = latitude;
   for (Data_field& field : mesh.point_fields)
-    append_blend(field, a, b, share);
+    field.append_between(a, b, share);
   for (Group& group : mesh.groups)
     split_in_group(group, a, b, added);
   const std::size_t cell = kept / 3;
@@ -82,7 +73,7 @@ void split_at_latitude(Mesh_data& mesh, std::size_t kept, std::size_t other, dou
     mesh.cells.push_back(i == kept ? added : mesh.cells[i]);
   mesh.cells[other] = added;
   for (Data_field& field : mesh.cell_fields)
-    append_blend(field, cell, cell, 0);
+    field.append_between(cell, cell, 0);
   if (!mesh.is_obstacle.empty())
     mesh.is_obstacle.push_back(mesh.is_obstacle[cell]);
 }

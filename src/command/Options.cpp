@@ -1,6 +1,7 @@
 #include "command/Options.h"
 
 #include "base/Input_error.h"
+#include "base/sort_and_merge.h"
 #include "base/strings.h"
 #include "client/parse_numbers.h"
 #include "command/help.h"
@@ -117,8 +118,7 @@ std::vector<double> parse_levels(const std::string& text) {
     for (int i = 0; i <= steps; ++i)
       levels.push_back((*range)[0] + i * (*range)[1]);
   }
-  std::sort(levels.begin(), levels.end());
-  levels.erase(std::unique(levels.begin(), levels.end()), levels.end());
+  sort_and_merge(levels);
   return levels;
 }
 

@@ -1,5 +1,7 @@
 #include "pictures/Line_layer.h"
 
+#include "base/sort_and_merge.h"
+
 #include <boost/geometry/algorithms/simplify.hpp>
 #include <boost/geometry/geometries/linestring.hpp>
 #include <boost/geometry/geometries/point_xy.hpp>
@@ -14,12 +16,6 @@ namespace {
 
 using Node = std::array<int, 2>;
 using Arc = std::array<Node, 2>;
-
-template <class T>
-void sort_and_merge(std::vector<T>& items) {
-  std::sort(items.begin(), items.end());
-  items.erase(std::unique(items.begin(), items.end()), items.end());
-}
 
 /// Douglas and Peucker's simplification, to one step of the grid.
 std::vector<Node> simplified(const std::vector<Node>& chain) {

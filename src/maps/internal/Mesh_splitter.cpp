@@ -86,11 +86,7 @@ std::uint32_t Mesh_splitter::split_edge(std::uint32_t a, std::uint32_t b, double
   const auto vertex = static_cast<std::uint32_t>(mesh_.points.size());
   mesh_.points.push_back(vectors::between(mesh_.points[a], mesh_.points[b], share));
   for (Data_field& field : mesh_.point_fields)
-    for (std::size_t k = 0; k < field.components; ++k) {
-      const double from = field.values[a * field.components + k],
-                   to = field.values[b * field.components + k];
-      field.values.push_back(from == to ? from : (1 - share) * from + share * to);
-    }
+    field.append_between(a, b, share);
   splits_.emplace(key(a, b), vertex);
   ends_split_[a] = ends_split_[b] = true;
   ends_split_.push_back(false);

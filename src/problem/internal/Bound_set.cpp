@@ -1,6 +1,7 @@
 #include "problem/internal/Bound_set.h"
 
 #include "base/Input_error.h"
+#include "base/sort_and_merge.h"
 #include "base/strings.h"
 #include "problem/internal/conditions.h"
 #include "problem/internal/site_checks.h"
@@ -63,8 +64,7 @@ void find_groups(Set::Part& part, const Mesh_data& mesh, std::vector<Message>& w
     part.groups.push_back(static_cast<std::size_t>(group - mesh.groups.data()));
     part.vertices.insert(part.vertices.end(), group->simplices.begin(), group->simplices.end());
   }
-  std::sort(part.vertices.begin(), part.vertices.end());
-  part.vertices.erase(std::unique(part.vertices.begin(), part.vertices.end()), part.vertices.end());
+  sort_and_merge(part.vertices);
 }
 
 } // namespace

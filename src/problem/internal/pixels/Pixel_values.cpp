@@ -25,8 +25,8 @@ Pixel_values::Outlook::Outlook(const Pixel_ring& ring, const Offset& local) : pl
 }
 
 Pixel_values::Pixel_values(std::shared_ptr<const Pixel_costs> pixel_costs,
-                           std::vector<Pixel_source> points)
-    : costs(std::move(pixel_costs)), ring(*costs), sources(std::move(points)),
+                           std::vector<Pixel_source> set_parts)
+    : costs(std::move(pixel_costs)), ring(*costs), sources(std::move(set_parts)),
       nodes(costs->weights.size() * Pixel_ring::nodes_per_slot),
       from_centre_(ring, {costs->size[0] / 2, costs->size[1] / 2}) {
   for (std::size_t number = 0; number < sources.size(); ++number) {

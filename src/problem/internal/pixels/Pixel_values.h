@@ -64,7 +64,7 @@ public:
     int label = -1;
   };
 
-  Pixel_values(std::shared_ptr<const Pixel_costs> pixel_costs, std::vector<Pixel_source> points);
+  Pixel_values(std::shared_ptr<const Pixel_costs> pixel_costs, std::vector<Pixel_source> set_parts);
 
   std::shared_ptr<const Pixel_costs> costs;
   Pixel_ring ring;

@@ -1,5 +1,6 @@
 #include "problem/internal/pixels/pixel_paths.h"
 
+#include "base/sort_and_merge.h"
 #include "problem/Problem.h"
 
 namespace oum::internal {
@@ -11,12 +12,6 @@ constexpr std::size_t corridor_rings = 3;
 
 /// So many steps without a lower value are a circle.
 constexpr int idle_steps = 64;
-
-template <class T>
-void sort_and_merge(std::vector<T>& items) {
-  std::sort(items.begin(), items.end());
-  items.erase(std::unique(items.begin(), items.end()), items.end());
-}
 
 /// Adds the slots on the way from a place to a source. \returns its label, or -1
 int follow_steps(const Pixel_values& values, Offset place, std::vector<std::size_t>& slots) {
