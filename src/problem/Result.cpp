@@ -20,20 +20,26 @@ void warn_of_series(const internal::Bound_cost& cost, const internal::Any_soluti
   const std::vector<const Time_series*> all = cost.series();
   if (all.empty())
     return;
-  double highest = 0;
-  for (const double value : solution.values())
+  double lowest = 0, highest = 0;
+  for (const double value : solution.values()) {
+    lowest = std::min(lowest, value);
     highest = std::isfinite(value) ? std::max(highest, value) : highest;
+  }
   for (const Time_series* series : all) {
     std::vector<Message> found = series->warnings();
     const Time_span& span = series->span();
+    if (lowest < span.first - cost.departure.value_or(0))
+      found.push_back(span.origin + ": its step at " + span.text_of(span.first) +
+                      " is taken to hold before then, when travel starts under a negative exit "
+                      "cost; make " +
+                      settings::departure + " the earliest start");
     if (const double covered = span.last - cost.departure.value_or(0); highest > covered)
       found.emplace_back(span.origin + ": its last step, at " + span.text_of(span.last) +
                          ", is taken to hold from then on; " +
                          (covered > 0 ? "values above " + label_text(covered, 7) : "all values") +
                          " rest on that");
     for (const Message& warning : found)
-      if (std::count(warnings.begin(), warnings.end(), warning) == 0)
-        warnings.push_back(warning);
+      add_once(warnings, warning);
   }
 }
 
@@ -95,8 +101,11 @@ Traced_paths Result::paths(std::vector<Site> sites, const Path_options& options,
   };
   for (std::size_t first = 0; first < sites.size(); first += batch_size) {
     const std::size_t count = std::min(batch_size, sites.size() - first);
-    for (Path& path :
-         solution_->paths({sites.data() + first, sites.data() + first + count}, options)) {
+    Traced_paths batch =
+        solution_->paths({sites.data() + first, sites.data() + first + count}, options);
+    for (const Message& warning : batch.warnings)
+      add_once(traced.warnings, warning);
+    for (Path& path : batch.paths) {
       if (path.obstruction == Obstruction::other_component &&
           solver_.cost().may_forbid_directions() && is_joined(sites[traced.paths.size()]))
         path.obstruction = Obstruction::no_way;
