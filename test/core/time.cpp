@@ -97,6 +97,26 @@ TEST_CASE("Cells that all speed up alike only change the clock") {
   CHECK(solution.path(end).cost == Approx(on_the_clock(reference.path(end).cost)).epsilon(1e-3));
 }
 
+TEST_CASE("A step that outlasts the weight is timed as it is travelled, and draws a warning") {
+  const auto speed =
+      OUM::in_time<2>([](const Vector_2&, double t) { return 1 + 0.8 * std::sin(20 * t); });
+  const Vector_2 start(0.1, 0.2);
+  const auto solve = [&](const auto& mesh) {
+    return OUM::solve(OUM::make_domain(mesh), OUM::Isotropic_weight_2(speed), OUM::from(start));
+  };
+  const auto mesh = box<2>(11, 0.25);
+  const auto coarse = solve(mesh);
+  double worst = 0;
+  for (std::size_t v = 0; v < mesh.points.size(); ++v) {
+    const double time = coarse.value(v), travelled = time + 0.04 * (1 - std::cos(20 * time));
+    worst = std::max(worst, std::abs(travelled - (mesh.points[v] - start).norm()));
+  }
+  CHECK(worst < 0.2); // an edge
+  WARN(worst);
+  CHECK(coarse.unresolved_place().has_value());
+  CHECK(!solve(box<2>(201)).unresolved_place().has_value());
+}
+
 TEST_CASE("A boat lies in a calm until the wind comes") {
   const auto wind = OUM::in_time<2>(
       [](const Vector_2&, double t) { return Vector_2(0, -6 * std::clamp(t - 2, 0.0, 1.0)); });

@@ -36,6 +36,30 @@ double contrast(const Medium<K, N, Profile>& medium, Index cell, const Record<N>
   return is_possible(high) ? high / low : 0; // the edge of what can be reached is no trouble
 }
 
+/// The same ratio at the cell's centre, over the time that the travel takes to cross the cell.
+template <int K, int N, class Profile>
+double contrast_in_time(const Medium<K, N, Profile>& medium, Index cell, const Record<N>& record,
+                        double earliest) {
+  const Chart<K, N> chart = own_chart(medium.mesh(), cell);
+  const Vector<K> step = chart.size() * in_frame(chart.frame, record.direction);
+  const auto cost_at = [&](double time) {
+    typename Medium<K, N, Profile>::Scratch scratch;
+    const Profile* profile = medium.unmended_at(cell, at_centre<K + 1>(), scratch, time);
+    return profile ? (*profile)(step) : infinity;
+  };
+  try {
+    const double last = step.isZero(0) ? infinity : cost_at(record.value);
+    if (!is_possible(last))
+      return 0;
+    const double span = std::min(last, record.value - earliest);
+    const auto [low, high] =
+        std::minmax({cost_at(record.value - span), cost_at(record.value - span / 2), last});
+    return is_possible(high) ? high / low : 0;
+  } catch (...) {
+    return 0; // the march did not need this place
+  }
+}
+
 /// If the weight is plainly unresolved in much of what a march has reached, a place amid the
 /// trouble. It looks at a sample of the vertices, each along its own characteristic.
 template <int K, int N, class Profile>
@@ -52,7 +76,11 @@ std::optional<Vector<N>> unresolved_place(const Medium<K, N, Profile>& medium,
   for (std::size_t i = 0; i < samples; ++i) {
     const Index vertex = state.accepted()[(2 * i + 1) * reached / (2 * samples)];
     const auto star = mesh.stars[vertex];
-    if (contrast(medium, star.begin()[i % star.size()], state[vertex]) > threshold::plain_contrast)
+    const Index cell = star.begin()[i % star.size()];
+    const double in_time = medium.varies_in_time() ? contrast_in_time(medium, cell, state[vertex],
+                                                                      state.set.least_value)
+                                                   : 0;
+    if (std::max(contrast(medium, cell, state[vertex]), in_time) > threshold::plain_contrast)
       places.push_back(mesh.points[vertex]);
   }
   if (places.size() <= samples / threshold::samples_per_unresolved)

@@ -9,6 +9,7 @@
 #include <CGAL/Ordered_upwind/internal/medium/duration.h>
 #include <CGAL/Ordered_upwind/internal/update/Front_view.h>
 
+#include <algorithm>
 #include <cmath>
 
 namespace CGAL::Ordered_upwind::internal {
@@ -50,25 +51,17 @@ public:
   }
 
   /// Begins, and calls `search()` to make offers. A weight that changes in time is read by a guess
-  /// at the value. If the best step belies that, it gives the next guess, and at last it is timed.
+  /// at the value, which the best step may contradict.
   template <class Search>
   const Step<K, N>& find_best(const Spot<K>& origin, Index limit, const Search& search) {
     begin(origin, limit);
     const bool did_keep = keeps_strips, is_timed = view.medium.varies_in_time();
     if (is_timed)
       view.guess_clock();
-    for (int round = 1;; ++round) {
-      search();
-      if (!is_timed || !is_mistimed())
-        break;
-      if (round == threshold::rounds_per_clock) {
-        time_best();
-        break;
-      }
-      view.set_clock(best.value, best.gradient);
-      keeps_strips |= round + 1 == threshold::rounds_per_clock;
-      begin(origin, limit);
-    }
+    keeps_strips |= is_timed;
+    search();
+    if (is_timed && is_mistimed())
+      search_again(origin, limit, search);
     keeps_strips = did_keep;
     return best;
   }
@@ -110,6 +103,35 @@ private:
     const Vector<N> middle = (view.atlas.clock.place + view.mesh.point(best.foot)) / 2;
     return std::abs(view.atlas.clock.at(middle) - (best.value - best.cost / 2)) >
            threshold::mistimed_step * best.cost;
+  }
+
+  /// Each best step gives the next guess. The guesses need not converge, and the last step may be
+  /// far worse than an earlier one. So each is timed as it would be travelled, and the least stays.
+  template <class Search>
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE void search_again(const Spot<K>& origin, Index limit,
+                                                    const Search& search) {
+    Step<K, N> least;
+    least.value = infinity;
+    Strip<K, N> least_strip;
+    for (int round = 1;; ++round) {
+      const bool is_settled = !is_mistimed();
+      const Step<K, N> guess = best;
+      if (best.value < infinity && !best.is_on_set())
+        time_best();
+      if (is_settled && std::min(best.value, least.value) == infinity)
+        best = guess; // a straight leg may be impossible where a bent one is not
+      if (best.value < least.value) {
+        least = best;
+        least_strip = best_strip;
+      }
+      if (is_settled || round == threshold::rounds_per_clock)
+        break;
+      view.set_clock(guess.value, guess.gradient);
+      begin(origin, limit);
+      search();
+    }
+    best = least;
+    best_strip = least_strip;
   }
 
   CGAL_ORDERED_UPWIND_OUT_OF_LINE void time_best() {
