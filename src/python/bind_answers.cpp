@@ -1,6 +1,7 @@
 // Solvers, and the results, paths, tables and pictures that they give.
 
 #include "client/scene_of.h"
+#include "client/warnings_of_units.h"
 #include "python/bindings.h"
 #include "python/interruptibly.h"
 
@@ -13,6 +14,7 @@ struct Prepared_solver {
   Solver solver;
   Cost cost;
   std::size_t threads = 0;
+  std::vector<Message> warnings;
 };
 
 /// What to ask of one march.
@@ -37,7 +39,11 @@ Prepared_solver prepare_solver(const Prepared_input& input, const Cost& cost, bo
         without_forbidden_pixels(whole, *input.rasters, cost, input.obstacle, input.normal_axis);
     const Domain domain =
         &mesh.data() == &whole.data() ? input.domain : Domain(mesh, input.domain.snap());
-    return Prepared_solver{Solver(domain, cost, {is_classic, order}), cost, threads};
+    const Solver solver(domain, cost, {is_classic, order});
+    std::vector<Message> warnings = solver.warnings();
+    for (const Message& warning : warnings_of_units(cost, whole, *input.rasters))
+      warnings.push_back(warning);
+    return Prepared_solver{solver, cost, threads, warnings};
   });
 }
 
@@ -166,8 +172,7 @@ void bind_answers(py::module_& module) {
 
   py::class_<Prepared_solver>(module, "Solver")
       .def(py::init(&prepare_solver))
-      .def("warnings",
-           [](const Prepared_solver& prepared) { return worded(prepared.solver.warnings()); })
+      .def("warnings", [](const Prepared_solver& prepared) { return worded(prepared.warnings); })
       .def("solve", &solve)
       .def("table", &tabulate);
 }

@@ -16,7 +16,6 @@ POLAR = [(45, 10, 5), (90, 10, 7), (135, 10, 6), (180, 10, 4)]
 NOON = np.datetime64("2026-03-01T12:00")
 
 
-@pytest.mark.filterwarnings("ignore:.* were not reached")
 def test_a_strong_current(grid):
     with pytest.raises(oum.InputError, match="`allow_strong_drift`"):
         oum.solve(grid, drift=(2, 0), from_=(0.5, 0))
@@ -92,7 +91,6 @@ def test_messages_give_the_dates_of_the_steps(grid):
         oum.solve(grid, speed=speed, depart=NOON, from_=0)
 
 
-@pytest.mark.filterwarnings("ignore:.* were not reached")
 def test_an_infinite_weight_stays_so_between_the_steps(grid):
     wall = np.where(abs(grid.centres[..., 0] - 1) < 0.1, np.inf, 1)
     values = oum.solve(grid, weight=oum.in_time([0, 9], [wall, wall]), depart=0, from_=0).values
