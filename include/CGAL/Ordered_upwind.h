@@ -5,7 +5,9 @@
 #define CGAL_ORDERED_UPWIND_H
 
 /// \file
-/// Everything but the adaptors. Include the one for your mesh from `CGAL/Ordered_upwind/domains/`.
+/// The solver and the weights. Include the adaptor for your mesh from
+/// `CGAL/Ordered_upwind/domains/`. Isolines, diagnostics, sparse tables and `geodesic_distances()`
+/// have headers of their own.
 
 #include <CGAL/Ordered_upwind/Solver.h>
 #include <CGAL/Ordered_upwind/batches.h>

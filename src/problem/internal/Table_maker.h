@@ -135,8 +135,7 @@ private:
     // The weight just inside one cell settles nearly every case, and sooner than a trial.
     for (double& coordinate : location->coordinates)
       coordinate += 1e-6 * (1.0 / (K + 1) - coordinate);
-    if (const OUM::Vector<N> spoke = prepared_.spoke(location->index);
-        !spoke.isZero(0) && std::isfinite(solver_.weight(*location, spoke)))
+    if (!prepared_.spoke(location->index).isZero(0) && !solver_.is_in_obstacle(*location))
       return true;
     try {
       OUM::Stop<Library_domain> at_once;

@@ -120,8 +120,7 @@ Traced_paths Pixel_solution::paths(const std::vector<Site>& sites,
     Traced_paths traced = general_().paths(sites, options);
     traced.warnings.emplace_back(
         "a path was lost among the pixels, so a second and slower march over triangles was made "
-        "for "
-        "paths; their values may differ a little from those of the pixels");
+        "for paths; their values may differ a little from those of the pixels");
     return traced;
   }
   auto next = found->begin();

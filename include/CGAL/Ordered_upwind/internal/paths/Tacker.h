@@ -142,10 +142,10 @@ private:
   Piece next_piece(const Vector<N>& heading) {
     const Mark leg_end{here_.leg + 1, 0};
     for (const bool is_thrifty : {true, false}) {
-      is_thrifty_ = is_thrifty;
       const Mark last = is_thrifty ? Mark{course_.legs.size(), 0} : leg_end;
       const double least = is_thrifty ? gain(leg_end) : tolerance::inside * gain(leg_end);
-      Piece piece = longest(heading, last, least), turned = longest(-heading, last, least);
+      Piece piece = longest(heading, last, least, is_thrifty);
+      Piece turned = longest(-heading, last, least, is_thrifty);
       if (gain(turned.end) > 2 * gain(piece.end))
         return turned;
       if (!piece.legs.empty())
@@ -156,10 +156,10 @@ private:
 
   /// It tries the course up to `last`, then half of that and so on, and bisects above the first
   /// that fits.
-  Piece longest(const Vector<N>& heading, const Mark& last, double least) {
+  Piece longest(const Vector<N>& heading, const Mark& last, double least, bool is_thrifty) {
     Piece best{{}, here_};
     const auto fits = [&](const Mark& end) {
-      Legs legs = join(end, heading);
+      Legs legs = join(end, heading, is_thrifty ? course_cost(end) + allowance(end) : infinity);
       if (legs.empty())
         return false;
       best = {std::move(legs), end};
@@ -177,7 +177,8 @@ private:
     return best;
   }
 
-  Legs join(const Mark& end, const Vector<N>& heading) {
+  /// \param left what the legs may cost
+  Legs join(const Mark& end, const Vector<N>& heading, double left) {
     // The first shots may stray a little further than the last.
     Legs legs =
         zigzag_.join(spot_at(here_), course_.legs[here_.leg].cell, spot_at(end), heading,
@@ -186,7 +187,6 @@ private:
           return is_near(costs_.mesh.point(leg.to), end, width_);
         }))
       return {};
-    double left = is_thrifty_ ? course_cost(end) + allowance(end) : infinity;
     for (auto& leg : legs) {
       const Joint<K> joint = costs_.leg(leg.from, leg.to, leg.cell);
       leg.cell = joint.cell;
@@ -216,7 +216,6 @@ private:
   std::vector<Vector<N>> points_;
   std::vector<double> lengths_{0}, sums_{0}, needs_{0}; // of the course, up to each point
   Mark here_;
-  bool is_thrifty_ = true;
   double reserve_ = 0; // what the tacks may still cost beyond the course
   std::size_t near_ = 0;
 };

@@ -73,12 +73,15 @@ public:
       if (is_creeping && ++rescues > threshold::rescues_per_vertex)
         return {};
 
-      if (!is_creeping && step_from(spot, spot.size > 1 && steps_at_rank < K).value < infinity)
+      if (!is_creeping && step_from(spot, spot.size > 1 && steps_at_rank < K).value < infinity) {
         take_step(route, spot);
-      else if (!(is_rough ? descend_by_nodes(route, spot, is_creeping)
-                          : go_to_vertex(route, spot)) &&
-               (++rescues > threshold::rescues_per_vertex ||
-                !(force_to_vertex(route, spot) || is_creeping)))
+        continue;
+      }
+      if (is_rough ? descend_by_nodes(route, spot, is_creeping) : go_to_vertex(route, spot))
+        continue;
+      if (++rescues > threshold::rescues_per_vertex)
+        return {};
+      if (!force_to_vertex(route, spot) && !is_creeping) // one that creeps still has its own step
         return {};
     }
     return route;
@@ -139,7 +142,7 @@ private:
     const Spot<K> vertex(*std::min_element(
         spot.vertices.begin(), spot.vertices.begin() + spot.size,
         [&](Index a, Index b) { return view.state.rank(a) < view.state.rank(b); }));
-    if (std::is_same_v<Profile, Ellipsoid_profile<K>> || spot.size == 1 ||
+    if (!may_forbid_directions<K, Profile> || spot.size == 1 ||
         !view.state.is_accepted(vertex.vertices[0]))
       return false;
     route.legs.push_back({view.mesh.cell_at(spot, spot), spot, vertex, 0});

@@ -76,6 +76,10 @@ struct Ellipsoid_profile {
   }
 };
 
+/// Whether a profile of this type can have impossible directions.
+template <int K, class Profile>
+constexpr bool may_forbid_directions = !std::is_same_v<Profile, Ellipsoid_profile<K>>;
+
 template <int K, class Profile>
 constexpr bool is_ellipsoid =
     std::is_same_v<Profile, Ellipsoid_profile<K>> || std::is_same_v<Profile, Swept_ellipsoid<K>>;

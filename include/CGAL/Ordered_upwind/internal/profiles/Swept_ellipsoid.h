@@ -7,6 +7,7 @@
 #include <CGAL/Ordered_upwind/internal/profiles/impossible.h>
 #include <CGAL/Ordered_upwind/internal/support/barycentric.h>
 #include <CGAL/Ordered_upwind/internal/support/quadratic_fit.h>
+#include <CGAL/Ordered_upwind/internal/support/quadratic_minimum.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <algorithm>
@@ -45,30 +46,16 @@ struct Swept_ellipsoid {
   /// The update is convex, so it is least where it is stationary, or else on the rim.
   template <int M>
   Numbers<M> facet_minimum(const Tuple<Vector<K>, M>& points, const Numbers<M>& values) const {
-    Numbers<M> best = at_corner<M>(0);
-    if constexpr (M > 1) {
+    if constexpr (M == 1) {
+      return at_corner<1>(0);
+    } else {
       if (const auto inside = stationary_point(points, values))
         return *inside;
-      double least = infinity;
-      for (int skipped = 0; skipped < M; ++skipped) {
-        Tuple<Vector<K>, M - 1> corners;
-        Numbers<M - 1> heights;
-        for (int i = 0; i < M - 1; ++i) {
-          corners[i] = points[i + (i >= skipped)];
-          heights[i] = values[i + (i >= skipped)];
-        }
-        const Numbers<M - 1> on_rim = facet_minimum(corners, heights);
-        Numbers<M> z{};
-        for (int i = 0; i < M - 1; ++i)
-          z[i + (i >= skipped)] = on_rim[i];
-        if (const double update = combine(values, z) + (*this)(combine(points, z));
-            update < least) {
-          least = update;
-          best = z;
-        }
-      }
+      return least_on_rims(points, values, first_bits(M), *this,
+                           [this](const auto& corners, const auto& heights) {
+                             return this->facet_minimum(corners, heights);
+                           });
     }
-    return best;
   }
 
   /// As for `Ellipsoid_profile`, but of speeds through the water, since costs have no bound.

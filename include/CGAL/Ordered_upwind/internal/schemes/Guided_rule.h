@@ -32,7 +32,7 @@ public:
     for (const auto& piece : march.state.set.pieces)
       for (const Index vertex : march.mesh.cells[piece.cell].corners)
         march.consider(vertex, piece.least_value());
-    if constexpr (!std::is_same_v<Profile, Ellipsoid_profile<K>>)
+    if constexpr (may_forbid_directions<K, Profile>)
       for (const auto& piece : march.state.set.pieces)
         if (piece.size == 1)
           find_wedge(march.medium, march.state, piece, [&](Index vertex, double estimate) {

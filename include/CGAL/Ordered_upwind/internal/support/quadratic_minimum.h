@@ -14,6 +14,33 @@
 
 namespace CGAL::Ordered_upwind::internal {
 
+/// The coordinates z that minimise z.values + cost(z.points) on some faces of a simplex.
+/// \param rims the corners opposite those faces \param minimum gives z on one face
+template <int N, int M, class Cost, class Minimum>
+Numbers<M> least_on_rims(const Tuple<Vector<N>, M>& points, const Numbers<M>& values, Mask rims,
+                         const Cost& cost, const Minimum& minimum) {
+  Numbers<M> best = at_corner<M>(0);
+  double least = infinity;
+  for (int skipped = 0; skipped < M; ++skipped) {
+    if (!has(rims, skipped))
+      continue;
+    Tuple<Vector<N>, M - 1> rim_points;
+    Numbers<M - 1> rim_values;
+    for (int i = 0; i < M - 1; ++i) {
+      rim_points[i] = points[i + (i >= skipped)];
+      rim_values[i] = values[i + (i >= skipped)] - values[0];
+    }
+    const Numbers<M - 1> z = minimum(rim_points, rim_values);
+    if (const double value = combine(rim_values, z) + cost(combine(rim_points, z)); value < least) {
+      least = value;
+      best[skipped] = 0;
+      for (int i = 0; i < M - 1; ++i)
+        best[i + (i >= skipped)] = z[i];
+    }
+  }
+  return best;
+}
+
 /// The coordinates z in the simplex that minimise z.values + sqrt(y' metric y), y = z.points.
 template <int N, int M>
 Numbers<M> quadratic_minimum(const Matrix<N>& metric, const Tuple<Vector<N>, M>& points,
@@ -50,28 +77,12 @@ Numbers<M> quadratic_minimum(const Matrix<N>& metric, const Tuple<Vector<N>, M>&
           return result;
       }
     }
-    Numbers<M> best = at_corner<M>(0);
-    double least = infinity;
-    for (int skipped = 0; skipped < M; ++skipped) {
-      if (!has(rims, skipped))
-        continue;
-      Tuple<Vector<N>, M - 1> rim_points;
-      Numbers<M - 1> rim_values;
-      for (int i = 0; i < M - 1; ++i) {
-        rim_points[i] = points[i + (i >= skipped)];
-        rim_values[i] = values[i + (i >= skipped)] - values[0];
-      }
-      const Numbers<M - 1> z = quadratic_minimum(metric, rim_points, rim_values);
-      const Vector<N> y = combine(rim_points, z);
-      const double value = combine(rim_values, z) + std::sqrt(std::max(0.0, y.dot(metric * y)));
-      if (value < least) {
-        least = value;
-        best[skipped] = 0;
-        for (int i = 0; i < M - 1; ++i)
-          best[i + (i >= skipped)] = z[i];
-      }
-    }
-    return best;
+    return least_on_rims(
+        points, values, rims,
+        [&](const Vector<N>& y) { return std::sqrt(std::max(0.0, y.dot(metric * y))); },
+        [&](const auto& corners, const auto& heights) {
+          return quadratic_minimum(metric, corners, heights);
+        });
   }
 }
 

@@ -37,6 +37,13 @@ public:
 
   bool is_accepted(Index vertex) const { return state.rank(vertex) < limit; }
 
+  /// The neighbours of a vertex origin, or the vertices of the face that holds another.
+  auto nearby() const {
+    const Spot<K>& origin = atlas.origin();
+    return origin.size == 1 ? mesh.links[origin.vertices[0]]
+                            : boost::make_iterator_range_n(origin.vertices.data(), origin.size);
+  }
+
   /// The value at the origin, by the tangent plane at a vertex.
   double promise(Index vertex) const {
     return state[vertex].value - state[vertex].gradient.dot(atlas.offset(vertex));
@@ -51,12 +58,9 @@ public:
   /// The same, by the accepted vertex whose characteristic passes nearest to the origin. Along that
   /// the value is nearly linear.
   void guess_clock() {
-    const Spot<K>& origin = atlas.origin();
     Index nearest = none;
     double least = infinity;
-    for (const Index vertex :
-         origin.size == 1 ? mesh.links[origin.vertices[0]]
-                          : boost::make_iterator_range_n(origin.vertices.data(), origin.size))
+    for (const Index vertex : nearby())
       if (state.is_accepted(vertex)) {
         const Vector<N> offset = atlas.offset(vertex);
         const double along = offset.dot(state[vertex].direction);

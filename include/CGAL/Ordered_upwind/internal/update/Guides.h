@@ -33,9 +33,7 @@ public:
   /// The accepted neighbours of a vertex, or the vertices of the face that holds another origin.
   void find(const View& view) {
     const Spot<K>& origin = view.atlas.origin();
-    const auto nearby = origin.size == 1
-                            ? view.mesh.links[origin.vertices[0]]
-                            : boost::make_iterator_range_n(origin.vertices.data(), origin.size);
+    const auto nearby = view.nearby();
     if (guides_.size() <= nearby.size())
       guides_.resize(nearby.size() + 1);
     end_ = guides_.data();
