@@ -42,6 +42,8 @@ nlohmann::ordered_json path_report(const Job& job, const std::string& name, cons
     entry["value"] = entry["cost"] = entry["length"] = entry["label"] = nullptr;
     entry["reason"] = worded(path.reason);
   }
+  if (path.obstruction == Obstruction::lost) // no status of its own: scripts know only three
+    entry["lost"] = true;
   if (const std::string arrival = arrival_of(job, path); !arrival.empty())
     entry["arrival"] = arrival;
   if (!name.empty())

@@ -87,6 +87,7 @@ TEST_CASE("a strong drift needs its option, and a path against it says why it fa
   const Outcome upstream = harbour.sail(race + "--allow-strong-drift --path 100,1000 --json");
   CHECK(upstream.status == 3);
   CHECK(upstream.report()["paths"][0]["status"] == "unreachable");
+  CHECK(!upstream.report()["paths"][0].contains("lost"));
   CHECK(has(upstream.error, "needs a direction that is impossible"));
   CHECK(
       has(harbour.sail(race + "--allow-strong-drift --obstacle 'abs(x-1200)<150' --path 1700,1000")
