@@ -2,6 +2,7 @@
 
 #include "base/Input_error.h"
 #include "base/number_text.h"
+#include "client/max_table_entries.h"
 #include "client/parse_sets.h"
 #include "command/Job.h"
 #include "formats/escapes.h"
@@ -14,9 +15,6 @@
 
 namespace oum {
 namespace {
-
-/// The table then takes 3.2 GB.
-constexpr std::size_t max_table_entries = 400'000'000;
 
 /// The points of a file, or all vertices. One without a name is called by its number.
 Site_list side_of(const std::string& option, const std::string& text, Job& job) {

@@ -1,10 +1,12 @@
 #include "base/Input_error.h"
+#include "client/max_table_entries.h"
 #include "python/bindings.h"
 
 PYBIND11_MODULE(_core, module) {
   using namespace oum::python;
   module.doc() = "The compiled half of ordered_upwind. It is no public interface.";
   module.attr("version") = OUM_VERSION;
+  module.attr("max_table_entries") = oum::max_table_entries;
 
   // It is never released, as the translator needs it for as long as the interpreter lives.
   static PyObject* const input_error = PyErr_NewExceptionWithDoc(

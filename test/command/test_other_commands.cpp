@@ -16,6 +16,14 @@ TEST_CASE("--help gives examples, and --version a number") {
   CHECK(workspace.run("--version").out.rfind("oum 1.", 0) == 0);
 }
 
+TEST_CASE("a whole table has a limit on its size") {
+  const Workspace workspace;
+  workspace.write("in.vtu", grid(150));
+  const Outcome outcome = workspace.run("table in.vtu --points vertices");
+  CHECK(outcome.status == 2);
+  CHECK(outcome.error.find("400000000 entries") != std::string::npos);
+}
+
 TEST_CASE("a table has a row for each start, on any number of threads") {
   const Workspace workspace;
   workspace.write("in.vtu", grid(20));

@@ -156,6 +156,7 @@ def test_problems(grid, options, text):
             "whole table",
         ),
         (lambda solution: oum.table(solution.mesh, np.zeros(20001, int)), "`max_value` makes it"),
+        (lambda solution: oum.table(solution.mesh, np.zeros(20001, int)), "400000000 entries"),
     ],
 )
 def test_questions(grid, ask, text):

@@ -12,6 +12,7 @@ _Unsigned: TypeAlias = NDArray[np.unsignedinteger[Any]]
 _Entries: TypeAlias = tuple[_Floats, _Integers, _Integers]
 
 version: str
+max_table_entries: int
 
 class InputError(ValueError): ...
 

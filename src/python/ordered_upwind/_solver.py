@@ -53,10 +53,6 @@ class Table:
     """The derivatives of `costs.ravel()` by a factor on each cell's weight, if asked for."""
 
 
-# The same limit as the command's. A larger table is most likely asked for by mistake.
-_MOST_ENTRIES = 400_000_000
-
-
 def _sparse(
     entries: tuple[Floats, Integers, Integers], shape: tuple[int, int]
 ) -> "csr_array[np.float64]":
@@ -135,10 +131,10 @@ class Solver:
             raise InputError("a table needs one start and one end, or more")
         if (max_value := options.get("max_value")) is not None:
             max_value = as_size("max_value", max_value, may_be_zero=True)
-        elif shape[0] * shape[1] > _MOST_ENTRIES:
+        elif shape[0] * shape[1] > _core.max_table_entries:
             raise InputError(
-                f"a table of {shape[0]} by {shape[1]} has more than {_MOST_ENTRIES} entries; "
-                "`max_value` makes it sparse"
+                f"a table of {shape[0]} by {shape[1]} has more than {_core.max_table_entries} "
+                "entries; `max_value` makes it sparse"
             )
         kinds = {None: None, "paths": True, "values": False}
         has_paths = choose("entries", options.get("entries"), kinds)
