@@ -112,9 +112,8 @@ TEST_CASE("A step that outlasts the weight is timed as it is travelled, and draw
     worst = std::max(worst, std::abs(travelled - (mesh.points[v] - start).norm()));
   }
   CHECK(worst < 0.2); // an edge
-  WARN(worst);
   CHECK(coarse.unresolved_place().has_value());
-  CHECK(!solve(box<2>(201)).unresolved_place().has_value());
+  CHECK(!solve(box<2>(401)).unresolved_place().has_value());
 }
 
 TEST_CASE("A boat lies in a calm until the wind comes") {

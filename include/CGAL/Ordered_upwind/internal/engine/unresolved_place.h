@@ -8,6 +8,7 @@
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
 #include <CGAL/Ordered_upwind/internal/geometry/frames.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
+#include <CGAL/Ordered_upwind/internal/support/look_ahead.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 
 #include <algorithm>
@@ -24,13 +25,9 @@ double contrast(const Medium<K, N, Profile>& medium, Index cell, const Record<N>
   for (int i = 0; i <= K && !step.isZero(0); ++i) {
     typename Medium<K, N, Profile>::Scratch scratch;
     const auto corner = blend(at_corner<K + 1>(i), at_centre<K + 1>(), tolerance::inside);
-    try {
-      if (const Profile* profile = medium.unmended_at(cell, corner, scratch, record.value)) {
-        low = std::min(low, (*profile)(step));
-        high = std::max(high, (*profile)(step));
-      }
-    } catch (...) {
-      return 0; // the march did not need this place
+    if (const Profile* profile = medium.unmended_at(cell, corner, scratch, record.value)) {
+      low = std::min(low, (*profile)(step));
+      high = std::max(high, (*profile)(step));
     }
   }
   return is_possible(high) ? high / low : 0; // the edge of what can be reached is no trouble
@@ -47,17 +44,13 @@ double contrast_in_time(const Medium<K, N, Profile>& medium, Index cell, const R
     const Profile* profile = medium.unmended_at(cell, at_centre<K + 1>(), scratch, time);
     return profile ? (*profile)(step) : infinity;
   };
-  try {
-    const double last = step.isZero(0) ? infinity : cost_at(record.value);
-    if (!is_possible(last))
-      return 0;
-    const double span = std::min(last, record.value - earliest);
-    const auto [low, high] =
-        std::minmax({cost_at(record.value - span), cost_at(record.value - span / 2), last});
-    return is_possible(high) ? high / low : 0;
-  } catch (...) {
-    return 0; // the march did not need this place
-  }
+  const double last = step.isZero(0) ? infinity : cost_at(record.value);
+  if (!is_possible(last))
+    return 0;
+  const double span = std::min(last, record.value - earliest);
+  const auto [low, high] =
+      std::minmax({cost_at(record.value - span), cost_at(record.value - span / 2), last});
+  return is_possible(high) ? high / low : 0;
 }
 
 /// If the weight is plainly unresolved in much of what a march has reached, a place amid the
@@ -77,10 +70,13 @@ std::optional<Vector<N>> unresolved_place(const Medium<K, N, Profile>& medium,
     const Index vertex = state.accepted()[(2 * i + 1) * reached / (2 * samples)];
     const auto star = mesh.stars[vertex];
     const Index cell = star.begin()[i % star.size()];
-    const double in_time = medium.varies_in_time() ? contrast_in_time(medium, cell, state[vertex],
-                                                                      state.set.least_value)
-                                                   : 0;
-    if (std::max(contrast(medium, cell, state[vertex]), in_time) > threshold::plain_contrast)
+    const auto is_unresolved = [&] {
+      return contrast(medium, cell, state[vertex]) > threshold::plain_contrast ||
+             (medium.varies_in_time() &&
+              contrast_in_time(medium, cell, state[vertex], state.set.least_value) >
+                  threshold::plain_contrast);
+    };
+    if (look_ahead(is_unresolved, false))
       places.push_back(mesh.points[vertex]);
   }
   if (places.size() <= samples / threshold::samples_per_unresolved)

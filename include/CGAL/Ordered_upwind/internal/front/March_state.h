@@ -4,6 +4,7 @@
 #ifndef CGAL_ORDERED_UPWIND_INTERNAL_FRONT_MARCH_STATE_H
 #define CGAL_ORDERED_UPWIND_INTERNAL_FRONT_MARCH_STATE_H
 
+#include <CGAL/Ordered_upwind/internal/front/Hints.h>
 #include <CGAL/Ordered_upwind/internal/front/Node_state.h>
 #include <CGAL/Ordered_upwind/internal/front/Queue.h>
 #include <CGAL/Ordered_upwind/internal/front/Set_pieces.h>
@@ -13,7 +14,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
@@ -33,7 +33,8 @@ public:
   std::size_t abandoned = 0; ///< the searches that reached a limit on their work
   std::vector<std::string> warnings;
   Node_state<K, N> nodes;
-  std::unordered_map<Index, Vector<N>> wedges; ///< the tip for each vertex that `find_wedge()` saw
+  Hints<Index> corners;        ///< whose `Shadow` a vertex lies in
+  Hints<Vector<N>> wedge_tips; ///< of the wedges that `find_wedge()` saw a vertex in
 
   explicit March_state(Index vertices)
       : labels_(vertices, far_label), records_(vertices), feet_(vertices),
@@ -54,8 +55,8 @@ public:
     accepted_.clear();
     accepted_.reserve(labels_.size());
     warnings.clear();
-    wedges.clear();
-    sighted_.clear();
+    corners.clear();
+    wedge_tips.clear();
     for (const auto& piece : set.pieces)
       for (const Index vertex : mesh.cells[piece.cell].corners)
         if (!is_near_set(vertex)) {
@@ -159,13 +160,6 @@ public:
   const std::vector<Index>& near_set() const { return near_set_; }
   bool is_near_set(Index vertex) const { return (marks_[vertex] & near_set_mark) != 0; }
 
-  /// Notes a corner that a vertex may see, though none of its neighbours does.
-  void sight(Index vertex, Index apex) { sighted_.emplace(vertex, apex); }
-  bool has_sighted() const { return !sighted_.empty(); }
-  auto sighted_from(Index vertex) const {
-    return boost::make_iterator_range(sighted_.equal_range(vertex));
-  }
-
   /// Notes that a vertex has been Considered. \returns whether it had been before
   bool note_considered(Index vertex) {
     const bool is_known = (marks_[vertex] & considered_mark) != 0;
@@ -191,7 +185,6 @@ private:
   Untouched_array<Index> homes_;
   Array<std::uint8_t> marks_;
   std::vector<Index> near_set_, noted_;
-  std::unordered_multimap<Index, Index> sighted_;
 };
 
 } // namespace CGAL::Ordered_upwind::internal

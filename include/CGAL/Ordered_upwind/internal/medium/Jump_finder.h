@@ -10,6 +10,7 @@
 #include <CGAL/Ordered_upwind/internal/mesh/Node_mesh.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Node_placer.h>
 #include <CGAL/Ordered_upwind/internal/profiles/Ellipsoid_profile.h>
+#include <CGAL/Ordered_upwind/internal/support/look_ahead.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
@@ -111,7 +112,10 @@ private:
       is_graded |= gap > tolerance::position;
       return false;
     } else {
-      return differ(*here, *there, cell, turn) || differ(*there, *here, other, turn.transpose());
+      const auto either_differs = [&] {
+        return differ(*here, *there, cell, turn) || differ(*there, *here, other, turn.transpose());
+      };
+      return look_ahead(either_differs, true);
     }
   }
 
@@ -141,16 +145,12 @@ private:
   /// \param turn takes the vectors of `own` to those of `other`
   bool differ(const Profile& own, const Profile& other, Index cell, const Matrix<K>& turn) const {
     const Chart<K, N> chart = own_chart(mesh_, cell);
-    try {
-      for (int i = 0; i <= K; ++i)
-        for (int j = 0; j <= K; ++j)
-          if (const Vector<K> edge = chart.points[j] - chart.points[i]; i != j)
-            if (const double cost = own(edge);
-                std::abs(other(Vector<K>(turn * edge)) - cost) > threshold::least_jump * cost)
-              return true;
-    } catch (...) {
-      return true; // the march meets the same fault, if it comes here
-    }
+    for (int i = 0; i <= K; ++i)
+      for (int j = 0; j <= K; ++j)
+        if (const Vector<K> edge = chart.points[j] - chart.points[i]; i != j)
+          if (const double cost = own(edge);
+              std::abs(other(Vector<K>(turn * edge)) - cost) > threshold::least_jump * cost)
+            return true;
     return false;
   }
 

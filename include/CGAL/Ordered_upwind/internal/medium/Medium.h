@@ -11,6 +11,7 @@
 #include <CGAL/Ordered_upwind/internal/profiles/Callable_profile.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
 #include <CGAL/Ordered_upwind/internal/support/inlining.h>
+#include <CGAL/Ordered_upwind/internal/support/look_ahead.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
@@ -164,14 +165,9 @@ public:
                          std::min(byte, sizeof(Scratch) - 1));
   }
 
-  /// For a look ahead of the march, to which a bad weight is an obstacle. It is an error only if a
-  /// march comes to it, and is evaluated again then.
+  /// For a `look_ahead()` of the march, to which a bad weight is an obstacle.
   const Profile* try_at(Index cell, const Numbers<K + 1>& coordinates, Scratch& scratch) const {
-    try {
-      return unmended_at(cell, coordinates, scratch);
-    } catch (...) {
-      return nullptr;
-    }
+    return look_ahead([&] { return unmended_at(cell, coordinates, scratch); }, nullptr);
   }
 
   const Profile* try_cell(Index cell, Scratch& scratch) const {

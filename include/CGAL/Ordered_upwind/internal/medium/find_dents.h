@@ -6,6 +6,7 @@
 
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
 #include <CGAL/Ordered_upwind/internal/profiles/Direction_lattice.h>
+#include <CGAL/Ordered_upwind/internal/support/look_ahead.h>
 #include <CGAL/Ordered_upwind/internal/support/text.h>
 
 #include <algorithm>
@@ -59,11 +60,7 @@ Found_dents find_dents(const Medium<K, N, Profile>& medium) {
     look_at(i, few);
   const std::size_t many = cells / threshold::cells_per_dent_search<K>;
   for (std::size_t i = 0; i < many && found.kind != Dents::cliffs; ++i)
-    try {
-      look_at(i, many);
-    } catch (...) {
-      continue;
-    }
+    look_ahead([&] { look_at(i, many); });
   return found;
 }
 

@@ -5,6 +5,7 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_MEDIUM_FIND_FRINGE_H
 
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
+#include <CGAL/Ordered_upwind/internal/support/look_ahead.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 
 #include <algorithm>
@@ -20,11 +21,9 @@ std::vector<bool> find_fringe(const Medium<K, N, Profile>& medium) {
   const Complex<K, N>& mesh = medium.mesh();
   const auto is_closed = [&](std::size_t cell) {
     typename Medium<K, N, Profile>::Scratch scratch;
-    try {
-      return medium.unmended_at(static_cast<Index>(cell), at_centre<K + 1>(), scratch) == nullptr;
-    } catch (...) {
-      return false; // it is an error only if a march comes here
-    }
+    const auto index = static_cast<Index>(cell);
+    return look_ahead(
+        [&] { return medium.unmended_at(index, at_centre<K + 1>(), scratch) == nullptr; }, false);
   };
   const std::size_t cells = medium.varies_in_cells() ? mesh.cells.size() : 0;
   const std::size_t probes =

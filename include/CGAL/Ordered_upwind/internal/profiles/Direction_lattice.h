@@ -64,12 +64,12 @@ private:
         point[i] = -half;
     }
     for (Index middle = 0; middle < points.size(); ++middle) {
-      std::vector<Index> near;
+      std::vector<Index> close;
       for (Index other = 0; other < points.size(); ++other)
         if ((points[other] - points[middle]).cwiseAbs().maxCoeff() == 1)
-          near.push_back(other);
-      for (const Index first : near)
-        for (const Index last : near)
+          close.push_back(other);
+      for (const Index first : close)
+        for (const Index last : close)
           if (first < last)
             try_arc(first, middle, last);
     }

@@ -114,7 +114,7 @@ private:
     shadow_.cast(march.search.updates.view, [&](Index vertex, double cost) {
       if (march.is_accepted(vertex) || march.nodes.node_at(vertex) != none)
         return;
-      march.state.sight(vertex, corner);
+      march.state.corners.add(vertex, corner);
       march.consider(vertex, march.state[corner].value + cost);
     });
   }

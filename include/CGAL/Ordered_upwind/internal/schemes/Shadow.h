@@ -80,7 +80,8 @@ private:
       if (profile == nullptr)
         break;
       for (const Vector<2>& edge : {from, to, Vector<2>(to - from)})
-        reach_ = std::max(reach_, threshold::longest_step * (*profile)(Vector<2>(-edge)));
+        if (const double cost = (*profile)(Vector<2>(-edge)); is_possible(cost))
+          reach_ = std::max(reach_, threshold::longest_step * cost);
       const Vector<2>& start = turn(onward_, from) > 0 ? from : onward_;
       if (turn(onward_, to) > 0 && turn(start, wall_) > 0)
         beams_.push_back(

@@ -46,7 +46,7 @@ void find_wedge(const Medium<K, N, Profile>& medium, March_state<K, N>& state,
     if (rings == 0 && inside.size() == ring.size())
       return;
     for (const auto& [vertex, estimate] : inside) {
-      state.wedges.emplace(vertex, tip);
+      state.wedge_tips.add(vertex, tip);
       consider(vertex, estimate);
     }
     width = static_cast<int>(inside.size());

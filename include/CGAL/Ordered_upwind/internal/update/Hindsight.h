@@ -27,16 +27,15 @@ public:
     const Record<N>& own = view_.state[vertex];
     if (own.is_on_set() || view_.nodes.node_at(vertex) != none)
       return false;
-    search_.updates.begin(Spot<K>(vertex), view_.state.rank(vertex));
-    if (view_.medium.varies_in_time())
-      search_.updates.view.set_clock(own.value, own.gradient);
-    look_around(vertex);
-    find_rivals(vertex);
-    const Step<K, N>& best = search_.updates.best;
-    for (const auto& [promise, rival] : rivals_)
-      if (promise < best.value)
-        search_.follow_distant(rival);
-    try_apexes();
+    const Step<K, N>& best =
+        search_.updates.find_best(Spot<K>(vertex), view_.state.rank(vertex), [&] {
+          look_around(vertex);
+          find_rivals(vertex);
+          for (const auto& [promise, rival] : rivals_)
+            if (promise < search_.updates.best.value)
+              search_.follow_distant(rival);
+          try_apexes();
+        });
     return best.value < own.value - threshold::hindsight_gain * best.cost && differ(own, best);
   }
 

@@ -133,11 +133,9 @@ private:
     const Step<K, N>& best = updates.best;
     if (first_promise == infinity && best.value < infinity && best.is_on_set())
       return;
-    if (view.state.has_sighted())
-      for (const auto& [vertex, apex] : view.state.sighted_from(origin.vertices[0]))
-        try_corner(apex);
-    if (!view.state.wedges.empty())
-      try_wedge();
+    view.state.corners.for_each_at(origin.vertices[0], [&](Index corner) { try_corner(corner); });
+    view.state.wedge_tips.for_each_at(origin.vertices[0],
+                                      [&](const Vector<N>& tip) { try_wedge(tip); });
     if (is_near_set && view.state.set.has_loose_parts)
       try_nearby_pieces();
     if (!is_settled || !(best.value < first_promise + threshold::broken_promise * best.cost))
@@ -160,18 +158,15 @@ private:
       from_vertex(updates, start, end, slot);
   }
 
-  /// Aims at the point of the set whose narrow wedge the origin seems to be in.
-  CGAL_ORDERED_UPWIND_OUT_OF_LINE void try_wedge() {
+  /// Aims at a point of the set whose narrow wedge the origin seems to be in.
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE void try_wedge(const Vector<N>& tip) {
     const auto& view = updates.view;
     const Spot<K>& origin = view.atlas.origin();
-    if (const auto tip = view.state.wedges.find(origin.vertices[0]);
-        tip != view.state.wedges.end()) {
-      const Vector<N> aim = view.state.sign * (tip->second - view.mesh.point(origin));
-      const Chart<K, N> start = view.atlas.chart(view.mesh.cell_at(origin, origin));
-      descent_.forget();
-      if (const Vector<K> level = in_frame(start.frame, aim); !level.isZero(0))
-        descent_.run(start, level);
-    }
+    const Vector<N> aim = view.state.sign * (tip - view.mesh.point(origin));
+    const Chart<K, N> start = view.atlas.chart(view.mesh.cell_at(origin, origin));
+    descent_.forget();
+    if (const Vector<K> level = in_frame(start.frame, aim); !level.isZero(0))
+      descent_.run(start, level);
   }
 
   /// Shoots parallel to the guide's characteristic or, in a cone, towards the same apex.

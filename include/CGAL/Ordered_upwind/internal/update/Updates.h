@@ -47,6 +47,7 @@ public:
     view.atlas.set_origin(origin);
     view.limit = limit;
     best.value = infinity;
+    best.anchor = none;
     slack = 0;
   }
 
@@ -142,7 +143,7 @@ private:
       time += duration(view.medium, leg->chart, leg->from, leg->to, time,
                        view.state.set.least_value, threshold::leg_accuracy);
     best.value = time;
-    if (time > start && time < infinity) {
+    if (time > start && time < infinity && best.cost > 0) {
       best.gradient *= (time - start) / best.cost;
       best.cost = time - start;
     }

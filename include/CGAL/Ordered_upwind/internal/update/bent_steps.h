@@ -27,11 +27,11 @@ namespace CGAL::Ordered_upwind::internal {
 /// The cost from the origin to `goal` by way of a point, as if it were the cost of one step there.
 template <int K, class Profile>
 struct Bent_cost {
-  const Profile &near, &far;
+  const Profile &first_leg, &last_leg;
   Vector<K> goal;
 
   double operator()(const Vector<K>& bend) const {
-    return near(bend) + far(Vector<K>(goal - bend));
+    return first_leg(bend) + last_leg(Vector<K>(goal - bend));
   }
 };
 
@@ -45,13 +45,13 @@ void from_point_beyond(Updates<K, N, Profile>& updates, const Chart<K, N>& chart
   if (piece.cell != next.cell)
     last = view.atlas.chart(piece.cell);
   Tuple<typename Medium<K, N, Profile>::Scratch, 2> scratch;
-  const Profile* near = view.medium.at(view.atlas, chart, at_centre<K + 1>(), scratch[0]);
-  const Profile* far = view.medium.at(view.atlas, next, at_centre<K + 1>(), scratch[1]);
-  if (near == nullptr || far == nullptr)
+  const Profile* first_leg = view.medium.at(view.atlas, chart, at_centre<K + 1>(), scratch[0]);
+  const Profile* last_leg = view.medium.at(view.atlas, next, at_centre<K + 1>(), scratch[1]);
+  if (first_leg == nullptr || last_leg == nullptr)
     return;
   const Vector<K> end = combine(last.points, goal.in(last.vertices));
-  const auto [z, estimate] =
-      searched_minimum(Bent_cost<K, Profile>{*near, *far, end}, chart.facet(), Numbers<K>{});
+  const auto [z, estimate] = searched_minimum(Bent_cost<K, Profile>{*first_leg, *last_leg, end},
+                                              chart.facet(), Numbers<K>{});
   if (!(piece.values[0] + estimate < updates.best.value))
     return;
 
@@ -78,7 +78,7 @@ void from_point_beyond(Updates<K, N, Profile>& updates, const Chart<K, N>& chart
   candidate.part = piece.part;
   candidate.label = view.state.set.parts[piece.part].label;
   if (candidate.value < updates.best.value - tolerance::tie * candidate.cost)
-    updates.offer(candidate, step, -profile_gradient(*near, step), step);
+    updates.offer(candidate, step, -profile_gradient(*first_leg, step), step);
 }
 
 /// From the points of the set that are beyond the facets of a cell at the origin: in the next cell

@@ -70,10 +70,10 @@ cross_to_patch(const Profile& profile, const Patch_model<K>& patch, const Vector
   if (!(total - most_gain < bound))
     return std::nullopt;
   if (most_gain > tolerance::slope * first_cost) {
-    const Numbers<K> far = cost.minimum(foot.slopes);
-    if (const double fall = level - combine(slopes, far); fall > 0) {
-      const double curve = patch.cubic.at(far).value + cost(far) - total + fall;
-      const Numbers<K> between = blend(z, far, fall / std::max(fall, 2 * curve));
+    const Numbers<K> second = cost.minimum(foot.slopes);
+    if (const double fall = level - combine(slopes, second); fall > 0) {
+      const double curve = patch.cubic.at(second).value + cost(second) - total + fall;
+      const Numbers<K> between = blend(z, second, fall / std::max(fall, 2 * curve));
       const auto there = patch.cubic.at(between);
       if (const double next = there.value + cost(between); next < total) {
         total = next;
