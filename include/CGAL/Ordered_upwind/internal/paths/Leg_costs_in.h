@@ -14,6 +14,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <type_traits>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -176,13 +177,19 @@ private:
   }
 
   /// A weight that changes in time is read at the values of the march, interpolated in the cell.
+  ///
+  /// A long step may cross a cell that has no accepted vertex. That cell borrows the clock that is
+  /// set when it is first asked for, which is that of the leg before. It keeps that clock, so that
+  /// the cost of a leg does not depend on which leg was priced last.
   void set_clock(const Chart<K, N>& chart) {
     if (!medium_.varies_in_time() || std::exchange(timed_cell_, chart.cell) == chart.cell)
       return;
     const auto known = std::find_if(chart.vertices.begin(), chart.vertices.end(),
                                     [&](Index vertex) { return state_.is_accepted(vertex); });
-    if (known == chart.vertices.end())
+    if (known == chart.vertices.end()) {
+      atlas_.clock = borrowed_clocks_.try_emplace(chart.cell, atlas_.clock).first->second;
       return;
+    }
     const auto& points = medium_.mesh().points;
     const Clock<N> tangent{state_[*known].value, points[*known],
                            state_.sign * state_[*known].gradient, state_.set.least_value};
@@ -196,7 +203,6 @@ private:
     atlas_.clock = tangent;
     if (slope.allFinite())
       atlas_.clock.gradient = state_.sign * (chart.frame * slope);
-    hulls_.time = tangent.time;
   }
 
   /// Calls `use(profile)`. In a rough cell the march took a profile's dent for its hull, which
@@ -273,7 +279,8 @@ private:
   const March_state<K, N>& state_;
   Atlas<K, N> atlas_;
   Index timed_cell_ = none;
-  Cell_profiles<K, N, Profile> hulls_;
+  std::unordered_map<Index, Clock<N>> borrowed_clocks_; // by cell
+  Cell_profiles<K, N, Profile> hulls_; // used only if the weight is constant in each cell
 };
 
 } // namespace CGAL::Ordered_upwind::internal
