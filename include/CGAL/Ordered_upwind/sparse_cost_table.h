@@ -59,29 +59,31 @@ private:
 
 /// A site between vertices has a value only once all of those have one. This is by how much theirs
 /// may be higher: the cost of going straight there, doubled since the weight is only sampled.
+/// Every cell at the site counts, since one of them may be an obstacle or lie beyond a wall.
 template <class Domain>
 double margin_around(const Solver<Domain>& solver, const typename Domain::Site& site) {
+  constexpr int K = Domain::dimension;
   const Domain& domain = solver.domain();
-  const auto location = domain.locate(site);
-  if (!location)
-    return 0;
+  const auto& mesh = Access::data(domain).complex;
   double margin = 0;
-  for (std::size_t i = 0; i < location->coordinates.size(); ++i) {
-    const double share = location->coordinates[i];
-    const typename Domain::Point step =
-        domain.point(domain.corners(location->index)[i]) - domain.point(*location);
-    if (share == 0 || share == 1 || step.isZero(0))
-      continue;
-    for (const double way : {0.0, 0.5, 1 - tolerance::inside}) {
-      typename Domain::Location sample = *location;
-      for (double& coordinate : sample.coordinates)
-        coordinate *= 1 - way;
-      sample.coordinates[i] += way;
+  const auto sample_way = [&](Index cell, const Spot<K>& spot, Index vertex) {
+    const typename Domain::Point step = mesh.points[vertex] - mesh.point(spot);
+    if (mesh.is_flat[cell] || step.isZero(0))
+      return;
+    for (const double share : {0.0, 0.5, 1 - tolerance::inside}) {
+      const typename Domain::Location sample{
+          domain.cell(cell), blend(spot, Spot<K>(vertex), share).in(mesh.cells[cell].corners),
+          cell};
       for (const double weight : {solver.weight(sample, step), solver.weight(sample, -step)})
         if (weight < infinity)
           margin = std::max(margin, 2 * weight * step.norm());
     }
-  }
+  };
+  for (const Spot<K>& spot : spots_at(domain, site))
+    mesh.for_each_cell_at(spot, [&](Index cell) {
+      for (int j = 0; j < spot.size; ++j)
+        sample_way(cell, spot, spot.vertices[j]);
+    });
   return margin;
 }
 
