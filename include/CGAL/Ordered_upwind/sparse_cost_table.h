@@ -31,15 +31,16 @@ public:
   Sites_by_vertex(const Domain& domain, const std::vector<typename Domain::Site>& sites)
       : firsts_(domain.number_of_vertices() + 1) {
     for (std::size_t i = 0; i < sites.size(); ++i)
-      for (const auto& spot : spots_at(domain, sites[i])) {
-        listed_.emplace_back(domain.index(domain.vertex(spot.vertices[0])), i);
-        ++firsts_[listed_.back().first + 1];
-      }
+      for (const auto& spot : spots_at(domain, sites[i]))
+        for (int j = 0; j < spot.size; ++j) {
+          listed_.emplace_back(domain.index(domain.vertex(spot.vertices[j])), i);
+          ++firsts_[listed_.back().first + 1];
+        }
     std::sort(listed_.begin(), listed_.end());
     std::partial_sum(firsts_.begin(), firsts_.end(), firsts_.begin());
   }
 
-  /// The rising numbers of the sites that may have a value.
+  /// The rising numbers of the sites beside a vertex that is reached.
   std::vector<std::size_t> candidates(const Solution<Domain>& solution) const {
     std::vector<std::size_t> found;
     for (const auto& vertex : solution.acceptance_order()) {
@@ -58,14 +59,19 @@ private:
 };
 
 /// A site between vertices has a value only once all of those have one. This is by how much theirs
-/// may be higher: the cost of going straight there, doubled since the weight is only sampled.
+/// may be higher.
+struct Margin {
+  double cost = 0;      ///< of going straight there, doubled since the weight is only sampled
+  bool is_bound = true; ///< false if that way is impossible, or if the weight changes in time
+};
+
 /// Every cell at the site counts, since one of them may be an obstacle or lie beyond a wall.
 template <class Domain>
-double margin_around(const Solver<Domain>& solver, const typename Domain::Site& site) {
+Margin margin_around(const Solver<Domain>& solver, const typename Domain::Site& site) {
   constexpr int K = Domain::dimension;
   const Domain& domain = solver.domain();
   const auto& mesh = Access::data(domain).complex;
-  double margin = 0;
+  Margin margin;
   const auto sample_way = [&](Index cell, const Spot<K>& spot, Index vertex) {
     const typename Domain::Point step = mesh.points[vertex] - mesh.point(spot);
     if (mesh.is_flat[cell] || step.isZero(0))
@@ -74,9 +80,12 @@ double margin_around(const Solver<Domain>& solver, const typename Domain::Site& 
       const typename Domain::Location sample{
           domain.cell(cell), blend(spot, Spot<K>(vertex), share).in(mesh.cells[cell].corners),
           cell};
-      for (const double weight : {solver.weight(sample, step), solver.weight(sample, -step)})
+      for (const double weight : {solver.weight(sample, step), solver.weight(sample, -step)}) {
         if (weight < infinity)
-          margin = std::max(margin, 2 * weight * step.norm());
+          margin.cost = std::max(margin.cost, 2 * weight * step.norm());
+        if ((weight == infinity || solver.varies_in_time()) && !solver.is_in_obstacle(sample))
+          margin.is_bound = false;
+      }
     }
   };
   for (const Spot<K>& spot : spots_at(domain, site))
@@ -87,10 +96,25 @@ double margin_around(const Solver<Domain>& solver, const typename Domain::Site& 
   return margin;
 }
 
+/// Whether the face that holds a site has a vertex whose value is at most `limit`.
+template <class Domain>
+bool has_vertex_within(const Solution<Domain>& solution, const typename Domain::Site& site,
+                       double limit) {
+  for (const auto& spot : spots_at(solution.domain(), site))
+    for (int j = 0; j < spot.size; ++j)
+      if (solution.value_at(spot.vertices[j]) <= limit)
+        return true;
+  return false;
+}
+
 } // namespace internal
 
 /// The entries of `cost_table()` that are at most `max_value`. Each march stops there, so time and
 /// memory go with the vertices that are so near to each site, not with the size of the table.
+///
+/// A site between vertices needs the values of them all. If the weight changes in time or has
+/// impossible directions, these may lie far apart. Where one is within `max_value`, a second march
+/// then goes on to the others, however far that is. Where none is, the entry may be missing.
 ///
 /// \tparam Concurrency_tag As for `cost_table()`.
 /// \param solver The problem.
@@ -113,8 +137,12 @@ sparse_cost_table(const Solver<Domain>& solver, const Starts& starts, const Ends
   const bool takes_paths = sides.takes_paths(entries, false);
   Stop<Domain> stop;
   stop.max_value = max_value;
-  for (const auto& site : sides.read)
-    stop.max_value = std::max(stop.max_value, max_value + internal::margin_around(solver, site));
+  std::vector<bool> is_bounded; // for each site that is read: the march goes far enough for it
+  for (const auto& site : sides.read) {
+    const internal::Margin margin = internal::margin_around(solver, site);
+    stop.max_value = std::max(stop.max_value, max_value + margin.cost);
+    is_bounded.push_back(margin.is_bound);
+  }
 
   std::vector<std::vector<std::pair<std::size_t, double>>> lines(sides.marched.size());
   std::atomic<std::size_t> count = 0;
@@ -124,8 +152,20 @@ sparse_cost_table(const Solver<Domain>& solver, const Starts& starts, const Ends
   };
   internal::for_each_index<Concurrency_tag>(lines.size(), [&](std::size_t march) {
     check_size();
-    const Solution<Domain> solution = solver.solve(sides.goal(march), stop);
-    for (const std::size_t k : nearby.candidates(solution)) {
+    Solution<Domain> solution = solver.solve(sides.goal(march), stop);
+    const std::vector<std::size_t> candidates = nearby.candidates(solution);
+    const auto is_cut_off = [&](std::size_t k) {
+      return !is_bounded[k] && !solution.is_reached(sides.read[k]) &&
+             internal::has_vertex_within(solution, sides.read[k], max_value);
+    };
+    if (std::any_of(candidates.begin(), candidates.end(), is_cut_off) && !solution.is_complete()) {
+      Stop<Domain> further;
+      for (const std::size_t k : candidates)
+        if (is_cut_off(k) || solution.is_reached(sides.read[k]))
+          further.at_all.push_back(sides.read[k]);
+      solution = solver.solve(sides.goal(march), further);
+    }
+    for (const std::size_t k : candidates) {
       const auto& site = sides.read[k];
       const double cost =
           takes_paths ? internal::entry_of(solution, site, internal::Access::route(solution, site))
