@@ -24,16 +24,17 @@ double interval_minimum(const Function& function) {
   for (int i = 0; i <= steps; ++i) {
     if ((i > 0 && scan[i - 1] <= scan[i]) || (i < steps && scan[i + 1] < scan[i]))
       continue;
-    // `inner` lies nearer to `near` than to `far`, in the golden ratio.
-    double near = std::max(i - 1.0, 0.0) / steps, far = std::min(i + 1.0, 1.0 * steps) / steps;
-    double inner = near + golden * (far - near), value = function(inner);
+    // `inner` parts the bracket in the golden ratio, and is nearer to `short_end`.
+    double short_end = std::max(i - 1.0, 0.0) / steps,
+           long_end = std::min(i + 1.0, 1.0 * steps) / steps;
+    double inner = short_end + golden * (long_end - short_end), value = function(inner);
     for (int round = 0; round < 64; ++round) {
-      const double probe = inner + golden * (far - inner), probed = function(probe);
+      const double probe = inner + golden * (long_end - inner), probed = function(probe);
       if (probed < value) {
-        near = std::exchange(inner, probe);
+        short_end = std::exchange(inner, probe);
         value = probed;
       } else {
-        far = std::exchange(near, probe);
+        long_end = std::exchange(short_end, probe);
       }
     }
     least = std::min(least, value);

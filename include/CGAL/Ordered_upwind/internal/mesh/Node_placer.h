@@ -144,11 +144,11 @@ private:
       for (const Index cell : mesh_.stars[vertex])
         if (const auto& corners = mesh_.cells[cell].corners; result.is_rough(cell)) {
           const int own = Spot<K>::slot(corners, vertex);
-          for (int far = 0; far <= K; ++far) { // with no branch to mispredict
-            const int i = std::min(own, far), j = std::max(own, far);
+          for (int other = 0; other <= K; ++other) { // with no branch to mispredict
+            const int i = std::min(own, other), j = std::max(own, other);
             const int edge = i == j ? 0 : i * (2 * K - i - 1) / 2 + j - 1;
-            *end = {&runs_[result.cells[cell].first][edge], corners[far]};
-            end += corners[far] > vertex;
+            *end = {&runs_[result.cells[cell].first][edge], corners[other]};
+            end += corners[other] > vertex;
           }
         }
       const auto used = boost::make_iterator_range(uses.data(), end);

@@ -52,12 +52,12 @@ void mark_vertices(Complex<K, N>& mesh) {
           marks |= Mesh::on_crease;
         } else if (neighbors[i] < cell) {
           const Index a = corners[(i + 1) % 3], b = corners[(i + 2) % 3];
-          const auto& far = mesh.cells[neighbors[i]].corners;
+          const auto& beyond = mesh.cells[neighbors[i]].corners;
           const auto normal = [&](Index apex) -> Vector<N> {
             return (mesh.points[b] - mesh.points[a]).cross(mesh.points[apex] - mesh.points[a]);
           };
           const Vector<N> here = normal(corners[i]),
-                          there = normal(far[0] ^ far[1] ^ far[2] ^ a ^ b);
+                          there = normal(beyond[0] ^ beyond[1] ^ beyond[2] ^ a ^ b);
           constexpr double least_cosine = 1 - threshold::crease_angle * threshold::crease_angle / 2;
           if (!(-here.dot(there) >
                 least_cosine * std::sqrt(here.squaredNorm() * there.squaredNorm())))
