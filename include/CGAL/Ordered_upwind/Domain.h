@@ -143,9 +143,8 @@ public:
 
   /// Whether the facet opposite corner `i` of cell number `c` is on the boundary or on a wall.
   bool is_boundary(std::size_t c, int i) const {
-    const internal::Index beyond =
-        data_->complex.cells.at(c).neighbors.at(static_cast<std::size_t>(i));
-    return !internal::is_cell(beyond) && beyond != internal::junction;
+    return internal::is_barrier(
+        data_->complex.cells.at(c).neighbors.at(static_cast<std::size_t>(i)));
   }
 
   /// Nothing if `site` is outside the domain.

@@ -47,9 +47,7 @@ public:
     if (options.constraints_are_walls)
       read_walls(mesh);
     find_links(complex);
-    mark_flat_cells(complex);
-    mark_vertices(complex);
-    find_unresolved(complex);
+    mark_all(complex);
     complex.fingerprint = fingerprint(complex);
     tree_ = Box_tree<K, N>(complex);
   }
@@ -169,7 +167,7 @@ private:
     if (listed.empty())
       throw Mesh_error(listed_cells == 0 ? "the mesh has no cells"
                                          : "no cell of the mesh is in the domain");
-    if (listed.size() >= wall / (K * (K + 1)))
+    if (listed.size() >= Complex<K, N>::cell_limit)
       throw Mesh_error("the mesh has too many cells: " + std::to_string(listed.size()));
     sort_cells(complex, corners, listed);
     cells = std::move(listed);

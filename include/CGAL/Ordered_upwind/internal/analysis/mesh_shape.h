@@ -78,7 +78,7 @@ std::optional<Failure<N>> find_concavity(const Complex<K, N>& mesh) {
             return Failure<N>{mesh.points[corner], "the surface is not flat"};
     }
     for (int i = 0; i <= K; ++i)
-      if (!is_cell(neighbors[i]) && neighbors[i] != junction)
+      if (is_barrier(neighbors[i]))
         facets.push_back({mesh.point({corners, at_centre<K + 1>(first_bits(K + 1) & ~bit(i))}),
                           orthogonal_edges(mesh, cell, i).col(K - 1)});
   }

@@ -33,11 +33,24 @@ constexpr bool is_cell(Index neighbor) {
   return neighbor < wall;
 }
 
+/// Whether it is a wall with a cell on each side.
+constexpr bool is_inner_wall(Index neighbor) {
+  return neighbor == wall || neighbor == sealed;
+}
+
+/// Whether no travel crosses the facet: it is on the boundary or on a wall.
+constexpr bool is_barrier(Index neighbor) {
+  return !is_cell(neighbor) && neighbor != junction;
+}
+
 /// The mesh as compact arrays in spatial order: `K`-simplices in `N`-space.
 template <int K, int N>
 struct Complex {
   static_assert(K >= 2 && (K == N || (K == 2 && N == 3)),
                 "Cells must fill their space, or be triangles in three dimensions.");
+
+  /// A mesh has fewer cells than this, so that an `Index` can count the items of its lists.
+  static constexpr Index cell_limit = wall / (K * (K + 1));
 
   struct Cell {
     Tuple<Index, K + 1> corners;

@@ -107,7 +107,7 @@ private:
       return {};
     Mask walls = 0, with_points = 0;
     for (int i = 0; i <= K; ++i) {
-      walls |= sides.neighbors[i] == wall || sides.neighbors[i] == sealed ? bit(i) : 0;
+      walls |= is_inner_wall(sides.neighbors[i]) ? bit(i) : 0;
       with_points |= K <= 3 && has_points_[sides.corners[i]] ? bit(i) : 0;
     }
     const Mask inlets = is_closed_[cell] ? 0 : result.cells[cell].inlets;

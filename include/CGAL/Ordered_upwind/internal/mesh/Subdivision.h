@@ -46,7 +46,7 @@ public:
     roots_.reserve(own_.cells.capacity());
     for (Index cell = 0; cell < old.number_of_cells(); ++cell) {
       bisection.split(old.cells[cell].corners, parts);
-      if (own_.cells.size() + parts.size() >= wall / (K * (K + 1)))
+      if (own_.cells.size() + parts.size() >= Complex<K, N>::cell_limit)
         throw Mesh_error("the refined mesh has too many cells: " + std::to_string(roots_.size()));
       on_split(cell, parts, own_.number_of_cells());
       for (const auto& part : parts) {
@@ -129,9 +129,7 @@ private:
       find_stars(own_);
     }
     find_links(own_);
-    mark_flat_cells(own_);
-    mark_vertices(own_);
-    find_unresolved(own_);
+    mark_all(own_);
     own_.fingerprint = root_.fingerprint;
   }
 

@@ -95,6 +95,14 @@ void find_unresolved(Complex<K, N>& mesh) {
   }
 }
 
+/// Each step reads the marks of the one before.
+template <int K, int N>
+void mark_all(Complex<K, N>& mesh) {
+  mark_flat_cells(mesh);
+  mark_vertices(mesh);
+  find_unresolved(mesh);
+}
+
 } // namespace CGAL::Ordered_upwind::internal
 
 #endif

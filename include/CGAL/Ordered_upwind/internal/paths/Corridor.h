@@ -127,7 +127,7 @@ private:
     Mask walls = 0;
     for (int i = 0; i <= K; ++i) {
       slots[i] = Spot<K>::slot(corners, rising[i]);
-      walls |= neighbors[slots[i]] == wall || neighbors[slots[i]] == sealed ? bit(i) : 0;
+      walls |= is_inner_wall(neighbors[slots[i]]) ? bit(i) : 0;
     }
     for (Mask mask = 1; mask < first_bits(K + 1); ++mask) {
       // Points on a wall could join its two sides.
