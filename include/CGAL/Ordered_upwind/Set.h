@@ -18,9 +18,12 @@
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <algorithm>
+#include <array>
 #include <bitset>
 #include <initializer_list>
+#include <limits>
 #include <optional>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -208,8 +211,9 @@ private:
   /// Adds a simplex to the last part. Its unused corners repeat the first.
   void insert_piece(Index cell, const Spot* corners, int size) {
     const auto part = static_cast<Index>(cut_.parts.size() - 1);
-    typename internal::Set_pieces<K, N>::Piece piece{cell, part, serial_ % (1U << 27U),
-                                                     size, {},   {}};
+    // The serial wraps round, since set_updates.h packs it into one `Index` with other numbers.
+    const Index serial = serial_ % (1U << 27U);
+    typename internal::Set_pieces<K, N>::Piece piece{cell, part, serial, size, {}, {}};
     const internal::Atlas<K, N> atlas(mesh(), 1);
     const internal::Chart<K, N> chart = atlas.chart(cell);
     for (int j = 0; j <= K; ++j) {

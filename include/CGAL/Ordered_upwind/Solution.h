@@ -133,7 +133,7 @@ public:
       put(map, domain_.vertex(i), label(domain_.vertex(i)));
   }
 
-  /// Whether all that can be reached is: false if the march was stopped early.
+  /// Whether every vertex that can be reached has its value: false if the march was stopped early.
   bool is_complete() const {
     const auto& accepted = state_->accepted();
     return state_->has_run_out && (state_->max_value == internal::infinity ||

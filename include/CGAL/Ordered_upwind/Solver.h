@@ -64,7 +64,8 @@ public:
   /// \param visitor A model of `Visitor`. It is not copied.
   /// \throws Set_error if the set is empty, outside the domain, or inside an obstacle.
   /// \throws Weight_error if the weight is bad somewhere.
-  /// \throws Option_error if the weight changes in time, and the goal is from `to()`.
+  /// \throws Option_error if the weight changes in time and the goal is from `to()`, or if `stop`
+  /// has a site outside the domain or a `max_value` that is NaN.
   template <class Where, class Visitor = Default_visitor>
   Solution<Domain> solve(Goal<Where> goal, const Stop<Domain>& stop = {},
                          Visitor&& visitor = {}) const {

@@ -15,9 +15,10 @@ template <class Domain>
 struct Stop {
   /// Every vertex up to this value is reached, and none above it.
   double max_value = std::numeric_limits<double>::infinity();
-  std::vector<typename Domain::Site> at_any = {}; ///< Stop when one of these is reached.
-  std::vector<typename Domain::Site> at_all =
-      {}; ///< Stop when all of these are, unless it is empty.
+  /// Stop when one of these is reached.
+  std::vector<typename Domain::Site> at_any = {};
+  /// Stop when all of these are reached. An empty list is no condition.
+  std::vector<typename Domain::Site> at_all = {};
 };
 
 } // namespace CGAL::Ordered_upwind

@@ -166,4 +166,4 @@ Refinement<Domain> refine(const Solution<Domain>& solution, double tolerance,
 
 } // namespace CGAL::Ordered_upwind
 
-#endif // CGAL_ORDERED_UPWIND_REFINEMENT_H
+#endif

@@ -108,8 +108,8 @@ public:
     return cell_index_.find(cells, cell);
   }
 
-  /// The same number for all vertices that edges join. Only a failed path asks, so it is worked
-  /// out then.
+  /// The same number for all vertices that edges join. Only a failed path and the diagnostics ask,
+  /// so it is worked out then.
   Index component(Index vertex) const {
     std::call_once(has_components_, [&] { components_ = find_components(complex.links); });
     return components_[vertex];

@@ -22,7 +22,8 @@ namespace CGAL::Ordered_upwind::internal {
 
 /// Estimates the error of a march from another on a finer mesh, and refines where it arises.
 ///
-/// It holds a stage, and after `compare()` the same with all its cells split.
+/// It holds a coarse stage and, after `compare()`, a fine one, in which all its cells are split. A
+/// gap is the coarse value at a vertex less the fine one.
 template <int K, int N>
 class Refiner {
 public:
@@ -109,12 +110,14 @@ public:
     return result;
   }
 
-  /// The error of the fine stage, in gaps to the coarse. Halving all edges halves an error of first
-  /// order. Halving all those of a tetrahedron would make too large a stride.
+  /// Whether a split halves all the edges of a cell. In a tetrahedron that would add too many
+  /// cells.
   static constexpr bool is_thorough = K == 2;
+  /// The error of the fine stage, as a multiple of its gap to the coarse one. Halving all edges
+  /// halves an error of first order, so what remains then equals the gap.
   static constexpr double remainder = is_thorough ? 1 : threshold::error_per_gap - 1;
 
-  /// That of the fine stage.
+  /// The largest error of the fine stage, among the vertices that are judged.
   double largest_error() const {
     double largest = 0;
     for (std::size_t vertex = 0; vertex < judged(); ++vertex)
@@ -134,9 +137,10 @@ public:
   std::pair<std::shared_ptr<const Engine<K, N>>, std::shared_ptr<const March_state<K, N>>>
   answer() const {
     const auto engine = std::make_shared<const Refined_engine<K, N>>(root_, fine_);
-    const bool has_no_sites = asked_->has_run_out || asked_->max_value < infinity;
+    // A march that was stopped at a site, or by a visitor, shows only the vertices that it reached.
+    const bool shows_all = asked_->has_run_out || asked_->max_value < infinity;
     return {engine, engine->coarse_state(
-                        [&](Index vertex) { return has_no_sites || asked_->is_reached(vertex); })};
+                        [&](Index vertex) { return shows_all || asked_->is_reached(vertex); })};
   }
 
 private:
@@ -188,7 +192,7 @@ private:
     return highest + threshold::margin_of_reach * (highest - lowest);
   }
 
-  /// Beyond the end of a march, the least that it can be.
+  /// The value at a vertex or, if the march ended before it, the least that it can be.
   static double value(const Stage<K, N>& stage, Index vertex) {
     if (stage.state->is_accepted(vertex))
       return (*stage.state)[vertex].value;
@@ -226,4 +230,4 @@ private:
 
 } // namespace CGAL::Ordered_upwind::internal
 
-#endif // CGAL_ORDERED_UPWIND_INTERNAL_ANALYSIS_REFINER_H
+#endif

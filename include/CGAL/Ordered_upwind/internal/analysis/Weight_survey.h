@@ -112,6 +112,7 @@ private:
     g({cell, at_centre<K + 1>(), random_direction(cell)});
     for (int i = 0; i <= K && !jump; ++i) {
       const Index other = neighbors[i];
+      // Each pair of cells is compared once. What is no cell has a number above them all.
       if (other > cell || mesh_.is_flat[other])
         continue;
       // On a surface, only the direction of the shared edge lies in both faces.
@@ -159,7 +160,8 @@ private:
     }
   }
 
-  /// The bounds follow by themselves, since every sample counts.
+  /// Turns a sample towards a lower weight, or a higher one if `sense` is 1. The result is not
+  /// needed, since `g()` notes the bounds.
   void climb(Sample start, double sense) {
     const Matrix<N, K> frame = frame_of(mesh_, start.cell);
     const auto profile = [&](const Vector<K>& u) {

@@ -60,4 +60,4 @@ inline std::vector<Index> culprits(const std::vector<double>& blames) {
 
 } // namespace CGAL::Ordered_upwind::internal
 
-#endif // CGAL_ORDERED_UPWIND_INTERNAL_ANALYSIS_ERROR_SOURCES_H
+#endif

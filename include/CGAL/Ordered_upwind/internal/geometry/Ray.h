@@ -43,14 +43,14 @@ public:
       inside[i] = entry[i] + tolerance::hair * (inner_point(i) - entry[i]);
     leave(inside, rates);
     is_lost_ |= atlas.mesh().is_flat[chart.cell];
-    near_ = tolerance::formula * edge_matrix(chart.points).squaredNorm();
+    tiny_square_ = tolerance::formula * edge_matrix(chart.points).squaredNorm();
   }
 
   /// Whether it has no valid exit. Only degenerate geometry causes that.
   bool is_lost() const { return is_lost_; }
 
   /// Whether it is still turning about the origin.
-  bool is_at_origin() const { return end.squaredNorm() <= near_; }
+  bool is_at_origin() const { return end.squaredNorm() <= tiny_square_; }
 
   /// Goes on to the next cell.
   /// \returns false at a wall, where `chart` stays as it was, or if the ray is lost
@@ -73,7 +73,7 @@ public:
     leave(unsnapped_, rates);
     // Where cells overlap, the next one lies behind.
     if ((end - before).dot(direction_) < 0 &&
-        (end - before).squaredNorm() > tolerance::chain * before.squaredNorm() + near_)
+        (end - before).squaredNorm() > tolerance::chain * before.squaredNorm() + tiny_square_)
       is_lost_ = true;
     // No useful ray enters a cell twice. Brent's trick sees a circle soon; the count sees all.
     is_lost_ |= chart.cell == milestone_ || ++steps_ > atlas_->mesh().number_of_cells();
@@ -143,7 +143,7 @@ private:
   const Atlas<K, N>* atlas_;
   Vector<K> direction_;
   Numbers<K + 1> unsnapped_;
-  double near_ = 0;
+  double tiny_square_ = 0; // a squared length that is mere rounding
   Index steps_ = 0, milestone_ = none;
   bool is_lost_ = false;
 };

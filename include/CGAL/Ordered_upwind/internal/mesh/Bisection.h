@@ -195,4 +195,4 @@ private:
 
 } // namespace CGAL::Ordered_upwind::internal
 
-#endif // CGAL_ORDERED_UPWIND_INTERNAL_MESH_BISECTION_H
+#endif

@@ -97,7 +97,7 @@ public:
 
 private:
   using Box = Eigen::AlignedBox<double, N>;
-  static constexpr Index run = 16, fan = 4;
+  static constexpr Index run = 16, fan = 4; // the cells in a leaf, and the children of a box
 
   void descend(const Complex<K, N>& mesh, const Vector<N>& query, std::size_t level, Index node,
                Nearest<K>& best) const {

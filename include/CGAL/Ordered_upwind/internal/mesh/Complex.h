@@ -67,9 +67,8 @@ struct Complex {
   Lists stars; ///< the cells around each vertex
   Lists links; ///< the neighbours of each vertex
   Array<std::uint8_t> marks;
-  std::vector<bool> is_flat; ///< for each cell: it has no volume, to rounding
-  std::vector<Index>
-      unresolved; ///< the vertices of cells that are too long for the corners at them
+  std::vector<bool> is_flat;     ///< for each cell: it has no volume, to rounding
+  std::vector<Index> unresolved; ///< the vertices that `find_unresolved()` lists
   std::uint64_t fingerprint = 0;
 
   Index number_of_vertices() const { return static_cast<Index>(points.size()); }

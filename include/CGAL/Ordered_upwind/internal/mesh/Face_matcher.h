@@ -13,7 +13,7 @@
 
 namespace CGAL::Ordered_upwind::internal {
 
-/// Without branches, which random corners would mispredict.
+/// The items in rising order. It has no branches, which random corners would mispredict.
 template <int Size>
 Tuple<Index, Size> sorted(Tuple<Index, Size> items) {
   for (int i = 1; i < Size; ++i)

@@ -55,7 +55,7 @@ private:
     Index first = none;
     std::uint8_t count = 0;
   };
-  static constexpr std::uint8_t veto = 255;
+  static constexpr std::uint8_t veto = 255; // as a count: the edge must have no points
   using Runs = Tuple<Run, K*(K + 1) / 2>;
 
   /// The rough cells are those within some rings of a singular vertex. Each has

@@ -157,4 +157,4 @@ private:
 
 } // namespace CGAL::Ordered_upwind::internal
 
-#endif // CGAL_ORDERED_UPWIND_INTERNAL_MESH_SUBDIVISION_H
+#endif

@@ -72,6 +72,7 @@ private:
   static constexpr int order = threshold::corridor_order<K>;
   using Face = Tuple<Index, K + 1>; // its rising vertices, and then `none`
 
+  /// A cell, with the nodes on its faces and their barycentric coordinates.
   struct Room {
     Chart<K, N> chart;
     std::vector<Numbers<K + 1>> points;
@@ -79,11 +80,11 @@ private:
   };
   struct Node {
     double value = infinity;
-    Index parent = none, room = none; // of its step
-    Index door = none;                // the first of its list
+    Index parent = none, room = none; // where its step comes from, and through
+    Index door = none;                // the first of its doors
     Index place = none;               // in the queue
   };
-  /// A node's place in one room.
+  /// A node's place in one room. The doors of a node form a list, through `next`.
   struct Door {
     Index room, slot, next;
   };
@@ -93,7 +94,8 @@ private:
     }
   };
 
-  /// By face, on a cell whose corners rise, so that all cells list a face's points alike.
+  /// Lists the points of the lattice by the face that they lie in. The corners are taken in rising
+  /// order, so that all cells list the points of a shared face alike.
   void list_lattice() {
     Tuple<int, K + 1> digits{};
     for (int carry = 0; carry <= K;) {
@@ -197,7 +199,7 @@ private:
   const Complex<K, N>& mesh_;
   const Polyline<K>& line_;
   std::array<std::vector<Numbers<K + 1>>, bit(K + 1)> lattice_;
-  std::size_t size_of_room_ = 2; // with two joints
+  std::size_t size_of_room_ = 2; // its nodes, if two of them are joints; only to reserve memory
   std::vector<Room> rooms_;
   std::vector<Node> nodes_; // the joints come last
   std::vector<Door> doors_;

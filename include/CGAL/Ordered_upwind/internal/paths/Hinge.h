@@ -59,8 +59,8 @@ public:
 private:
   /// A facet of the fan: the hinge and one more vertex.
   struct Gate {
-    Index spoke, next_cell;
-    Numbers<K> shift; ///< from the joint to the crossing; barycentric, with the spoke last
+    Index spoke, next_cell; ///< that vertex, and the cell beyond the gate
+    Numbers<K> shift;       ///< from the joint to the crossing; barycentric, with the spoke last
   };
 
   /// A way round. Its cost is that through the joint plus `slope` t + `curvature` t^2 / 2, where t

@@ -23,7 +23,7 @@ struct Joint {
   Index cell = none;    ///< of the leg; `none` at the last joint
   double cost = 0;      ///< of the leg; at the last joint, the exit cost if there is a `Landing`
   bool is_taut = false; ///< no slide of the joints has helped since the leg last changed
-  bool is_held = false; ///< nor has a turn about a hinge
+  bool is_held = false; ///< nor has a way round a `Hinge`
 };
 
 /// Where a path meets the set: a point of a simplex, on which it may slide.

@@ -146,6 +146,7 @@ private:
     return fit.pulled_back(Matrix<D>(probes.inverse()));
   }
 
+  /// Block elimination down the rows, and then substitution back up.
   /// \returns false if the Hessian is not positive definite
   bool solve(bool is_convex) {
     assemble(is_convex);

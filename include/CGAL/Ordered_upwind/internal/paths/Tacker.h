@@ -51,10 +51,10 @@ public:
     for (const auto& leg : course_.legs) {
       points_.push_back(costs.mesh.point(leg.to));
       lengths_.push_back(lengths_.back() + (points_.back() - points_.end()[-2]).norm());
-      sums_.push_back(sums_.back() + leg.cost);
+      course_costs_.push_back(course_costs_.back() + leg.cost);
       needs_.push_back(needs_.back() + need_of_tacks(costs, leg));
     }
-    reserve_ = threshold::tacking_excess * sums_.back();
+    reserve_ = threshold::tacking_excess * course_costs_.back();
     if (lengths_.back() > threshold::most_zigzags * width)
       throw Option_error("the width " + text(width) + " is too small for tacks along a course of " +
                          "length " + text(lengths_.back()));
@@ -71,7 +71,7 @@ public:
       Piece piece{{rest}, {here_.leg + 1, 0}};
       if (need_of_tacks(costs_, rest) > 0) {
         Piece tacks = next_piece(heading);
-        if (++count > 4 * threshold::most_zigzags || (tacks.legs.empty() && !is_held(rest)))
+        if (++count > 4 * threshold::most_zigzags || (tacks.legs.empty() && !can_be_held(rest)))
           return {};
         if (!tacks.legs.empty())
           piece = std::move(tacks);
@@ -88,7 +88,7 @@ public:
   }
 
 private:
-  /// A point of the course. Its end is at the start of the leg after the last.
+  /// A point of the course, a `share` of the way along a leg. The end is `{legs.size(), 0}`.
   struct Mark {
     std::size_t leg = 0;
     double share = 0;
@@ -105,11 +105,14 @@ private:
                : totals[mark.leg] + mark.share * (totals[mark.leg + 1] - totals[mark.leg]);
   }
 
-  double gain(const Mark& end) const { return read(lengths_, end) - read(lengths_, here_); }
+  double progress(const Mark& end) const { return read(lengths_, end) - read(lengths_, here_); }
 
-  double course_cost(const Mark& end) const { return read(sums_, end) - read(sums_, here_); }
+  double course_cost(const Mark& end) const {
+    return read(course_costs_, end) - read(course_costs_, here_);
+  }
 
-  /// What a piece may cost beyond its course: a share of that, and of the reserve by its need.
+  /// What a piece may cost beyond its course: a share of what the course costs, and a part of the
+  /// reserve in proportion to its need of tacks.
   double allowance(const Mark& end) const {
     const double before = read(needs_, here_), rest = needs_.back() - before;
     const double share = rest > 0 ? (read(needs_, end) - before) / rest : 0;
@@ -132,21 +135,22 @@ private:
   }
 
   /// Where the headings turn within a cell, a straight leg may miss them by a little.
-  bool is_held(const typename Route<K>::Leg& leg) const {
+  bool can_be_held(const typename Route<K>::Leg& leg) const {
     const double length = (costs_.mesh.point(leg.to) - costs_.mesh.point(leg.from)).norm();
     return need_of_tacks(costs_, leg) <=
            (costs_.nature.varies_in_cells ? threshold::pinch * length : 0);
   }
 
-  /// It need not turn more often than the course has legs, whatever that costs.
+  /// The next zigzag. One that is thrifty keeps to its allowance, and may span many legs of the
+  /// course. If none fits, the rest of the current leg gets one, whatever that costs.
   Piece next_piece(const Vector<N>& heading) {
     const Mark leg_end{here_.leg + 1, 0};
     for (const bool is_thrifty : {true, false}) {
       const Mark last = is_thrifty ? Mark{course_.legs.size(), 0} : leg_end;
-      const double least = is_thrifty ? gain(leg_end) : tolerance::inside * gain(leg_end);
+      const double least = is_thrifty ? progress(leg_end) : tolerance::inside * progress(leg_end);
       Piece piece = longest(heading, last, least, is_thrifty);
       Piece turned = longest(-heading, last, least, is_thrifty);
-      if (gain(turned.end) > 2 * gain(piece.end))
+      if (progress(turned.end) > 2 * progress(piece.end))
         return turned;
       if (!piece.legs.empty())
         return piece;
@@ -167,7 +171,7 @@ private:
     };
     if (fits(last))
       return best;
-    double high = gain(last), low = high / 2;
+    double high = progress(last), low = high / 2;
     for (; low > least && !fits(ahead(low)); low /= 2)
       high = low;
     for (int i = 0; i < threshold::halvings_per_zigzag && !best.legs.empty(); ++i) {
@@ -191,17 +195,18 @@ private:
       const Joint<K> joint = costs_.leg(leg.from, leg.to, leg.cell);
       leg.cell = joint.cell;
       left -= leg.cost = joint.cost;
-      if (!(left >= 0) || !is_held(leg))
+      if (!(left >= 0) || !can_be_held(leg))
         return {};
     }
     return legs;
   }
 
-  /// Whether a point is that close to the course up to `end`. The last answer is tried first.
+  /// Whether a point is that close to the course up to `end`. The leg that served last is tried
+  /// first.
   bool is_near(const Vector<N>& point, const Mark& end, double distance) {
     const std::size_t count = std::min(end.leg + 1, course_.legs.size()) - here_.leg;
-    for (std::size_t tries = 0; tries < count; ++tries, ++near_) {
-      const std::size_t leg = here_.leg + (near_ %= count);
+    for (std::size_t tries = 0; tries < count; ++tries, ++last_hit_) {
+      const std::size_t leg = here_.leg + (last_hit_ %= count);
       const Tuple<Vector<N>, 2> ends{{points_[leg] - point, points_[leg + 1] - point}};
       if (combine(ends, nearest_to_origin(ends)).norm() <= distance)
         return true;
@@ -214,10 +219,10 @@ private:
   double width_;
   Zigzag<K, N> zigzag_;
   std::vector<Vector<N>> points_;
-  std::vector<double> lengths_{0}, sums_{0}, needs_{0}; // of the course, up to each point
+  std::vector<double> lengths_{0}, course_costs_{0}, needs_{0}; // of the course, up to each point
   Mark here_;
-  double reserve_ = 0; // what the tacks may still cost beyond the course
-  std::size_t near_ = 0;
+  double reserve_ = 0;       // what the tacks may still cost beyond the course
+  std::size_t last_hit_ = 0; // the leg, counted from `here_`, at which `is_near()` last succeeded
 };
 
 } // namespace CGAL::Ordered_upwind::internal

@@ -88,6 +88,7 @@ public:
   }
 
 private:
+  /// Whether some cell at the spot is rough or, if `is_rough` is false, smooth.
   bool has_cell(const Spot<K>& spot, bool is_rough) const {
     const auto& view = search_.updates.view;
     if (view.nodes.is_empty())

@@ -35,7 +35,7 @@ public:
     Vector<K> course = in_frame<N, K>(start.frame, costs_.sign() * (end - costs_.mesh.point(from)));
     const double close = tolerance::graze * (course.norm() + start.size());
 
-    // Broyden's method.
+    // Broyden's method. `response` estimates how the end of a shot moves with its course.
     Matrix<K> response = Matrix<K>::Identity();
     Vector<K> change = Vector<K>::Zero();
     for (int shots = 0; shots < threshold::shots_per_zigzag; ++shots) {
@@ -110,8 +110,8 @@ private:
     double length = 0;
     for (int round = 0; round < threshold::headings_per_leg; ++round) {
       const Vector<K> heading = heading_at(chart, middle, heading_);
-      const Vector<N> in_space = chart.frame * heading;
-      if (round > 0 && (in_space - heading_).norm() < tolerance::graze)
+      const Vector<N> turned = chart.frame * heading;
+      if (round > 0 && (turned - heading_).norm() < tolerance::graze)
         break;
       Ray<K, N> ray(atlas_, chart, heading);
       while (!ray.is_lost() && ray.is_at_origin())
