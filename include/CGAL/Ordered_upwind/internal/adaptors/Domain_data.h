@@ -47,9 +47,7 @@ public:
     if (options.constraints_are_walls)
       read_walls(mesh);
     find_links(complex);
-    mark_flat_cells(complex);
-    mark_vertices(complex);
-    find_unresolved(complex);
+    mark_all(complex);
     complex.fingerprint = fingerprint(complex);
     tree_ = Box_tree<K, N>(complex);
   }
@@ -110,8 +108,8 @@ public:
     return cell_index_.find(cells, cell);
   }
 
-  /// The same number for all vertices that edges join. Only a failed path asks, so it is worked
-  /// out then.
+  /// The same number for all vertices that edges join. Only a failed path and the diagnostics ask,
+  /// so it is worked out then.
   Index component(Index vertex) const {
     std::call_once(has_components_, [&] { components_ = find_components(complex.links); });
     return components_[vertex];
@@ -169,7 +167,7 @@ private:
     if (listed.empty())
       throw Mesh_error(listed_cells == 0 ? "the mesh has no cells"
                                          : "no cell of the mesh is in the domain");
-    if (listed.size() >= wall / (K * (K + 1)))
+    if (listed.size() >= Complex<K, N>::cell_limit)
       throw Mesh_error("the mesh has too many cells: " + std::to_string(listed.size()));
     sort_cells(complex, corners, listed);
     cells = std::move(listed);

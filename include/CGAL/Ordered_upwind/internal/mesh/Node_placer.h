@@ -55,7 +55,7 @@ private:
     Index first = none;
     std::uint8_t count = 0;
   };
-  static constexpr std::uint8_t veto = 255;
+  static constexpr std::uint8_t veto = 255; // as a count: the edge must have no points
   using Runs = Tuple<Run, K*(K + 1) / 2>;
 
   /// The rough cells are those within some rings of a singular vertex. Each has
@@ -107,7 +107,7 @@ private:
       return {};
     Mask walls = 0, with_points = 0;
     for (int i = 0; i <= K; ++i) {
-      walls |= sides.neighbors[i] == wall || sides.neighbors[i] == sealed ? bit(i) : 0;
+      walls |= is_inner_wall(sides.neighbors[i]) ? bit(i) : 0;
       with_points |= K <= 3 && has_points_[sides.corners[i]] ? bit(i) : 0;
     }
     const Mask inlets = is_closed_[cell] ? 0 : result.cells[cell].inlets;
@@ -144,11 +144,11 @@ private:
       for (const Index cell : mesh_.stars[vertex])
         if (const auto& corners = mesh_.cells[cell].corners; result.is_rough(cell)) {
           const int own = Spot<K>::slot(corners, vertex);
-          for (int far = 0; far <= K; ++far) { // with no branch to mispredict
-            const int i = std::min(own, far), j = std::max(own, far);
+          for (int other = 0; other <= K; ++other) { // with no branch to mispredict
+            const int i = std::min(own, other), j = std::max(own, other);
             const int edge = i == j ? 0 : i * (2 * K - i - 1) / 2 + j - 1;
-            *end = {&runs_[result.cells[cell].first][edge], corners[far]};
-            end += corners[far] > vertex;
+            *end = {&runs_[result.cells[cell].first][edge], corners[other]};
+            end += corners[other] > vertex;
           }
         }
       const auto used = boost::make_iterator_range(uses.data(), end);
