@@ -48,12 +48,17 @@ public:
 
   /// In time proportional to the last march, if that had the same nodes.
   void reset(const Node_mesh<K, N>& mesh) {
-    for (const Index node : touched_) {
-      nodes_[node] = {};
-      is_open_[node] = 1;
+    if (is_list_full()) {
+      nodes_.clear();
+      is_open_.clear();
+    } else {
+      for (const Index node : touched_) {
+        nodes_[node] = {};
+        is_open_[node] = 1;
+      }
     }
     touched_.clear();
-    touched_.reserve(mesh.number_of_nodes());
+    touched_.reserve(mesh.number_of_nodes() / 8);
     queue_.clear();
     nodes_.resize(mesh.number_of_nodes());
     is_open_.resize(mesh.number_of_nodes(), 1);
@@ -70,7 +75,7 @@ public:
 
   /// Every change to a node starts with this, and must set its `origin`.
   Node<N>& lower(Index node, double value) {
-    if (nodes_[node].origin == Node<N>::unknown)
+    if (!is_list_full() && nodes_[node].origin == Node<N>::unknown)
       touched_.push_back(node);
     nodes_[node].value = value;
     return nodes_[node];
@@ -87,6 +92,9 @@ public:
   }
 
 private:
+  /// Once so many nodes are touched, it takes no longer to reset them all.
+  bool is_list_full() const { return touched_.size() == touched_.capacity(); }
+
   Array<Node<N>> nodes_;
   Array<std::uint8_t> is_open_;
   Node_queue<Node<N>> queue_;

@@ -7,6 +7,7 @@
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
 #include <CGAL/Ordered_upwind/internal/profiles/Fitted_profile.h>
+#include <CGAL/Ordered_upwind/internal/profiles/Profile_sampler.h>
 #include <CGAL/Ordered_upwind/internal/profiles/Sampled_profile.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
 
@@ -64,19 +65,23 @@ private:
     if (spare_.empty())
       spare_.push_back(&polygons_.emplace_back());
     Sampled_profile* polygon = spare_.back();
-    const auto corners = own_chart(medium_.mesh(), cell).points;
-    if (medium_.mesh().is_flat[cell])
-      polygon->sample(*profile, {{Vector<2>(1, 0), Vector<2>(-1, 1), Vector<2>(0, -1)}});
-    else
-      polygon->sample(
-          *profile, {{corners[1] - corners[0], corners[2] - corners[1], corners[0] - corners[2]}});
+    sampler_.sample(*profile, edges_of(cell), *polygon);
     spare_.pop_back();
     return sampled_[cell] = polygon;
+  }
+
+  /// A flat cell has those of any triangle.
+  Tuple<Vector<2>, 3> edges_of(Index cell) const {
+    if (medium_.mesh().is_flat[cell])
+      return {{Vector<2>(1, 0), Vector<2>(-1, 1), Vector<2>(0, -1)}};
+    const auto corners = own_chart(medium_.mesh(), cell).points;
+    return {{corners[1] - corners[0], corners[2] - corners[1], corners[0] - corners[2]}};
   }
 
   const Medium<K, N, Profile>& medium_;
   typename Medium<K, N, Profile>::Scratch scratch_;
   Fitted_profile<K, Profile> fitted_{};
+  Profile_sampler sampler_;
   std::deque<Sampled_profile> polygons_;
   std::vector<Sampled_profile*> spare_;
   std::unordered_map<Index, Sampled_profile*> sampled_;

@@ -123,7 +123,7 @@ public:
   bool is_closed(Index beyond) const {
     Scratch scratch;
     return is_cell(beyond) ? !shore.empty() && try_cell(beyond, scratch) == nullptr
-                           : beyond != junction;
+                           : is_barrier(beyond);
   }
 
   /// Null in an obstacle.
@@ -158,6 +158,9 @@ public:
       return &*by_cell_[cell];
     return uniform_ ? &*uniform_ : at(cell, at_centre<K + 1>(), scratch, time);
   }
+
+  /// Whether the profile of each cell is kept.
+  bool has_table() const { return !by_cell_.empty(); }
 
   void prefetch(Index cell) const {
     for (std::size_t byte = 0; !by_cell_.empty() && byte < sizeof(Scratch) + 56; byte += 64)

@@ -164,6 +164,8 @@ private:
     }
     for (Index i = 0; i < cells; ++i)
       internal::prefetch(&mesh.cells[star[i]]);
+    for (Index i = 0; K == N && medium.has_table() && i < cells; ++i)
+      medium.prefetch(star[i]);
   }
 
   const Watch& watch_;

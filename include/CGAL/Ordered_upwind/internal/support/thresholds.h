@@ -48,7 +48,10 @@ constexpr int patches_per_node = 3;
 constexpr int patches_per_kinked_node = 8;
 /// A callable's profile is sampled until no chord's middle is further inside it than this share.
 /// That middle becomes a corner too, which leaves a quarter of the gap.
-constexpr double sampling_gap = 0.012;
+constexpr double sampling_gap = 0.02;
+/// Or until two neighbouring chords have gaps below this, of which the smaller is at least this
+/// share of the larger. A kink would make one far larger, so further corners are interpolated.
+constexpr double smooth_gap = 0.06, even_gaps = 0.25;
 /// The most halvings between two directions of edges, for a profile that is noise.
 constexpr int sampling_depth = 7;
 
@@ -89,7 +92,7 @@ constexpr double cone_misfit = 0.25;
 // The weight along a step.
 
 /// A minimiser that moved by more than this share of its facet was weighed at the wrong place.
-constexpr double reweighed_move = 0.1;
+constexpr double reweighed_move = 0.3;
 /// The step that is weighed again replaces the first unless it is dearer by this share.
 constexpr double reweighed_slack = 0.01;
 /// A leg whose weight is further than this share from the step's is integrated, not sampled once.
@@ -105,7 +108,9 @@ constexpr double nearby_piece_discount = 0.8;
 // The search of the near front.
 
 /// If the best step is dearer than was promised by this share, all the origin's cells are tried.
-constexpr double broken_promise = 0.5;
+/// In a volume they are two dozen, and it takes more to make that worth while.
+template <int K>
+constexpr double broken_promise = K == 2 ? 0.5 : 1;
 /// One of those is tried if it would win at this share of its cost, under a linear interpolant.
 /// That misses some cones behind corners, so in triangles, which are few, the cost is left out.
 template <int K>

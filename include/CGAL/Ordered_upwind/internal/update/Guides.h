@@ -75,10 +75,14 @@ private:
         (record.gradient - best.gradient).squaredNorm() < turn * turn * best.gradient.squaredNorm())
       return false;
     const double gap = guide.promise - best.value;
-    if (gap > -tolerance::position * best.cost || !is_one_source)
-      return gap <= -tolerance::position * best.cost;
+    if (gap > -tolerance::position * best.cost)
+      return false;
+    // Where rays are straight, only one cone is known to be one front. Where they bend, anchors
+    // say little: each ray that grazes a curved wall has its own.
+    if (!view.medium.varies_in_cells() && !(is_one_source && record.anchor != none))
+      return true;
     const double back = best.value + best.gradient.dot(view.atlas.offset(guide.vertex));
-    return record.anchor == none || back - record.value > threshold::ridge_slack * gap;
+    return record.label != best.label || back - record.value > threshold::ridge_slack * gap;
   }
 
   std::vector<Guide> guides_;

@@ -138,7 +138,7 @@ private:
                                       [&](const Vector<N>& tip) { try_wedge(tip); });
     if (is_near_set && view.state.set.has_loose_parts)
       try_nearby_pieces();
-    if (!is_settled || !(best.value < first_promise + threshold::broken_promise * best.cost))
+    if (!is_settled || !(best.value < first_promise + threshold::broken_promise<K> * best.cost))
       try_own_cells();
     if (best.value == infinity)
       try_edges();
