@@ -138,7 +138,30 @@ TEST_CASE("A weight of direction alone is called a few times a face, not searche
   const OUM::Solver solver(OUM::make_domain(mesh), weight);
   calls = 0;
   CHECK(solver.solve(OUM::to(0)).is_reached(440));
-  CHECK(calls < 80 * mesh.cells.size());
+  CHECK(calls < 55 * mesh.cells.size());
+}
+
+TEST_CASE("The polygon that is fitted to a profile is close to it, and has no bias") {
+  namespace internal = OUM::internal;
+  Random random(1);
+  internal::Profile_sampler sampler;
+  internal::Sampled_profile polygon;
+  double sum = 0, worst = 0;
+  constexpr int shapes = 100, directions = 100;
+  for (int i = 0; i < shapes; ++i) {
+    const OUM::Matrix<2> metric = fibre_metric<2>(random.point<2>().normalized());
+    const auto profile = [&](const Vector_2& v) { return std::sqrt(v.dot(metric * v)); };
+    const Vector_2 first = random.point<2>(), second = random.point<2>();
+    sampler.sample(profile, {{first, second, -first - second}}, polygon);
+    REQUIRE(polygon(-second) == Approx(profile(second)).epsilon(5e-3));
+    for (int k = 0; k < directions; ++k) {
+      const Vector_2 v = random.point<2>();
+      sum += polygon(v) / profile(v) - 1;
+      worst = std::max(worst, std::abs(polygon(v) / profile(v) - 1));
+    }
+  }
+  CHECK(std::abs(sum) / (shapes * directions) < 1e-3);
+  CHECK(worst < internal::threshold::sampling_gap);
 }
 
 TEST_CASE("Fibres by cell in a thin shell") {

@@ -87,3 +87,16 @@ TEST_CASE("Bad meshes and options are refused") {
   mesh.points[4].x() = std::nan("");
   CHECK(mentions(complaint<OUM::Mesh_error>([&] { OUM::make_domain(mesh); }), "vertex 4"));
 }
+
+TEST_CASE("A lack of memory is not taken for an obstacle") {
+  const auto domain = OUM::make_domain(box<2>(9));
+  bool has_failed = false;
+  const OUM::Field<2, double> speed(
+      [&](const OUM::Place<2>& place) {
+        if (place.cell == 100 && !std::exchange(has_failed, true))
+          throw std::bad_alloc();
+        return 1.0;
+      },
+      OUM::Variation::by_cell);
+  CHECK_THROWS_AS(OUM::solve(domain, OUM::Isotropic_weight_2(speed), OUM::to(0)), std::bad_alloc);
+}

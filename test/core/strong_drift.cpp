@@ -46,6 +46,23 @@ TEST_CASE("A strong current reaches its cone and nothing else") {
   CHECK(swept_errors(box<3>(13, 0.2), OUM::Isotropic_weight_3(1.0), 1.6).mean < 1e-4);
 }
 
+TEST_CASE("The narrow cones of two points that lie close together are both exact") {
+  const auto mesh = box<2>(41, 0.25);
+  const auto domain = OUM::make_domain(mesh);
+  const Vector_2 drift(12, 1), first(-0.91, 0.012), second(-0.87, 0.031);
+  const OUM::Strong_drift_weight weight(OUM::Isotropic_weight_2(1.0), drift);
+  OUM::Set set(domain);
+  set.add(first);
+  set.add(second);
+  const auto exact = [&](const Vector_2& p) {
+    return std::min(swept_time<2>(p - first, drift), swept_time<2>(p - second, drift));
+  };
+  CHECK(errors(mesh, OUM::solve(domain, weight, OUM::from(set)), [&](const Vector_2& p) {
+          const Vector_2 aside(0, 0.005);
+          return std::abs(exact(p + aside) - exact(p - aside)) < 0.01 ? exact(p) : NAN;
+        }).worst < 1e-6);
+}
+
 TEST_CASE("A polygon in a strong current is exact") {
   const auto mesh = box<2>(33, 0.25);
   const Vector_2 start(-0.9, -0.2);

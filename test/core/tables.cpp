@@ -1,4 +1,5 @@
 #include "checks.h"
+#include "media.h"
 
 #include <CGAL/Ordered_upwind/sparse_cost_table.h>
 
@@ -74,4 +75,26 @@ TEST_CASE("a sparse table has the entries of the whole one up to its limit") {
   CHECK(OUM::sparse_cost_table(solver, vertices, vertices, 0).nonZeros() ==
         static_cast<Eigen::Index>(vertices.size()));
   CHECK_THROWS_AS(OUM::sparse_cost_table(solver, few, few, std::nan("")), OUM::Option_error);
+}
+
+TEST_CASE("a sparse table keeps an end that lies on the rim of an obstacle") {
+  const auto mesh = box<2>(5);
+  const auto domain = OUM::make_domain(mesh);
+  const double side = GENERATE(-1, 1);
+  const auto speeds =
+      by_centre(mesh, [&](const Vector_2& p) { return side * p.x() > 0 ? 0. : 1.; });
+  const OUM::Solver solver(domain, OUM::Isotropic_weight_2(OUM::on_cells(domain, speeds)));
+  const std::vector<Vector_2> starts(2, {-0.5 * side, 0}), ends{{0, 0.25}, {0, -0.25}, {0, 0.2}};
+  const auto table = OUM::sparse_cost_table(solver, starts, ends, 0.6);
+  CHECK(table.nonZeros() == 6);
+  CHECK(table.coeff(0, 0) == Approx(std::hypot(0.5, 0.25)));
+}
+
+TEST_CASE("a sparse table keeps an end whose next vertex is reached only much later") {
+  const auto speed = OUM::in_time<2>(
+      [](const Vector_2&, double t) { return std::clamp(1 - 40 * (t - 0.65), 0.01, 1.0); });
+  const OUM::Solver solver(OUM::make_domain(box<2>(5)), OUM::Isotropic_weight_2(speed));
+  const std::vector<Vector_2> starts{{0, 0}}, ends{{0.6, 0}};
+  CHECK(OUM::sparse_cost_table(solver, starts, ends, 0.625).coeff(0, 0) ==
+        Approx(0.6).epsilon(0.01));
 }

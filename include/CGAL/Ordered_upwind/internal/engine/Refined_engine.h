@@ -106,4 +106,4 @@ private:
 
 } // namespace CGAL::Ordered_upwind::internal
 
-#endif // CGAL_ORDERED_UPWIND_INTERNAL_ENGINE_REFINED_ENGINE_H
+#endif

@@ -109,4 +109,4 @@ Stage<K, N> next_stage(const Stage<K, N>& root, const Stage<K, N>& stage,
 
 } // namespace CGAL::Ordered_upwind::internal
 
-#endif // CGAL_ORDERED_UPWIND_INTERNAL_ENGINE_STAGE_H
+#endif

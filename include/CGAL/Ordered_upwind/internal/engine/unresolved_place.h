@@ -93,4 +93,4 @@ std::optional<Vector<N>> unresolved_place(const Medium<K, N, Profile>& medium,
 
 } // namespace CGAL::Ordered_upwind::internal
 
-#endif // CGAL_ORDERED_UPWIND_INTERNAL_ENGINE_UNRESOLVED_PLACE_H
+#endif

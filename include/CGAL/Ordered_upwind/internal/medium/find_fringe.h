@@ -47,4 +47,4 @@ std::vector<bool> find_fringe(const Medium<K, N, Profile>& medium) {
 
 } // namespace CGAL::Ordered_upwind::internal
 
-#endif // CGAL_ORDERED_UPWIND_INTERNAL_MEDIUM_FIND_FRINGE_H
+#endif

@@ -10,10 +10,11 @@
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
+#include <boost/container/small_vector.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <numeric>
 #include <optional>
 #include <vector>
 
@@ -45,15 +46,14 @@ public:
   };
 
   Hull hull(double wind) const {
-    const std::vector<Vector_2> velocities = velocities_in(wind);
-    std::vector<std::size_t> ring(velocities.size());
-    std::iota(ring.begin(), ring.end(), 0);
-    keep_star_hull(ring, [&](std::size_t i) -> const Vector_2& { return velocities[i]; });
+    const Velocities velocities = velocities_in(wind);
+    Velocities ring = velocities;
+    keep_star_hull(ring, [](const Velocity& item) -> const Vector_2& { return item.vector; });
 
     Hull result{{}, Vector_2::Zero()};
     if (!find_sides(velocities, ring, result)) {
-      for (const std::size_t i : ring)
-        result.centre += velocities[i] / static_cast<double>(ring.size());
+      for (const Velocity& item : ring)
+        result.centre += item.vector / static_cast<double>(ring.size());
       if (!find_sides(velocities, ring, result))
         result.shape = {};
     }
@@ -65,6 +65,13 @@ public:
 private:
   using Column = std::map<double, double>; ///< speeds by angle
   using Table = std::map<double, Column>;  ///< by wind
+
+  struct Velocity {
+    Vector_2 vector;
+    std::size_t heading; ///< its number
+  };
+  /// A hull is made at every place, so those of a usual polar stay off the heap.
+  using Velocities = boost::container::small_vector<Velocity, 96>;
 
   static Vector_2 heading(double degrees) {
     const double angle = degrees * (std::acos(-1.0) / 180);
@@ -150,38 +157,37 @@ private:
   }
 
   /// Beyond the last wind, its speeds hold.
-  std::vector<Vector_2> velocities_in(double wind) const {
+  Velocities velocities_in(double wind) const {
     const auto high = static_cast<std::size_t>(
         std::upper_bound(winds_.begin(), winds_.end() - 1, wind) - winds_.begin());
     const std::size_t low = high == 0 ? 0 : high - 1, size = headings_.size();
     const double share =
         wind < winds_[high] ? (wind - winds_[low]) / (winds_[high] - winds_[low]) : 1;
-    std::vector<Vector_2> velocities(size);
-    for (std::size_t i = 0; i < size; ++i)
-      velocities[i] =
-          ((1 - share) * speeds_[low * size + i] + share * speeds_[high * size + i]) * headings_[i];
+    Velocities velocities(size, boost::container::default_init);
+    for (std::size_t i = 0; i < size; ++i) {
+      const double speed = (1 - share) * speeds_[low * size + i] + share * speeds_[high * size + i];
+      velocities[i] = {speed * headings_[i], i};
+    }
     return velocities;
   }
 
   /// \returns false unless the hull's `centre` is inside the ring
-  static bool find_sides(const std::vector<Vector_2>& velocities,
-                         const std::vector<std::size_t>& ring, Hull& hull) {
+  static bool find_sides(const Velocities& velocities, const Velocities& ring, Hull& hull) {
     Polytope_shape<2>& shape = hull.shape = {};
     shape.corners.reserve(ring.size());
     shape.normals.reserve(ring.size());
     const auto after = [&](std::size_t i) { return i + 1 == velocities.size() ? 0 : i + 1; };
     for (std::size_t side = 0; side < ring.size(); ++side) {
-      const std::size_t first = ring[side], last = ring[side + 1 == ring.size() ? 0 : side + 1];
-      const Vector_2 from = velocities[first] - hull.centre;
-      const Vector_2 edge = velocities[last] - velocities[first];
+      const Velocity &first = ring[side], &last = ring[side + 1 == ring.size() ? 0 : side + 1];
+      const Vector_2 from = first.vector - hull.centre, edge = last.vector - first.vector;
       const double area = cross(from, edge);
       if (!(area > tolerance::position * edge.squaredNorm()))
         return false;
       const Vector_2 normal = Vector_2(edge.y(), -edge.x()) / area;
       shape.corners.push_back(from);
       shape.normals.push_back(normal);
-      for (std::size_t i = after(first); i != last; i = after(i))
-        if (normal.dot(velocities[i] - hull.centre) < 1 - threshold::shallow_dent) {
+      for (std::size_t i = after(first.heading); i != last.heading; i = after(i))
+        if (normal.dot(velocities[i].vector - hull.centre) < 1 - threshold::shallow_dent) {
           shape.dents.emplace_back(from + edge / 2);
           break;
         }

@@ -75,18 +75,13 @@ public:
   }
 
 private:
-  /// It grows with the angle, from -2 to 2, and needs no arctangent.
-  static double bearing(const Vector_2& v) {
-    return std::copysign(1 - v.x() / (std::abs(v.x()) + std::abs(v.y())), v.y());
-  }
-
   Vector_2 corner(std::size_t i) const { return shape_.corners[i] + drift_; }
 
   Vector_2 normal(std::size_t i) const {
     return shape_.normals[i] / (1 + shape_.normals[i].dot(drift_));
   }
 
-  /// The side that `v` points at; the first if `v` is zero.
+  /// The side that `v` points at; any if `v` is zero.
   std::size_t side(const Vector_2& v) const {
     const auto turn = [&](const Vector_2& to) {
       const double difference = bearing(to) - first_bearing_;

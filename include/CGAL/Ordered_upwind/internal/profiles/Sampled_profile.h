@@ -19,12 +19,6 @@
 
 namespace CGAL::Ordered_upwind::internal {
 
-/// It grows with the angle of a vector, from -2 to 2, and needs no arctangent.
-inline double bearing(const Vector<2>& v) {
-  const double size = std::abs(v.x()) + std::abs(v.y());
-  return size > 0 ? std::copysign(1 - v.x() / size, v.y()) : 0;
-}
-
 /// The convex polygon that a `Profile_sampler` has fitted to a planar profile. With it, a step
 /// takes no call of the weight.
 class Sampled_profile {

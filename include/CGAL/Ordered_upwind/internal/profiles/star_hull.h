@@ -7,7 +7,8 @@
 #include <CGAL/Ordered_upwind/Vector.h>
 
 #include <algorithm>
-#include <vector>
+#include <cmath>
+#include <cstddef>
 
 namespace CGAL::Ordered_upwind::internal {
 
@@ -15,15 +16,26 @@ inline double cross(const Vector_2& a, const Vector_2& b) {
   return a.x() * b.y() - a.y() * b.x();
 }
 
+/// It grows with the angle of a vector, from -2 to 2, and needs no arctangent.
+inline double bearing(const Vector_2& v) {
+  const double size = std::abs(v.x()) + std::abs(v.y());
+  return size > 0 ? std::copysign(1 - v.x() / size, v.y()) : 0;
+}
+
 /// Keeps the corners of the convex hull of velocities that run counterclockwise about the origin.
 /// This is Graham's scan, from the fastest, which is one of them.
 /// \param velocity_of gives the velocity of an item
-template <class Item, class Velocity_of>
-void keep_star_hull(std::vector<Item>& items, const Velocity_of& velocity_of) {
-  const auto is_slower = [&](const Item& a, const Item& b) {
-    return velocity_of(a).squaredNorm() < velocity_of(b).squaredNorm();
-  };
-  std::rotate(items.begin(), std::max_element(items.begin(), items.end(), is_slower), items.end());
+template <class Items, class Velocity_of>
+void keep_star_hull(Items& items, const Velocity_of& velocity_of) {
+  using Item = typename Items::value_type;
+  auto fastest = items.begin();
+  double most = 0;
+  for (auto item = items.begin(); item != items.end(); ++item) {
+    const double square = velocity_of(*item).squaredNorm();
+    fastest = square > most ? item : fastest;
+    most = std::max(most, square);
+  }
+  std::rotate(items.begin(), fastest, items.end());
   items.push_back(Item(items.front()));
   std::size_t kept = 0;
   for (const Item& next : items) {

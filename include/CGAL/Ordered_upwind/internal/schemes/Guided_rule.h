@@ -9,7 +9,7 @@
 #include <CGAL/Ordered_upwind/internal/schemes/March.h>
 #include <CGAL/Ordered_upwind/internal/schemes/Node_march.h>
 #include <CGAL/Ordered_upwind/internal/schemes/Shadow.h>
-#include <CGAL/Ordered_upwind/internal/schemes/find_wedges.h>
+#include <CGAL/Ordered_upwind/internal/schemes/find_wedge.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 
 #include <algorithm>

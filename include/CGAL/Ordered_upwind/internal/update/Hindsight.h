@@ -95,4 +95,4 @@ private:
 
 } // namespace CGAL::Ordered_upwind::internal
 
-#endif // CGAL_ORDERED_UPWIND_INTERNAL_UPDATE_HINDSIGHT_H
+#endif

@@ -1,8 +1,8 @@
 // Copyright (c) 2026 The Ordered_upwind authors
 // SPDX-License-Identifier: MIT
 
-#ifndef CGAL_ORDERED_UPWIND_INTERNAL_SCHEMES_FIND_WEDGES_H
-#define CGAL_ORDERED_UPWIND_INTERNAL_SCHEMES_FIND_WEDGES_H
+#ifndef CGAL_ORDERED_UPWIND_INTERNAL_SCHEMES_FIND_WEDGE_H
+#define CGAL_ORDERED_UPWIND_INTERNAL_SCHEMES_FIND_WEDGE_H
 
 #include <CGAL/Ordered_upwind/internal/front/March_state.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
