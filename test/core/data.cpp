@@ -211,14 +211,11 @@ TEMPLATE_TEST_CASE_SIG("The head wave from a source a tenth of a cell from fast 
   source.x() = K == 2 ? -0.01 : -0.02;
   const auto solution = OUM::solve(domain, OUM::Isotropic_weight<K>(OUM::on_cells(domain, speeds)),
                                    OUM::from(source));
-  // In a volume the wave spreads from a point of the interface, which costs part of an edge there.
-  const double margin = K == 2 ? 0 : 0.2 * 0.2 / 6;
   for (std::size_t v = 0; v < mesh.points.size(); ++v)
     if (const Vector<K> step = mesh.points[v] - source; std::abs(mesh.points[v].x()) < 1e-12)
       CHECK(solution.value(v) ==
             Approx(step.template tail<K - 1>().norm() / 6 + step.x() * std::sqrt(35.0) / 6)
-                .epsilon(1e-6)
-                .margin(margin));
+                .epsilon(K == 2 ? 1e-6 : 0.01));
 }
 
 TEST_CASE("Cells of speed 0 are as good as a hole") {

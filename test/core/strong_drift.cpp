@@ -52,8 +52,8 @@ TEST_CASE("The narrow cones of two points that lie close together are both exact
   const Vector_2 drift(12, 1), first(-0.91, 0.012), second(-0.87, 0.031);
   const OUM::Strong_drift_weight weight(OUM::Isotropic_weight_2(1.0), drift);
   OUM::Set set(domain);
-  set.add(first);
-  set.add(second);
+  set.add_point(first);
+  set.add_point(second);
   const auto exact = [&](const Vector_2& p) {
     return std::min(swept_time<2>(p - first, drift), swept_time<2>(p - second, drift));
   };

@@ -43,12 +43,7 @@ public:
     });
   }
 
-  void try_bent_steps() {
-    view_.mesh.for_each_cell_at(view_.atlas.origin(), [&](Index cell) {
-      if (view_.nodes.is_rough(cell))
-        from_points_beyond(updates_, cell);
-    });
-  }
+  void try_bent_steps() { from_points_with_a_bend(updates_); }
 
   /// Offers the steps from the origin across its rough cells to the search's `updates`.
   /// \param ceiling only feet of a lower value count
