@@ -378,8 +378,6 @@ void check_solve(const Options& options) {
   expect(!options.path_points.empty() || !options.stop_at_paths, "--stop-at-paths needs a --path");
   expect(!options.path_points.empty() || !options.path_options.tack_width,
          "--tacks needs a --path");
-  expect(!options.path_points.empty() || !options.path_options.with_headings,
-         "--headings needs a --path");
   expect(!options.departure || options.sense == Sense::from,
          "--depart needs --from. With --to, the march would start from the arrival, whose time is "
          "not known until the march has ended");

@@ -117,7 +117,6 @@ TEST_CASE("the options of a voyage must fit together") {
            {"--from 9,9 --polar sea.wkt --wind 1,0", "sea.wkt"},
            {"--from 9,9 --profile boat.pol", "which --polar reads"},
            {"--from 9,9 --tacks 10", "--tacks needs a --path"},
-           {"--from 9,9 --headings", "--headings needs a --path"},
            {"--from 9,9 --path 5,5 --tacks 0", "positive"}}) {
     const Outcome outcome = harbour.sail(words);
     INFO(words << ": " << outcome.error);
