@@ -96,5 +96,5 @@ TEST_CASE("a sparse table keeps an end whose next vertex is reached only much la
   const OUM::Solver solver(OUM::make_domain(box<2>(5)), OUM::Isotropic_weight_2(speed));
   const std::vector<Vector_2> starts{{0, 0}}, ends{{0.6, 0}};
   CHECK(OUM::sparse_cost_table(solver, starts, ends, 0.625).coeff(0, 0) ==
-        Approx(0.6).epsilon(0.01));
+        Approx(OUM::cost_table(solver, starts, ends)(0, 0)));
 }

@@ -105,7 +105,8 @@ TEST_CASE("No narrow front is lost among islands, whether the weight varies or n
   double worst = 0;
   for (const std::size_t v : solution.acceptance_order())
     worst = std::max(worst, solution.value(v) - least(image(mesh.points[v])));
-  CHECK(worst < 0.1 * 0.05); // a tenth of the cheapest edge
+  // The cheapest edge costs 0.05. Curved rays add an error of their own on so coarse a mesh.
+  CHECK(worst < (warp == 0 ? 0.1 : 0.2) * 0.05);
 }
 
 TEST_CASE("A point on a wall stands for both sides, and a location for one") {

@@ -93,7 +93,9 @@ def test_messages_give_the_dates_of_the_steps(grid):
 
 def test_an_infinite_weight_stays_so_between_the_steps(grid):
     wall = np.where(abs(grid.centres[..., 0] - 1) < 0.1, np.inf, 1)
-    values = oum.solve(grid, weight=oum.in_time([0, 9], [wall, wall]), depart=0, from_=0).values
+    weight = oum.in_time([0, 9], [wall, wall])
+    with pytest.warns(oum.InputWarning, match="not reached"):
+        values = oum.solve(grid, weight=weight, depart=0, from_=0).values
     assert values[10, 0] == pytest.approx(0.5)
     assert np.isinf(values[30:]).all()
 

@@ -92,7 +92,9 @@ constexpr double cone_misfit = 0.25;
 // The weight along a step.
 
 /// A minimiser that moved by more than this share of its facet was weighed at the wrong place.
-constexpr double reweighed_move = 0.3;
+/// In a volume it takes more time to weigh it again, and in a thin shell that gained no accuracy.
+template <int K>
+constexpr double reweighed_move = K == 2 ? 0.1 : 0.3;
 /// The step that is weighed again replaces the first unless it is dearer by this share.
 constexpr double reweighed_slack = 0.01;
 /// A leg whose weight is further than this share from the step's is integrated, not sampled once.

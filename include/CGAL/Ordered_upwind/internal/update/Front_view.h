@@ -44,6 +44,15 @@ public:
                             : boost::make_iterator_range_n(origin.vertices.data(), origin.size);
   }
 
+  /// The chart of a cell at the origin: one that is no obstacle, if there is one.
+  Chart<K, N> open_chart() const {
+    Index open = mesh.cell_at(atlas.origin(), atlas.origin());
+    if (medium.is_closed(open))
+      mesh.for_each_cell_at(atlas.origin(),
+                            [&](Index cell) { open = medium.is_closed(cell) ? open : cell; });
+    return atlas.chart(open);
+  }
+
   /// The value at the origin, by the tangent plane at a vertex.
   double promise(Index vertex) const {
     return state[vertex].value - state[vertex].gradient.dot(atlas.offset(vertex));

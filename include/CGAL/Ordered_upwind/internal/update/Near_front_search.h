@@ -149,8 +149,7 @@ private:
     const auto& view = updates.view;
     if (!view.is_accepted(corner))
       return;
-    const Spot<K>& origin = view.atlas.origin();
-    const Chart<K, N> start = view.atlas.chart(view.mesh.cell_at(origin, origin));
+    const Chart<K, N> start = view.open_chart();
     const Chart<K, N> end = view.atlas.chart(view.mesh.stars[corner].front());
     const int slot = Spot<K>::slot(end.vertices, corner);
     const double cost = view.medium.cost(view.atlas, start, at_centre<K + 1>(), end.points[slot]);
@@ -163,7 +162,7 @@ private:
     const auto& view = updates.view;
     const Spot<K>& origin = view.atlas.origin();
     const Vector<N> aim = view.state.sign * (tip - view.mesh.point(origin));
-    const Chart<K, N> start = view.atlas.chart(view.mesh.cell_at(origin, origin));
+    const Chart<K, N> start = view.open_chart();
     descent_.forget();
     if (const Vector<K> level = in_frame(start.frame, aim); !level.isZero(0))
       descent_.run(start, level);
@@ -213,7 +212,7 @@ private:
   void try_nearby_pieces() {
     const auto& view = updates.view;
     const Spot<K>& origin = view.atlas.origin();
-    const Chart<K, N> start = view.atlas.chart(view.mesh.cell_at(origin, origin));
+    const Chart<K, N> start = view.open_chart();
     typename Medium<K, N, Profile>::Scratch scratch;
     const Profile* profile = view.medium.at(view.atlas, start, at_centre<K + 1>(), scratch);
     const double trust = K == N && view.medium.is_uniform() ? 1 + tolerance::position

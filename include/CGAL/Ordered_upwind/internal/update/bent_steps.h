@@ -74,9 +74,7 @@ void from_point_beyond(Updates<K, N, Profile>& updates, const Chart<K, N>& chart
     point -= step;
   Strip<K, N> rest;
   if (!rest.walk(onward, shifted, end - step, goal) ||
-      !updates.strip.walk(view.atlas,
-                          is_short ? chart : view.atlas.chart(view.mesh.cell_at(origin, origin)),
-                          step, bend))
+      !updates.strip.walk(view.atlas, is_short ? chart : view.open_chart(), step, bend))
     return;
   updates.strip.legs.insert(updates.strip.legs.end(), rest.legs.begin(), rest.legs.end());
   Step<K, N> candidate;

@@ -25,7 +25,7 @@ namespace CGAL::Ordered_upwind::internal {
 /// Where the weight varies, a minimiser far from the aim was weighed at the wrong place.
 template <int K, int N, class Profile>
 Lead<K> lead_of(const Updates<K, N, Profile>& updates, const Minimum<K, Profile>& minimum) {
-  if (!minimum.is_held_back() && minimum.moved > threshold::reweighed_move &&
+  if (!minimum.is_held_back() && minimum.moved > threshold::reweighed_move<K> &&
       updates.view.medium.varies_in_cells())
     return {minimum.value(), minimum.step, minimum.step, true};
   return {minimum.value(), minimum.step, minimum.beyond, false};
@@ -52,7 +52,7 @@ double step_cost(Updates<K, N, Profile>& updates, const Local_weight<K, N, Profi
       view.medium.is_uniform()
           ? K == N || is_short || minimum.moved == 0
           : is_short && !weight.is_rough &&
-                (minimum.moved <= (is_smooth<Profile> ? threshold::reweighed_move : 0) ||
+                (minimum.moved <= (is_smooth<Profile> ? threshold::reweighed_move<K> : 0) ||
                  !view.medium.varies_in_cells());
   if (is_known)
     return minimum.cost + weight.lean.dot(minimum.step);
