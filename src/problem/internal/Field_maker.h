@@ -8,6 +8,7 @@
 #include "problem/internal/cliffs.h"
 
 #include <type_traits>
+#include <vector>
 
 namespace oum::internal {
 
@@ -135,11 +136,20 @@ public:
 
   /// A vector without a sign. Data at the vertices cannot be interpolated first, since opposite
   /// fibres would cancel: the field is taken at the corners, and those are turned to agree with the
-  /// nearest. That is the rule of `OUM::on_vertices_as_axes()`, which cannot serve here, as a
-  /// vertex's axis may depend on the cell that it is seen from.
+  /// nearest. That is the rule of `OUM::on_vertices_as_axes()`, which serves unless a vertex's axis
+  /// depends on the time, or on the cell that it is seen from.
   OUM::Field<N, Vector> axis(const Bound_field& source) const {
     if (!source.dependence().on_vertices)
       return vector(source);
+    if (variation_of(source) == OUM::Variation::continuous && !source.dependence().on_cell) {
+      const Mesh_data& data = prepared_.mesh().data();
+      const auto read = vector_reader(source.size());
+      std::vector<Vector> axes(data.points.size());
+      Bound_field::Scratch scratch;
+      for (std::size_t vertex = 0; vertex < axes.size(); ++vertex)
+        axes[vertex] = read(source(probe_at_vertex(data, vertex), scratch));
+      return OUM::on_vertices_as_axes(prepared_.domain(), axes);
+    }
     const auto blend = [source, read = vector_reader(source.size()), domain = prepared_.domain(),
                         mesh = prepared_.mesh(), departure = departure_](const Place& place) {
       std::array<Vector, K + 1> axes;

@@ -48,6 +48,14 @@ public:
     }
   }
 
+  /// The cell will soon be asked for.
+  void prefetch(Index cell) const {
+    if constexpr (!is_sampled)
+      medium_.prefetch(cell);
+    else if (const auto known = sampled_.find(cell); known != sampled_.end())
+      known->second->prefetch();
+  }
+
   /// The cell will hardly be asked for again.
   void release([[maybe_unused]] Index cell) {
     if constexpr (is_sampled)

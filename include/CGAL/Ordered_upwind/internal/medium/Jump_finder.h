@@ -99,6 +99,8 @@ private:
         mark(shore, cell, facet);
       return false;
     }
+    if (K == N && here == there)
+      return false;
     const Matrix<K> turn = unfolding(cell, facet);
     if constexpr (is_ellipsoid<K, Profile>) {
       const double gap =

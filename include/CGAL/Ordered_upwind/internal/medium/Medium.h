@@ -6,6 +6,7 @@
 
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
 #include <CGAL/Ordered_upwind/internal/medium/Bridge_cache.h>
+#include <CGAL/Ordered_upwind/internal/medium/Profile_table.h>
 #include <CGAL/Ordered_upwind/internal/medium/weight_concept.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Subdivision.h>
 #include <CGAL/Ordered_upwind/internal/profiles/Callable_profile.h>
@@ -131,8 +132,8 @@ public:
                     const Numbers<K + 1>& coordinates, Scratch& scratch) const {
     if (uniform_)
       return &*uniform_;
-    if (K == N && !by_cell_.empty() && by_cell_[chart.cell])
-      return &*by_cell_[chart.cell];
+    if (const Profile* known = K == N ? by_cell_.find(chart.cell) : nullptr)
+      return known;
     return evaluate(atlas, chart, coordinates, scratch);
   }
 
@@ -154,19 +155,13 @@ public:
 
   /// At the cell's centre.
   const Profile* of_cell(Index cell, Scratch& scratch, double time = 0) const {
-    if (!by_cell_.empty() && by_cell_[cell])
-      return &*by_cell_[cell];
+    if (const Profile* known = by_cell_.find(cell))
+      return known;
     return uniform_ ? &*uniform_ : at(cell, at_centre<K + 1>(), scratch, time);
   }
 
-  /// Whether the profile of each cell is kept.
-  bool has_table() const { return !by_cell_.empty(); }
-
-  void prefetch(Index cell) const {
-    for (std::size_t byte = 0; !by_cell_.empty() && byte < sizeof(Scratch) + 56; byte += 64)
-      internal::prefetch(reinterpret_cast<const char*>(&by_cell_[cell]) +
-                         std::min(byte, sizeof(Scratch) - 1));
-  }
+  bool is_worth_prefetching() const { return by_cell_.is_large(); }
+  void prefetch(Index cell) const { by_cell_.prefetch(cell); }
 
   /// For a `look_ahead()` of the march, to which a bad weight is an obstacle.
   const Profile* try_at(Index cell, const Numbers<K + 1>& coordinates, Scratch& scratch) const {
@@ -174,9 +169,7 @@ public:
   }
 
   const Profile* try_cell(Index cell, Scratch& scratch) const {
-    if (by_cell_.empty())
-      return try_at(cell, at_centre<K + 1>(), scratch);
-    return by_cell_[cell] ? &*by_cell_[cell] : nullptr;
+    return by_cell_.is_empty() ? try_at(cell, at_centre<K + 1>(), scratch) : by_cell_.find(cell);
   }
 
   /// F(step) at one point; infinite in an obstacle.
@@ -285,15 +278,14 @@ private:
     if (is_the_same())
       at(0, at_centre<K + 1>(), uniform_);
     else if (!varies_in_cells() && has_facet_minimum<K, Profile>)
-      by_cell_.resize(mesh_.cells.size());
-    for (Index cell = 0; cell < by_cell_.size(); ++cell)
-      try_at(cell, at_centre<K + 1>(), by_cell_[cell]);
+      by_cell_.fill(mesh_.number_of_cells(),
+                    [&](Index cell, Scratch& entry) { try_at(cell, at_centre<K + 1>(), entry); });
   }
 
   const Complex<K, N>& mesh_;
   std::function<Scratch(const Place<N>&, const Matrix<N, K>&)> profile_;
   Scratch uniform_;
-  Array<Scratch> by_cell_; // in their own frames, if they are constant in each cell
+  Profile_table<K, Profile> by_cell_; // in their own frames, if they are constant in each cell
   Variation variation_;
   bool has_creases_ = false;
   Dents dents_ = Dents::none;

@@ -67,7 +67,8 @@ private:
   }
 
   /// Adds the corners between the ends of an arc. If its halves bulge little and alike, it is taken
-  /// to have no kink, and is not sampled further.
+  /// to have no kink, and is not sampled further. Their middles then stand out by a third of their
+  /// gaps, so that the sides lie as much outside the profile as inside it.
   template <class Profile>
   void fill(const Profile& profile, const Arc& arc, int depth) {
     if (depth == 0 || !(std::abs(arc.gap) > threshold::sampling_gap)) {
@@ -80,26 +81,13 @@ private:
     const bool is_smooth = most < threshold::smooth_gap && least > threshold::even_gaps * most;
     const auto fill_half = [&](const Arc& half) {
       if (is_smooth)
-        interpolate(half);
+        corners_.emplace_back((1 + half.gap / 3) * half.middle);
       else
         fill(profile, half, depth - 1);
     };
     fill_half(first);
     corners_.push_back(arc.middle);
     fill_half(last);
-  }
-
-  /// Each half of a smooth arc has a quarter of its gap. The new corners stand out by a third of
-  /// the last gap, so that the sides lie as much outside the profile as inside it.
-  void interpolate(const Arc& arc) {
-    if (arc.gap <= threshold::sampling_gap) {
-      corners_.emplace_back((1 + arc.gap / 3) * arc.middle);
-      return;
-    }
-    const double gap = arc.gap / 4, bulge = 0.5 * (1 + gap + gap / 3);
-    corners_.emplace_back(bulge * (arc.from + arc.middle));
-    corners_.push_back(arc.middle);
-    corners_.emplace_back(bulge * (arc.middle + arc.to));
   }
 
   std::vector<Vector<2>> seeds_, corners_; // counterclockwise

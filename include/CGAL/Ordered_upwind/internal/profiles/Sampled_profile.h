@@ -6,6 +6,7 @@
 
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
 #include <CGAL/Ordered_upwind/internal/profiles/star_hull.h>
+#include <CGAL/Ordered_upwind/internal/support/memory.h>
 
 #include <algorithm>
 #include <array>
@@ -13,6 +14,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <limits>
 #include <numeric>
 #include <utility>
 #include <vector>
@@ -30,17 +32,20 @@ public:
     std::size_t at = 0; // where the bearing is least: the first corner below the axis
     for (std::size_t i = 1; i < size_; ++i)
       at = std::signbit(corners[i].y()) && !std::signbit(corners[i - 1].y()) ? i : at;
-    sides_.resize(size_ + 1);
+    corners_.resize(size_);
+    normals_.resize(size_);
+    bearings_.resize(size_ + 1);
     passed_.fill(0);
     for (std::size_t i = 0; i < size_; ++i) {
       const Vector<2>& corner = corners[at];
       at = after(at);
       const Vector<2> along = corners[at] - corner;
-      sides_[i] = {corner, Vector<2>(along.y(), -along.x()) / cross(corner, along),
-                   bearing(corner)};
-      ++passed_[bucket(sides_[i].bearing) + 1];
+      corners_[i] = corner;
+      normals_[i] = Vector<2>(along.y(), -along.x()) / cross(corner, along);
+      bearings_[i] = static_cast<float>(bearing(corner));
+      ++passed_[bucket(bearings_[i]) + 1];
     }
-    sides_[size_].bearing = infinity;
+    bearings_[size_] = std::numeric_limits<float>::infinity();
     std::partial_sum(passed_.begin(), passed_.end(), passed_.begin());
   }
 
@@ -49,9 +54,17 @@ public:
     one_sided_ = std::move(profile);
   }
 
+  /// A front holds thousands of polygons, so one that it comes back to has left the cache.
+  void prefetch() const {
+    for (std::size_t i = 0; i < size_; i += 64 / sizeof(float))
+      internal::prefetch(&bearings_[i]);
+    for (std::size_t i = 0; i < size_; i += 64 / sizeof(Vector<2>))
+      internal::prefetch(&normals_[i]);
+  }
+
   double operator()(const Vector<2>& v) const { return gradient(v).dot(v); }
   Vector<2> gradient(const Vector<2>& v) const {
-    return one_sided_ ? profile_gradient(one_sided_, v) : sides_[side(v)].normal;
+    return one_sided_ ? profile_gradient(one_sided_, v) : normals_[side(v)];
   }
 
   /// Along a segment the update is linear from one corner's direction to the next.
@@ -60,7 +73,7 @@ public:
       return searched_minimum(one_sided_, points, values).first;
     const Vector<2> edge = points[1] - points[0];
     const auto rises = [&](std::size_t i) {
-      return sides_[i].normal.dot(edge) >= values[0] - values[1];
+      return normals_[i].dot(edge) >= values[0] - values[1];
     };
     std::size_t at = side(points[0]);
     if (rises(at))
@@ -70,18 +83,13 @@ public:
     const bool is_forward = cross(points[0], edge) > 0;
     while (!rises(at))
       at = is_forward ? after(at) : before(at);
-    const Vector<2>& corner = sides_[is_forward ? at : after(at)].corner;
+    const Vector<2>& corner = corners_[is_forward ? at : after(at)];
     const double share = cross(points[0], corner) / cross(corner, edge);
     return share > 0 ? blend(at_corner<2>(0), at_corner<2>(1), std::min(share, 1.0))
                      : at_corner<2>(0);
   }
 
 private:
-  struct Side {
-    Vector<2> corner, normal; ///< it starts at that corner
-    double bearing;           ///< of the corner
-  };
-
   static constexpr std::size_t buckets = 64;
 
   static std::size_t bucket(double bearing) {
@@ -93,17 +101,20 @@ private:
 
   /// The side that `v` points at. Most buckets hold at most two corners, which take no branch.
   std::size_t side(const Vector<2>& v) const {
-    const double wanted = bearing(v);
+    const auto wanted = static_cast<float>(bearing(v));
     std::size_t passed = passed_[bucket(wanted)];
-    passed += sides_[passed].bearing <= wanted;
-    passed += sides_[passed].bearing <= wanted;
-    while (sides_[passed].bearing <= wanted)
+    passed += bearings_[passed] <= wanted;
+    passed += bearings_[passed] <= wanted;
+    while (bearings_[passed] <= wanted)
       ++passed;
     return before(passed);
   }
 
   std::function<double(const Vector<2>&)> one_sided_;
-  std::vector<Side> sides_; // by rising bearing, and then one whose bearing is infinite
+  std::vector<Vector<2>> corners_, normals_; // by rising bearing; a side starts at its corner
+  // Those of the corners, and then infinity. Single precision will do, since at a corner either
+  // side gives the cost.
+  std::vector<float> bearings_;
   std::size_t size_ = 0;
   std::array<std::uint16_t, buckets + 2> passed_{}; // the corners before each bucket of bearings
 };

@@ -164,7 +164,7 @@ private:
     }
     for (Index i = 0; i < cells; ++i)
       internal::prefetch(&mesh.cells[star[i]]);
-    for (Index i = 0; K == N && medium.has_table() && i < cells; ++i)
+    for (Index i = 0; K == N && medium.is_worth_prefetching() && i < cells; ++i)
       medium.prefetch(star[i]);
   }
 

@@ -148,7 +148,7 @@ private:
     for (const Index cell : mesh_.stars[node]) {
       prefetch(mesh_.nodes_in(cell));
       prefetch(&march_.mesh.cells[cell]);
-      march_.medium.prefetch(cell);
+      search_.profiles.prefetch(cell);
     }
     for (const Index cell : mesh_.stars[node])
       for (std::size_t slot = 0; slot < Node_mesh<K, N>::usual_nodes; ++slot)

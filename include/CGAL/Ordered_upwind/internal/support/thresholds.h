@@ -50,7 +50,7 @@ constexpr int patches_per_kinked_node = 8;
 /// That middle becomes a corner too, which leaves a quarter of the gap.
 constexpr double sampling_gap = 0.02;
 /// Or until two neighbouring chords have gaps below this, of which the smaller is at least this
-/// share of the larger. A kink would make one far larger, so further corners are interpolated.
+/// share of the larger. A kink would make one far larger, so the profile is smooth there.
 constexpr double smooth_gap = 0.06, even_gaps = 0.25;
 /// The most halvings between two directions of edges, for a profile that is noise.
 constexpr int sampling_depth = 7;
