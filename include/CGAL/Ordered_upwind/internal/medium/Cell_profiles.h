@@ -11,10 +11,12 @@
 #include <CGAL/Ordered_upwind/internal/profiles/Sampled_profile.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
 
+#include <array>
 #include <cstddef>
 #include <deque>
+#include <memory>
 #include <type_traits>
-#include <unordered_map>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
@@ -40,8 +42,8 @@ public:
     if constexpr (is_closed_form) {
       return medium_.of_cell(cell, scratch_, time);
     } else if constexpr (K == 2) {
-      const auto known = sampled_.find(cell);
-      return known == sampled_.end() ? sample(cell) : known->second;
+      const Sampled_profile* known = polygon_of(cell);
+      return known == nullptr ? sample(cell) : known;
     } else {
       fitted_.profile = medium_.of_cell(cell, scratch_, time);
       return fitted_.profile == nullptr ? nullptr : &fitted_;
@@ -49,23 +51,35 @@ public:
   }
 
   /// The cell will soon be asked for.
-  void prefetch(Index cell) const {
+  void prefetch(Index cell) {
     if constexpr (!is_sampled)
       medium_.prefetch(cell);
-    else if (const auto known = sampled_.find(cell); known != sampled_.end())
-      known->second->prefetch();
+    else if (const Sampled_profile* known = polygon_of(cell))
+      known->prefetch();
   }
 
   /// The cell will hardly be asked for again.
   void release([[maybe_unused]] Index cell) {
     if constexpr (is_sampled)
-      if (const auto known = sampled_.find(cell); known != sampled_.end()) {
-        spare_.push_back(known->second);
-        sampled_.erase(known);
-      }
+      if (Sampled_profile* known = std::exchange(polygon_of(cell), nullptr))
+        spare_.push_back(known);
   }
 
 private:
+  /// Cells come in spatial order, so a short march or a path touches few pages.
+  static constexpr std::size_t cells_per_page = 256;
+  using Page = std::array<Sampled_profile*, cells_per_page>;
+
+  /// Null if it has none.
+  Sampled_profile*& polygon_of(Index cell) {
+    const std::size_t number = cell / cells_per_page;
+    if (number >= pages_.size())
+      pages_.resize(number + 1);
+    if (!pages_[number])
+      pages_[number] = std::make_unique<Page>();
+    return (*pages_[number])[cell % cells_per_page];
+  }
+
   CGAL_ORDERED_UPWIND_OUT_OF_LINE const Sampled_profile* sample(Index cell) {
     const Profile* profile = medium_.unmended_at(cell, at_centre<K + 1>(), scratch_, time);
     if (profile == nullptr)
@@ -75,7 +89,7 @@ private:
     Sampled_profile* polygon = spare_.back();
     sampler_.sample(*profile, edges_of(cell), *polygon);
     spare_.pop_back();
-    return sampled_[cell] = polygon;
+    return polygon_of(cell) = polygon;
   }
 
   /// A flat cell has those of any triangle.
@@ -92,7 +106,7 @@ private:
   Profile_sampler sampler_;
   std::deque<Sampled_profile> polygons_;
   std::vector<Sampled_profile*> spare_;
-  std::unordered_map<Index, Sampled_profile*> sampled_;
+  std::vector<std::unique_ptr<Page>> pages_;
 };
 
 } // namespace CGAL::Ordered_upwind::internal

@@ -56,6 +56,8 @@ public:
 
   /// A front holds thousands of polygons, so one that it comes back to has left the cache.
   void prefetch() const {
+    for (std::size_t i = 0; i < passed_.size(); i += 64 / sizeof(std::uint16_t))
+      internal::prefetch(&passed_[i]);
     for (std::size_t i = 0; i < size_; i += 64 / sizeof(float))
       internal::prefetch(&bearings_[i]);
     for (std::size_t i = 0; i < size_; i += 64 / sizeof(Vector<2>))

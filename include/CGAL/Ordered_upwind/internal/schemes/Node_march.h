@@ -64,6 +64,9 @@ public:
     if (!queue.is_empty())
       prefetch(&mesh_.stars.starts[queue.top()]);
     fetch(node);
+    if (!queue.is_empty())
+      for (const Index cell : mesh_.stars[queue.top()])
+        prefetch(&mesh_.cells[cell]);
     spread_.finish(node);
     if (state_[node].value < infinity)
       accept(node);
@@ -144,10 +147,12 @@ private:
 
   /// The front is larger than the nearest caches. Asking for all of a node's cells at once makes it
   /// wait for memory three times, and not thirty.
-  void fetch(Index node) const {
+  void fetch(Index node) {
     for (const Index cell : mesh_.stars[node]) {
       prefetch(mesh_.nodes_in(cell));
       prefetch(&march_.mesh.cells[cell]);
+      if constexpr (K < N)
+        prefetch(&mesh_.frames[cell]);
       search_.profiles.prefetch(cell);
     }
     for (const Index cell : mesh_.stars[node])
