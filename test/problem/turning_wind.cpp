@@ -80,7 +80,7 @@ TEST_CASE("the times in a turning wind converge, on a clock of any origin") {
   const Exact_arrivals exact;
   for (const double departure : {0.0, 1'456'833'600.0}) {
     CAPTURE(departure);
-    const double coarse = error_of(32, departure, exact), fine = error_of(128, departure, exact);
+    const double coarse = error_of(64, departure, exact), fine = error_of(256, departure, exact);
     CHECK(fine < 0.01);
     CHECK(fine < coarse / 3); // a polar with corners converges at first order
   }

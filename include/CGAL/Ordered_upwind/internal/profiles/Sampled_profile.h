@@ -14,7 +14,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <limits>
 #include <numeric>
 #include <utility>
 #include <vector>
@@ -42,10 +41,10 @@ public:
       const Vector<2> along = corners[at] - corner;
       corners_[i] = corner;
       normals_[i] = Vector<2>(along.y(), -along.x()) / cross(corner, along);
-      bearings_[i] = static_cast<float>(bearing(corner));
+      bearings_[i] = bearing(corner);
       ++passed_[bucket(bearings_[i]) + 1];
     }
-    bearings_[size_] = std::numeric_limits<float>::infinity();
+    bearings_[size_] = infinity;
     std::partial_sum(passed_.begin(), passed_.end(), passed_.begin());
   }
 
@@ -58,7 +57,7 @@ public:
   void prefetch() const {
     for (std::size_t i = 0; i < passed_.size(); i += 64 / sizeof(std::uint16_t))
       internal::prefetch(&passed_[i]);
-    for (std::size_t i = 0; i < size_; i += 64 / sizeof(float))
+    for (std::size_t i = 0; i < size_; i += 64 / sizeof(double))
       internal::prefetch(&bearings_[i]);
     for (std::size_t i = 0; i < size_; i += 64 / sizeof(Vector<2>))
       internal::prefetch(&normals_[i]);
@@ -103,7 +102,7 @@ private:
 
   /// The side that `v` points at. Most buckets hold at most two corners, which take no branch.
   std::size_t side(const Vector<2>& v) const {
-    const auto wanted = static_cast<float>(bearing(v));
+    const double wanted = bearing(v);
     std::size_t passed = passed_[bucket(wanted)];
     passed += bearings_[passed] <= wanted;
     passed += bearings_[passed] <= wanted;
@@ -114,9 +113,9 @@ private:
 
   std::function<double(const Vector<2>&)> one_sided_;
   std::vector<Vector<2>> corners_, normals_; // by rising bearing; a side starts at its corner
-  // Those of the corners, and then infinity. Single precision will do, since at a corner either
-  // side gives the cost.
-  std::vector<float> bearings_;
+  // Those of the corners, and then infinity. On a cliff the polygon is a needle, whose corners
+  // single precision could not tell apart.
+  std::vector<double> bearings_;
   std::size_t size_ = 0;
   std::array<std::uint16_t, buckets + 2> passed_{}; // the corners before each bucket of bearings
 };
