@@ -144,7 +144,7 @@ TEST_CASE("A weight of direction alone is called a few times a face, not searche
 TEST_CASE("The polygon that is fitted to a profile is close to it, and has no bias") {
   namespace internal = OUM::internal;
   Random random(1);
-  internal::Profile_sampler sampler;
+  internal::Profile_sampler sampler(internal::Fit::unbiased);
   internal::Sampled_profile polygon;
   double sum = 0, worst = 0;
   constexpr int shapes = 100, directions = 100;
@@ -162,6 +162,21 @@ TEST_CASE("The polygon that is fitted to a profile is close to it, and has no bi
   }
   CHECK(std::abs(sum) / (shapes * directions) < 1e-3);
   CHECK(worst < internal::threshold::sampling_gap);
+}
+
+TEST_CASE("A path through rough cells pays what a convex callable asks") {
+  const auto mesh = box<2>(15, 0.2);
+  const auto domain = OUM::make_domain(mesh);
+  const auto speeds = OUM::on_cells(
+      domain,
+      by_centre(mesh, [random = Random(1)](const Vector_2&) mutable { return random(1, 2); }));
+  const OUM::Callable_weight_2 callable(
+      [&](const OUM::Place<2>& place, const Vector_2&) { return 1 / speeds(place); },
+      OUM::Variation::by_cell);
+  const auto exact = OUM::solve(domain, OUM::Isotropic_weight_2(speeds), OUM::to(112));
+  const auto sampled = OUM::solve(domain, callable, OUM::to(112));
+  for (const std::size_t start : {0U, 14U, 210U, 224U})
+    CHECK(sampled.path(start).cost == Approx(exact.path(start).cost).epsilon(1e-4));
 }
 
 TEST_CASE("Fibres by cell in a thin shell") {

@@ -35,7 +35,7 @@ public:
 
   double time = 0; ///< at which a weight that changes is taken
 
-  explicit Cell_profiles(const Medium<K, N, Profile>& medium) : medium_(medium) {}
+  Cell_profiles(const Medium<K, N, Profile>& medium, Fit fit) : medium_(medium), sampler_(fit) {}
 
   /// Null in an obstacle. It is valid until the next call.
   const Quick* of(Index cell) {

@@ -31,7 +31,8 @@ public:
                const March_state<K, N>& state)
       : Leg_costs<K, N>(medium.mesh(), state.set, state.sign,
                         {medium.varies_in_cells(), medium.has_sides(), is_ellipsoid<K, Profile>}),
-        medium_(medium), nodes_(nodes), state_(state), atlas_(medium.mesh(), 1), hulls_(medium) {}
+        medium_(medium), nodes_(nodes), state_(state), atlas_(medium.mesh(), 1),
+        hulls_(medium, Fit::inscribed) {}
 
   double cost(const Chart<K, N>& chart, const Coordinates& from, const Coordinates& to) override {
     set_clock(chart);

@@ -16,10 +16,18 @@
 
 namespace CGAL::Ordered_upwind::internal {
 
+/// How a polygon stands for a profile.
+enum class Fit {
+  unbiased, ///< it takes fewer calls, and is right on average
+  inscribed ///< it promises no speed that cannot be attained
+};
+
 /// Fits a convex polygon to a planar profile that is known only by its costs. The corners lie more
 /// densely where the profile bends.
 class Profile_sampler {
 public:
+  explicit Profile_sampler(Fit fit) : fit_(fit) {}
+
   /// \param edges of a triangle with area. Travel along them is costed exactly.
   template <class Profile>
   void sample(const Profile& profile, const Tuple<Vector<2>, 3>& edges, Sampled_profile& result) {
@@ -66,9 +74,9 @@ private:
     return {from, chord * (1 / cost), to, 1 - cost};
   }
 
-  /// Adds the corners between the ends of an arc. If its halves bulge little and alike, it is taken
-  /// to have no kink, and is not sampled further. Their middles then stand out by a third of their
-  /// gaps, so that the sides lie as much outside the profile as inside it.
+  /// Adds the corners between the ends of an arc. If its halves bulge little and alike, an
+  /// unbiased fit takes it to have no kink, and samples no further. Their middles then stand out by
+  /// a third of their gaps, so that the sides lie as much outside the profile as inside it.
   template <class Profile>
   void fill(const Profile& profile, const Arc& arc, int depth) {
     if (depth == 0 || !(std::abs(arc.gap) > threshold::sampling_gap)) {
@@ -78,7 +86,8 @@ private:
     const Arc first = measure(profile, arc.from, arc.middle),
               last = measure(profile, arc.middle, arc.to);
     const double most = std::max(first.gap, last.gap), least = std::min(first.gap, last.gap);
-    const bool is_smooth = most < threshold::smooth_gap && least > threshold::even_gaps * most;
+    const bool is_smooth = fit_ == Fit::unbiased && most < threshold::smooth_gap &&
+                           least > threshold::even_gaps * most;
     const auto fill_half = [&](const Arc& half) {
       if (is_smooth)
         corners_.emplace_back((1 + half.gap / 3) * half.middle);
@@ -90,6 +99,7 @@ private:
     fill_half(last);
   }
 
+  Fit fit_;
   std::vector<Vector<2>> seeds_, corners_; // counterclockwise
 };
 

@@ -30,8 +30,8 @@ public:
   Cell_profiles<K, N, Profile> profiles;
 
   explicit Cell_search(Near_front_search<K, N, Profile>& search)
-      : profiles(search.updates.view.medium), search_(search), updates_(search.updates),
-        view_(search.updates.view) {}
+      : profiles(search.updates.view.medium, Fit::unbiased), search_(search),
+        updates_(search.updates), view_(search.updates.view) {}
 
   Rough_cell<K, N> open(Index cell) const { return {view_.mesh, view_.nodes, view_.state, cell}; }
 
