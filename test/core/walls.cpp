@@ -82,6 +82,7 @@ TEST_CASE("No narrow front is lost among islands, whether the weight varies or n
   };
   Random random(seed);
   std::vector<Island> islands;
+  islands.reserve(25);
   const auto line = [&](int block, int first) {
     return -1 + (8 * block + first + std::floor(random(0, 3))) / 20;
   };
