@@ -86,9 +86,10 @@ TEST_CASE("No narrow front is lost among islands, whether the weight varies or n
   const auto line = [&](int block, int first) {
     return -1 + (8 * block + first + std::floor(random(0, 3))) / 20;
   };
-  for (int i = 0; i < 25; ++i)
-    islands.emplace_back(image({line(i / 5, 1), line(i % 5, 1)}),
-                         image({line(i / 5, 5), line(i % 5, 5)}));
+  for (int i = 0; i < 25; ++i) {
+    const Vector_2 high{line(i / 5, 5), line(i % 5, 5)}, low{line(i / 5, 1), line(i % 5, 1)};
+    islands.emplace_back(image(low), image(high));
+  }
   const auto mesh = box<2>(41);
   const auto domain = part_of(mesh, [&](const Vector_2& p) {
     return std::none_of(islands.begin(), islands.end(),
