@@ -6,7 +6,6 @@
 
 #include <CGAL/Ordered_upwind/internal/support/indices.h>
 
-#include <unordered_map>
 #include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
@@ -16,29 +15,35 @@ template <class Place>
 class Hints {
 public:
   void add(Index vertex, const Place& place) {
-    if (vertex >= has_any_.size())
-      has_any_.resize(vertex + 1);
-    has_any_[vertex] = true;
-    places_.emplace(vertex, place);
+    if (vertex >= latest_.size())
+      latest_.resize(vertex + 1, none);
+    hints_.push_back({place, vertex, latest_[vertex]});
+    latest_[vertex] = static_cast<Index>(hints_.size() - 1);
   }
 
   template <class Function>
   void for_each_at(Index vertex, const Function& function) const {
-    if (vertex < has_any_.size() && has_any_[vertex])
-      for (auto [entry, end] = places_.equal_range(vertex); entry != end; ++entry)
-        function(entry->second);
+    for (Index i = vertex < latest_.size() ? latest_[vertex] : none; i != none;
+         i = hints_[i].earlier)
+      function(hints_[i].place);
   }
 
   /// In time proportional to their number.
   void clear() {
-    for (const auto& entry : places_)
-      has_any_[entry.first] = false;
-    places_.clear();
+    for (const Hint& hint : hints_)
+      latest_[hint.vertex] = none;
+    hints_.clear();
   }
 
 private:
-  std::vector<bool> has_any_; // it spares most vertices the search in `places_`
-  std::unordered_multimap<Index, Place> places_;
+  struct Hint {
+    Place place;
+    Index vertex;
+    Index earlier; ///< the vertex's hint before this one, or `none`
+  };
+
+  std::vector<Index> latest_; // the last hint of each vertex
+  std::vector<Hint> hints_;
 };
 
 } // namespace CGAL::Ordered_upwind::internal

@@ -57,9 +57,8 @@ public:
   bool is_large() const { return materials_.empty() && !is_empty(); }
 
   void prefetch(Index cell) const {
-    for (std::size_t byte = 0; is_large() && byte < sizeof(Entry) + 56; byte += 64)
-      internal::prefetch(reinterpret_cast<const char*>(&entries_[cell]) +
-                         std::min(byte, sizeof(Entry) - 1));
+    if (is_large())
+      internal::prefetch(&entries_[cell], 1);
   }
 
 private:
@@ -73,10 +72,7 @@ private:
     for (Index cell = 0; cell < cells && entries_.size() <= most_materials; ++cell) {
       Entry entry;
       read(cell, entry);
-      const auto known = std::find_if(entries_.begin(), entries_.end(), [&](const Entry& other) {
-        return entry && other ? entry->metric == other->metric && entry->tilt == other->tilt
-                              : !entry && !other;
-      });
+      const auto known = std::find(entries_.begin(), entries_.end(), entry);
       materials_.push_back(static_cast<std::uint8_t>(known - entries_.begin()));
       if (known == entries_.end())
         entries_.push_back(entry);

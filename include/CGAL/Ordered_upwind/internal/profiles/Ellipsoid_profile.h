@@ -39,10 +39,14 @@ struct Ellipsoid_profile {
     return quadratic_minimum(metric, points, values);
   }
 
+  bool operator==(const Ellipsoid_profile& other) const {
+    return metric == other.metric && tilt == other.tilt;
+  }
+
   /// The square of the share by which costs differ from those of `other`, in the mean over the
   /// axes. No direction is special to this measure.
   double squared_gap(const Ellipsoid_profile& other) const {
-    if (metric == other.metric && tilt == other.tilt)
+    if (*this == other)
       return 0;
     const Matrix<K> inverse = (metric + other.metric).inverse();
     const Matrix<K> change = inverse * (other.metric - metric);

@@ -27,15 +27,15 @@ public:
   /// \param corners counterclockwise, round the origin
   void assign(const std::vector<Vector<2>>& corners) {
     one_sided_ = nullptr;
-    size_ = corners.size();
+    const std::size_t size = corners.size();
     std::size_t at = 0; // where the bearing is least: the first corner below the axis
-    for (std::size_t i = 1; i < size_; ++i)
+    for (std::size_t i = 1; i < size; ++i)
       at = std::signbit(corners[i].y()) && !std::signbit(corners[i - 1].y()) ? i : at;
-    corners_.resize(size_);
-    normals_.resize(size_);
-    bearings_.resize(size_ + 1);
+    corners_.resize(size);
+    normals_.resize(size);
+    bearings_.resize(size + 1);
     passed_.fill(0);
-    for (std::size_t i = 0; i < size_; ++i) {
+    for (std::size_t i = 0; i < size; ++i) {
       const Vector<2>& corner = corners[at];
       at = after(at);
       const Vector<2> along = corners[at] - corner;
@@ -44,7 +44,7 @@ public:
       bearings_[i] = bearing(corner);
       ++passed_[bucket(bearings_[i]) + 1];
     }
-    bearings_[size_] = infinity;
+    bearings_[size] = infinity;
     std::partial_sum(passed_.begin(), passed_.end(), passed_.begin());
   }
 
@@ -55,12 +55,9 @@ public:
 
   /// A front holds thousands of polygons, so one that it comes back to has left the cache.
   void prefetch() const {
-    for (std::size_t i = 0; i < passed_.size(); i += 64 / sizeof(std::uint16_t))
-      internal::prefetch(&passed_[i]);
-    for (std::size_t i = 0; i < size_; i += 64 / sizeof(double))
-      internal::prefetch(&bearings_[i]);
-    for (std::size_t i = 0; i < size_; i += 64 / sizeof(Vector<2>))
-      internal::prefetch(&normals_[i]);
+    internal::prefetch(passed_.data(), passed_.size());
+    internal::prefetch(bearings_.data(), bearings_.size());
+    internal::prefetch(normals_.data(), normals_.size());
   }
 
   double operator()(const Vector<2>& v) const { return gradient(v).dot(v); }
@@ -97,8 +94,8 @@ private:
     return static_cast<std::size_t>(static_cast<int>((bearing + 2) * (buckets / 4.0)));
   }
 
-  std::size_t after(std::size_t i) const { return i + 1 == size_ ? 0 : i + 1; }
-  std::size_t before(std::size_t i) const { return (i == 0 ? size_ : i) - 1; }
+  std::size_t after(std::size_t i) const { return i + 1 == corners_.size() ? 0 : i + 1; }
+  std::size_t before(std::size_t i) const { return (i == 0 ? corners_.size() : i) - 1; }
 
   /// The side that `v` points at. Most buckets hold at most two corners, which take no branch.
   std::size_t side(const Vector<2>& v) const {
@@ -116,7 +113,6 @@ private:
   // Those of the corners, and then infinity. On a cliff the polygon is a needle, whose corners
   // single precision could not tell apart.
   std::vector<double> bearings_;
-  std::size_t size_ = 0;
   std::array<std::uint16_t, buckets + 2> passed_{}; // the corners before each bucket of bearings
 };
 

@@ -4,17 +4,13 @@
 #ifndef CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_STAR_HULL_H
 #define CGAL_ORDERED_UPWIND_INTERNAL_PROFILES_STAR_HULL_H
 
-#include <CGAL/Ordered_upwind/Vector.h>
+#include <CGAL/Ordered_upwind/internal/geometry/cross.h>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 
 namespace CGAL::Ordered_upwind::internal {
-
-inline double cross(const Vector_2& a, const Vector_2& b) {
-  return a.x() * b.y() - a.y() * b.x();
-}
 
 /// It grows with the angle of a vector, from -2 to 2, and needs no arctangent.
 inline double bearing(const Vector_2& v) {

@@ -25,6 +25,18 @@ inline void prefetch([[maybe_unused]] const void* address) {
 #endif
 }
 
+constexpr std::size_t cache_line = 64;
+
+/// All the cache lines that hold some items.
+template <class T>
+void prefetch(const T* items, std::size_t count) {
+  const char* bytes = reinterpret_cast<const char*>(items);
+  for (std::size_t byte = 0; byte < count * sizeof(T); byte += cache_line)
+    prefetch(bytes + byte);
+  if (count > 0)
+    prefetch(bytes + count * sizeof(T) - 1);
+}
+
 /// Aligns to cache lines, and asks for huge pages for large blocks: with small pages, faults and
 /// misses of the address cache take a third of the time.
 template <class T>
@@ -61,7 +73,7 @@ private:
     return count * sizeof(T); // NOLINT(bugprone-sizeof-expression): handles may be pointers
   }
   static std::align_val_t alignment(std::size_t count) {
-    return std::align_val_t(bytes(count) >= huge_page ? huge_page : 64);
+    return std::align_val_t(bytes(count) >= huge_page ? huge_page : cache_line);
   }
 };
 
