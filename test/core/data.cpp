@@ -126,19 +126,43 @@ TEST_CASE("Walking over hills") {
   check_walk([](const Vector_3& u) { return walking_time(u); });
 }
 
-TEST_CASE("A weight of direction alone is called a few times a face, not searched at every step") {
-  const auto mesh = hills(21);
-  std::size_t calls = 0;
-  const OUM::Callable_weight_3 weight(
-      [&](const OUM::Place<3>&, const Vector_3& u) {
-        ++calls;
-        return walking_time(u);
-      },
-      OUM::Variation::none);
-  const OUM::Solver solver(OUM::make_domain(mesh), weight);
-  calls = 0;
-  CHECK(solver.solve(OUM::to(0)).is_reached(440));
-  CHECK(calls < 55 * mesh.cells.size());
+TEST_CASE("A walker's weight is called a few times a face, and far less if faces can share") {
+  const auto mesh = hills(81);
+  const auto solve = [&](OUM::Variation variation, double most_calls) {
+    double calls = 0;
+    const OUM::Callable_weight_3 weight(
+        [&](const OUM::Place<3>&, const Vector_3& u) {
+          ++calls;
+          return walking_time(u);
+        },
+        variation);
+    std::vector<double> values;
+    const auto solution = OUM::solve(OUM::make_domain(mesh), weight, OUM::to(0));
+    for (std::size_t v = 0; v < mesh.points.size(); ++v)
+      values.push_back(solution.value(v));
+    CHECK(calls < most_calls * static_cast<double>(mesh.cells.size()));
+    return values;
+  };
+  const auto alone = solve(OUM::Variation::by_cell, 55), shared = solve(OUM::Variation::none, 20);
+  for (std::size_t v = 0; v < alone.size(); ++v)
+    REQUIRE(shared[v] == Approx(alone[v]).epsilon(0.01));
+}
+
+TEST_CASE("Faces of one slope share no profile if the weight depends on the bearing too") {
+  // A roof of many ridges, whose faces rise to the east and the west at one angle.
+  const auto mesh = mapped<3>(box<2>(21), [](const Vector_2& p) -> Vector_3 {
+    return {p.x(), p.y(), 0.5 * std::abs(std::remainder(p.x(), 0.2))};
+  });
+  const double wind = GENERATE(0.0, 0.3);
+  const auto weight = [=](const Vector_3& u) {
+    return 1 + 6 * std::max(u.z(), 0.0) + wind * u.x();
+  };
+  check(
+      mesh,
+      OUM::Callable_weight_3([=](const OUM::Place<3>&, const Vector_3& u) { return weight(u); },
+                             OUM::Variation::none),
+      [=](std::size_t, const Vector_3& step) { return step.norm() * weight(step.normalized()); },
+      6e-3, 3.5e-2);
 }
 
 TEST_CASE("The polygon that is fitted to a profile is close to it, and has no bias") {

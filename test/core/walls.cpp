@@ -70,17 +70,8 @@ private:
   std::vector<std::pair<Vector_2, double>> corners_;
 };
 
-} // namespace
-
-TEST_CASE("No narrow front is lost among islands, whether the weight varies or not") {
-  const unsigned seed = GENERATE(1U, 2U, 3U, 4U, 5U, 6U);
-  const double warp = GENERATE(0.0, 0.1);
-  CAPTURE(seed, warp);
-  // The cost is constant in the image of this map, where islands are rectangles too.
-  const auto image = [=](const Vector_2& p) -> Vector_2 {
-    return p.array() + warp * (2 * p).array().sin();
-  };
-  Random random(seed);
+/// Twenty-five rectangles on the lines of a grid of 41 by 41.
+std::vector<Island> random_islands(Random& random) {
   std::vector<Island> islands;
   islands.reserve(25);
   const auto line = [&](int block, int first) {
@@ -88,27 +79,77 @@ TEST_CASE("No narrow front is lost among islands, whether the weight varies or n
   };
   for (int i = 0; i < 25; ++i) {
     const Vector_2 high{line(i / 5, 5), line(i % 5, 5)}, low{line(i / 5, 1), line(i % 5, 1)};
-    islands.emplace_back(image(low), image(high));
+    islands.emplace_back(low, high);
   }
-  const auto mesh = box<2>(41);
-  const auto domain = part_of(mesh, [&](const Vector_2& p) {
+  return islands;
+}
+
+auto sea_around(const std::vector<Island>& islands, const OUM::Indexed_mesh<2>& mesh) {
+  return part_of(mesh, [&](const Vector_2& p) {
     return std::none_of(islands.begin(), islands.end(),
-                        [&](const Island& island) { return island.contains(image(p)); });
+                        [&](const Island& island) { return island.contains(p); });
   });
+}
+
+} // namespace
+
+TEST_CASE("Among islands, a uniform weight gives the costs of taut paths") {
+  const unsigned seed = GENERATE(range(1U, 13U));
+  CAPTURE(seed);
+  Random random(seed);
+  const std::vector<Island> islands = random_islands(random);
+  auto mesh = box<2>(41);
+  for (Vector_2& p : mesh.points)
+    if (seed % 2 == 0 && p.cwiseAbs().maxCoeff() < 0.99 &&
+        std::all_of(islands.begin(), islands.end(),
+                    [&](const Island& island) { return island.exteriorDistance(p) > 0.01; }))
+      p += random.point<2>(0.012);
+
+  const Ellipse<2> norm(5);
+  const Vector_2 near(-0.61, -0.23), far(0.6, 0.6);
+  const Among_islands to_near(islands, norm, near), to_far(islands, norm, far);
+  const auto domain = sea_around(islands, mesh);
+  OUM::Set targets(domain);
+  targets.add_point(near).add_point(far, 1.5);
+  const auto solution = OUM::solve(domain, norm.weight(), OUM::to(targets));
+  const auto least = [&](const Vector_2& p, std::size_t v) {
+    return solution.is_reached(v) ? std::min(to_near(p), 1.5 + to_far(p)) : std::nan("");
+  };
+
+  // A front that is narrower than the cells may be missed. The cheapest edge costs 0.05.
+  const Errors found = errors(mesh, solution, least);
+  CHECK(found.deficit < 1e-9);
+  CHECK(found.worst < 0.1 * 0.05);
+  CHECK(OUM::estimate_error(solution).max() == Approx(2.5 * found.worst).margin(1e-9));
+  CHECK(errors(mesh, OUM::refine(solution, 1e-6).solution, least).worst < 1e-9);
+}
+
+TEST_CASE("No narrow front is lost among islands where the weight varies") {
+  const unsigned seed = GENERATE(range(1U, 7U));
+  CAPTURE(seed);
+  // The cost is constant in the image of this map, where islands are rectangles too.
+  const auto image = [](const Vector_2& p) -> Vector_2 {
+    return p.array() + 0.1 * (2 * p).array().sin();
+  };
+  Random random(seed);
+  std::vector<Island> islands = random_islands(random);
+  const auto mesh = box<2>(41);
+  const auto domain = sea_around(islands, mesh);
+  for (Island& island : islands)
+    island = {image(island.min()), image(island.max())};
   const Ellipse<2> norm(5);
   const OUM::Metric_weight_2 warped([&](const Vector_2& p) -> OUM::Matrix<2> {
-    const Vector_2 stretch = 1 + 2 * warp * (2 * p).array().cos();
+    const Vector_2 stretch = 1 + 0.2 * (2 * p).array().cos();
     return stretch.asDiagonal() * norm.metric() * stretch.asDiagonal();
   });
   const Vector_2 target(-0.61, -0.33);
   const Among_islands least(islands, norm, image(target));
-  const auto solution = warp == 0 ? OUM::solve(domain, norm.weight(), OUM::to(target))
-                                  : OUM::solve(domain, warped, OUM::to(target));
+  const auto solution = OUM::solve(domain, warped, OUM::to(target));
   double worst = 0;
   for (const std::size_t v : solution.acceptance_order())
     worst = std::max(worst, solution.value(v) - least(image(mesh.points[v])));
   // The cheapest edge costs 0.05. Curved rays add an error of their own on so coarse a mesh.
-  CHECK(worst < (warp == 0 ? 0.1 : 0.2) * 0.05);
+  CHECK(worst < 0.2 * 0.05);
 }
 
 TEST_CASE("A point on a wall stands for both sides, and a location for one") {

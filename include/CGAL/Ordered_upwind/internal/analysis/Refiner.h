@@ -152,8 +152,8 @@ private:
   }
 
   Stage<K, N> solve(const Bisection<K, N>& bisection) const {
-    return next_stage(root_, coarse_, bisection, horizon(),
-                      is_quick_ ? 0 : static_cast<Index>(most_judged()), watch_);
+    return next_stage(root_, coarse_, bisection, horizon(), static_cast<Index>(most_judged()),
+                      is_quick_, watch_);
   }
 
   bool go_on_from(Stage<K, N> stage, std::size_t max_vertices) {

@@ -11,6 +11,7 @@
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
 #include <CGAL/Ordered_upwind/internal/geometry/frames.h>
 #include <CGAL/Ordered_upwind/internal/medium/Jump_finder.h>
+#include <CGAL/Ordered_upwind/internal/medium/Slope_classes.h>
 #include <CGAL/Ordered_upwind/internal/medium/find_dents.h>
 #include <CGAL/Ordered_upwind/internal/medium/find_fringe.h>
 #include <CGAL/Ordered_upwind/internal/medium/sample_weight.h>
@@ -44,7 +45,8 @@ public:
   virtual Route<K> route(const March_state<K, N>& state, const Spot<K>& spot,
                          const Finish& finish) const = 0;
   /// Gives the first `count` vertices of a finished march the lower steps that `Hindsight` finds.
-  virtual void look_again(March_state<K, N>& state, Index count) const = 0;
+  /// \param is_quick whether to do so only where that takes less time than the march
+  virtual void look_again(March_state<K, N>& state, Index count, bool is_quick) const = 0;
   /// g in a cell, along `direction` or its projection, without tacking; nothing in an obstacle.
   virtual std::optional<double> weight(Index cell, const Spot<K>& spot,
                                        const Vector<N>& direction) const = 0;
@@ -86,19 +88,19 @@ public:
 
   void march(March_state<K, N>& state, const Watch& watch) const override {
     auto rule = rule_;
-    March<K, N, Profile>(medium_, nodes_, state, watch, order_).run(rule);
+    March<K, N, Profile>(medium_, nodes_for(state), state, watch, order_).run(rule);
   }
 
   Step<K, N> first_step(const March_state<K, N>& state, const Spot<K>& spot) const override {
-    return Tracer<K, N, Profile>({medium_, nodes_, state}, order_).first_step(spot);
+    return Tracer<K, N, Profile>({medium_, nodes_for(state), state}, order_).first_step(spot);
   }
 
   Route<K> route(const March_state<K, N>& state, const Spot<K>& spot,
                  const Finish& finish) const override {
-    const Route<K> traced =
-        Tracer<K, N, Profile>({medium_, nodes_, state}, order_).trace(spot, finish.is_optimised);
-    Leg_costs_in<K, N, Profile> costs(medium_, nodes_, state);
-    Route<K> result = finished(costs, nodes_, traced, finish);
+    const Route<K> traced = Tracer<K, N, Profile>({medium_, nodes_for(state), state}, order_)
+                                .trace(spot, finish.is_optimised);
+    Leg_costs_in<K, N, Profile> costs(medium_, nodes_for(state), state);
+    Route<K> result = finished(costs, nodes_for(state), traced, finish);
     if (medium_.varies_in_time())
       time_legs(costs, result);
     return result;
@@ -121,8 +123,10 @@ public:
     return or_infinity((*profile)(Vector<K>(projected.normalized())));
   }
 
-  void look_again(March_state<K, N>& state, Index count) const override {
-    Near_front_search<K, N, Profile> search({medium_, nodes_, state}, order_);
+  void look_again(March_state<K, N>& state, Index count, bool is_quick) const override {
+    Near_front_search<K, N, Profile> search({medium_, nodes_for(state), state}, order_);
+    if (is_quick && !search.has_sight_lines())
+      return;
     Hindsight<K, N, Profile> hindsight(search);
     for (const Index vertex : state.accepted())
       if (vertex < count && hindsight.improves(vertex))
@@ -169,6 +173,10 @@ private:
     return medium_;
   }
 
+  const Node_mesh<K, N>& nodes_for(const March_state<K, N>& state) const {
+    return has_sight_lines(medium_, state.set, order_) ? no_nodes_ : nodes_;
+  }
+
   /// So far the legs were weighed at the times of the march. This gives them their own.
   void time_legs(const Leg_costs<K, N>& costs, Route<K>& route) const {
     double time = route.exit_cost;
@@ -190,6 +198,9 @@ private:
       medium_.shore = std::move(found.shore);
       medium_.is_graded = found.is_graded;
       nodes_ = std::move(Node_placer<K, N>(mesh_, found.result).result);
+      if constexpr (K < N && !has_facet_minimum<K, Profile>)
+        if (!nodes_.is_empty())
+          medium_.shared = std::move(Slope_classes<Profile>(medium_).result);
     }
     medium_.fringe = find_fringe(medium_);
   }
@@ -197,7 +208,7 @@ private:
   const Complex<K, N>& mesh_;
   Medium<K, N, Profile> medium_;
   Rule_member<Scheme, Complex<K, N>, Medium<K, N, Profile>> rule_; // copied for each march
-  Node_mesh<K, N> nodes_;
+  Node_mesh<K, N> nodes_, no_nodes_;
   std::shared_ptr<const Scheme> scheme_;
   int order_ = 1;
 };

@@ -74,8 +74,8 @@ public:
 
   std::optional<Vector<N>> unresolved_place(const March_state<K, N>&) const override { return {}; }
 
-  void look_again(March_state<K, N>& state, Index count) const override {
-    root.engine->look_again(state, count);
+  void look_again(March_state<K, N>& state, Index count, bool is_quick) const override {
+    root.engine->look_again(state, count, is_quick);
   }
 
   void march(March_state<K, N>& state, const Watch& watch) const override {

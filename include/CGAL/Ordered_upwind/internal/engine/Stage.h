@@ -69,10 +69,11 @@ private:
 /// \param root the stage of the user's mesh
 /// \param max_value where the march stops
 /// \param judged how many of the first vertices are looked at again afterwards
+/// \param is_quick see `Engine::look_again()`
 template <int K, int N>
 Stage<K, N> next_stage(const Stage<K, N>& root, const Stage<K, N>& stage,
                        const Bisection<K, N>& bisection, double max_value, Index judged,
-                       const Watch& watch) {
+                       bool is_quick, const Watch& watch) {
   Piece_splitter<K, N> splitter;
   auto piece = stage.state->set.pieces.begin();
   const auto finer = std::make_shared<const Subdivision<K, N>>(
@@ -103,7 +104,7 @@ Stage<K, N> next_stage(const Stage<K, N>& root, const Stage<K, N>& stage,
 
   auto engine = root.engine->on(*finer);
   engine->march(*state, watch);
-  engine->look_again(*state, judged);
+  engine->look_again(*state, judged, is_quick);
   return {finer, std::move(engine), state};
 }
 

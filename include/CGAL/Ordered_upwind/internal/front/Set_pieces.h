@@ -42,7 +42,8 @@ struct Set_pieces {
   std::vector<Piece> pieces;
   bool has_loose_parts = false;             ///< points or polylines, which need not follow the mesh
   bool has_points_between_vertices = false; ///< set by `sort()`
-  double least_value = 0;                   ///< so is this
+  bool is_all_points = false;               ///< so is this
+  double least_value = 0;                   ///< and this
 
   double exit_cost(Index part, const Place<N>& place) const {
     const double value = parts[part].exit_cost(place);
@@ -58,6 +59,8 @@ struct Set_pieces {
     has_points_between_vertices =
         std::any_of(pieces.begin(), pieces.end(),
                     [&](const Piece& piece) { return is_point_between_vertices(piece); });
+    is_all_points =
+        std::all_of(pieces.begin(), pieces.end(), [](const Piece& p) { return p.size == 1; });
     least_value = infinity;
     for (const Piece& piece : pieces)
       least_value = std::min(least_value, piece.least_value());

@@ -8,7 +8,7 @@
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
 #include <CGAL/Ordered_upwind/internal/profiles/Fitted_profile.h>
 #include <CGAL/Ordered_upwind/internal/profiles/Profile_sampler.h>
-#include <CGAL/Ordered_upwind/internal/profiles/Sampled_profile.h>
+#include <CGAL/Ordered_upwind/internal/profiles/Turned_polygon.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
 
 #include <array>
@@ -31,19 +31,25 @@ public:
   static constexpr bool is_sampled = !is_closed_form && K == 2;
   using Quick =
       std::conditional_t<is_closed_form, Profile,
-                         std::conditional_t<K == 2, Sampled_profile, Fitted_profile<K, Profile>>>;
+                         std::conditional_t<K == 2, Turned_polygon, Fitted_profile<K, Profile>>>;
 
   double time = 0; ///< at which a weight that changes is taken
 
-  Cell_profiles(const Medium<K, N, Profile>& medium, Fit fit) : medium_(medium), sampler_(fit) {}
+  Cell_profiles(const Medium<K, N, Profile>& medium, Fit fit)
+      : medium_(medium), sampler_(fit),
+        may_share_(fit == Fit::unbiased && !medium.shared.polygons.empty()) {}
 
   /// Null in an obstacle. It is valid until the next call.
   const Quick* of(Index cell) {
     if constexpr (is_closed_form) {
       return medium_.of_cell(cell, scratch_, time);
     } else if constexpr (K == 2) {
-      const Sampled_profile* known = polygon_of(cell);
-      return known == nullptr ? sample(cell) : known;
+      turned_ = may_share_ ? medium_.shared.find(cell) : Turned_polygon();
+      if (turned_.polygon == nullptr)
+        turned_.polygon = polygon_of(cell);
+      if (turned_.polygon == nullptr)
+        turned_.polygon = sample(cell);
+      return turned_.polygon == nullptr ? nullptr : &turned_;
     } else {
       fitted_.profile = medium_.of_cell(cell, scratch_, time);
       return fitted_.profile == nullptr ? nullptr : &fitted_;
@@ -54,6 +60,8 @@ public:
   void prefetch(Index cell) {
     if constexpr (!is_sampled)
       medium_.prefetch(cell);
+    else if (may_share_)
+      internal::prefetch(&medium_.shared.of_cell[cell]);
     else if (const Sampled_profile* known = polygon_of(cell))
       known->prefetch();
   }
@@ -103,7 +111,9 @@ private:
   const Medium<K, N, Profile>& medium_;
   typename Medium<K, N, Profile>::Scratch scratch_;
   Fitted_profile<K, Profile> fitted_{};
+  Turned_polygon turned_;
   Profile_sampler sampler_;
+  bool may_share_; // a shared polygon may promise a little more speed than its cell has
   std::deque<Sampled_profile> polygons_;
   std::vector<Sampled_profile*> spare_;
   std::vector<std::unique_ptr<Page>> pages_;

@@ -10,6 +10,7 @@
 #include <CGAL/Ordered_upwind/internal/medium/weight_concept.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Subdivision.h>
 #include <CGAL/Ordered_upwind/internal/profiles/Callable_profile.h>
+#include <CGAL/Ordered_upwind/internal/profiles/Turned_polygon.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
 #include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/look_ahead.h>
@@ -46,6 +47,8 @@ public:
   std::vector<bool> shore;
   /// For each cell, whether an obstacle that does not follow the cells may reach into it; or empty.
   std::vector<bool> fringe;
+  /// What `Slope_classes` found.
+  Shared_polygons shared;
 
   template <class Weight>
   Medium(Weight weight, const Complex<K, N>& mesh) : mesh_(mesh), variation_(variation_of(weight)) {
@@ -87,6 +90,14 @@ public:
   bool has_materials() const { return (variation_ | Variation::by_cell) == variation_; }
   bool varies_in_time() const { return internal::varies_in_time(variation_); }
 
+  /// Whether the weight depends on the direction alone, and forbids none that was tried.
+  bool is_by_direction() const { return variation_ == Variation::none && dents_ != Dents::cliffs; }
+
+  /// The profile of such a weight in any plane, with its dents.
+  Scratch in_plane(const Matrix<N, K>& frame) const {
+    return profile_(atlas_at(0).place(own_chart(mesh_, 0), at_centre<K + 1>()), frame);
+  }
+
   /// One whose clock stands still.
   Atlas<K, N> atlas_at(double time) const {
     Atlas<K, N> atlas(mesh_, 1);
@@ -102,6 +113,18 @@ public:
 
   /// Whether a vertex is on a wall, or on the shore of an obstacle, which is as good as one.
   bool is_on_wall(Index vertex) const { return mesh_.is_on_wall(vertex) || is_on_shore(vertex); }
+
+  /// Calls `function(vertex)` for the far end of each edge of a wall at a vertex of triangles.
+  template <class Function>
+  void for_each_along_wall(Index vertex, const Function& function) const {
+    for (const Index cell : mesh_.stars[vertex]) {
+      const auto& [corners, neighbors] = mesh_.cells[cell];
+      const int own = Spot<K>::slot(corners, vertex);
+      for (int step = 1; step < 3; ++step)
+        if (is_closed(neighbors[(own + step) % 3]))
+          function(corners[(own + 3 - step) % 3]);
+    }
+  }
 
   bool is_on_fringe(Index cell) const { return !fringe.empty() && fringe[cell]; }
 

@@ -69,6 +69,7 @@ struct Complex {
   Array<std::uint8_t> marks;
   std::vector<bool> is_flat;     ///< for each cell: it has no volume, to rounding
   std::vector<Index> unresolved; ///< the vertices that `find_unresolved()` lists
+  bool has_junctions = false;
   std::uint64_t fingerprint = 0;
 
   Index number_of_vertices() const { return static_cast<Index>(points.size()); }

@@ -47,6 +47,7 @@ void mark_vertices(Complex<K, N>& mesh) {
     const auto& [corners, neighbors] = mesh.cells[cell];
     for (int i = 0; i <= K; ++i) {
       unsigned marks = is_cell(neighbors[i]) ? 0 : Mesh::on_wall;
+      mesh.has_junctions |= neighbors[i] == junction;
       if constexpr (K < N) {
         if (neighbors[i] == junction || mesh.is_flat[cell]) {
           marks |= Mesh::on_crease;

@@ -218,7 +218,7 @@ private:
       return false;
     if constexpr (Cell_profiles<K, N, Profile>::is_sampled) {
       const bool has_hull = nodes_.is_rough(chart.cell) && !medium_.varies_in_cells();
-      const Sampled_profile* hull = has_hull ? hulls_.of(chart.cell) : nullptr;
+      const Turned_polygon* hull = has_hull ? hulls_.of(chart.cell) : nullptr;
       use([&](const Vector<K>& v) {
         return std::min((*profile)(v), hull ? (*hull)(v) : infinity);
       });

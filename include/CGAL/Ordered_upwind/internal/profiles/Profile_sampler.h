@@ -26,7 +26,7 @@ enum class Fit {
 /// densely where the profile bends.
 class Profile_sampler {
 public:
-  explicit Profile_sampler(Fit fit) : fit_(fit) {}
+  explicit Profile_sampler(Fit fit, double gap = threshold::sampling_gap) : fit_(fit), gap_(gap) {}
 
   /// \param edges of a triangle with area. Travel along them is costed exactly.
   template <class Profile>
@@ -79,14 +79,14 @@ private:
   /// a third of their gaps, so that the sides lie as much outside the profile as inside it.
   template <class Profile>
   void fill(const Profile& profile, const Arc& arc, int depth) {
-    if (depth == 0 || !(std::abs(arc.gap) > threshold::sampling_gap)) {
+    if (depth == 0 || !(std::abs(arc.gap) > gap_)) {
       corners_.push_back(arc.middle);
       return;
     }
     const Arc first = measure(profile, arc.from, arc.middle),
               last = measure(profile, arc.middle, arc.to);
     const double most = std::max(first.gap, last.gap), least = std::min(first.gap, last.gap);
-    const bool is_smooth = fit_ == Fit::unbiased && most < threshold::smooth_gap &&
+    const bool is_smooth = fit_ == Fit::unbiased && most < threshold::smooth_gaps * gap_ &&
                            least > threshold::even_gaps * most;
     const auto fill_half = [&](const Arc& half) {
       if (is_smooth)
@@ -100,6 +100,7 @@ private:
   }
 
   Fit fit_;
+  double gap_;
   std::vector<Vector<2>> seeds_, corners_; // counterclockwise
 };
 

@@ -4,6 +4,7 @@
 #ifndef CGAL_ORDERED_UPWIND_INTERNAL_SCHEMES_SHADOW_H
 #define CGAL_ORDERED_UPWIND_INTERNAL_SCHEMES_SHADOW_H
 
+#include <CGAL/Ordered_upwind/internal/geometry/cross.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/update/Front_view.h>
 
@@ -93,29 +94,20 @@ private:
   /// Positive if `b` lies on the side of `a` that leads deeper into the shadow.
   double turn(const Vector<2>& a, const Vector<2>& b) const { return side_ * cross(a, b); }
 
-  static double cross(const Vector<2>& a, const Vector<2>& b) {
-    return a.x() * b.y() - a.y() * b.x();
-  }
-
   /// \returns false if the walls at the origin lie on both sides of travel, or along it. Then it
   /// bends round nothing.
   bool find_wall(const View& view) {
     const Index origin = view.atlas.origin().vertices[0];
     bool has_left = false, has_right = false;
     wall_ = -onward_;
-    for (const Index cell : view.mesh.stars[origin]) {
-      const auto& [corners, neighbors] = view.mesh.cells[cell];
-      const int own = Spot<2>::slot(corners, origin);
-      for (int step = 1; step < 3; ++step)
-        if (view.medium.is_closed(neighbors[(own + step) % 3])) {
-          const Vector<2> wall = view.atlas.offset(corners[(own + 3 - step) % 3]).normalized();
-          const double sine = cross(onward_, wall);
-          if (onward_.dot(wall) > onward_.dot(wall_))
-            wall_ = wall;
-          has_left |= sine > tolerance::inside;
-          has_right |= sine < -tolerance::inside;
-        }
-    }
+    view.medium.for_each_along_wall(origin, [&](Index vertex) {
+      const Vector<2> wall = view.atlas.offset(vertex).normalized();
+      const double sine = cross(onward_, wall);
+      if (onward_.dot(wall) > onward_.dot(wall_))
+        wall_ = wall;
+      has_left |= sine > tolerance::inside;
+      has_right |= sine < -tolerance::inside;
+    });
     side_ = has_left ? 1 : -1;
     return has_left != has_right;
   }

@@ -49,9 +49,20 @@ constexpr int patches_per_kinked_node = 8;
 /// A callable's profile is sampled until no chord's middle is further inside it than this share.
 /// That middle becomes a corner too, which leaves a quarter of the gap.
 constexpr double sampling_gap = 0.02;
-/// Or until two neighbouring chords have gaps below this, of which the smaller is at least this
-/// share of the larger. A kink would make one far larger, so the profile is smooth there.
-constexpr double smooth_gap = 0.06, even_gaps = 0.25;
+/// The same for a polygon that many faces share. It can afford more corners.
+constexpr double shared_sampling_gap = 0.005;
+/// Or until two neighbouring chords have less than this many of those gaps, and the smaller is at
+/// least this share of the larger. A kink would make one far larger, so the profile is smooth.
+constexpr double smooth_gaps = 3, even_gaps = 0.25;
+/// Faces share a polygon if their costs are within this share of its own, which is less than the
+/// error of one that each face would have for itself.
+constexpr double gap_within_class = 0.002;
+/// To make that polygon takes about as many calls as to sample this many faces.
+constexpr int faces_per_class = 8;
+/// A weight depends on the climb alone if it does so in this many faces. Profiles are compared
+/// along this many headings.
+constexpr std::size_t bearing_probes = 128;
+constexpr int headings_per_slope = 12;
 /// The most halvings between two directions of edges, for a profile that is noise.
 constexpr int sampling_depth = 7;
 
@@ -88,6 +99,16 @@ constexpr double sharp_cone_reach = 3;
 constexpr double kinked_cone_reach = 12;
 /// A cone is kept if it leaves at most this share of the data's distance from a plane.
 constexpr double cone_misfit = 0.25;
+
+// Sight lines. In a fan of slivers, these keep the work at a vertex from growing with the square of
+// the fan.
+
+/// How far a wall is followed in search of its end.
+constexpr int edges_per_wall = 64;
+/// The vertices around one that has more edges are not asked for their cones.
+constexpr std::size_t widest_fan = 32;
+/// The lowest cones that are kept in mind at one origin, and the most that are tried.
+constexpr std::size_t cones_per_origin = 32;
 
 // The weight along a step.
 

@@ -27,6 +27,8 @@ public:
     const Record<N>& own = view_.state[vertex];
     if (own.is_on_set() || view_.nodes.node_at(vertex) != none)
       return false;
+    if (search_.has_sight_lines())
+      return sights_lower_cone(vertex);
     const Step<K, N>& best =
         search_.updates.find_best(Spot<K>(vertex), view_.state.rank(vertex), [&] {
           look_around(vertex);
@@ -40,6 +42,13 @@ public:
   }
 
 private:
+  /// Such values have no error of their own, so any gain counts.
+  bool sights_lower_cone(Index vertex) {
+    const Step<K, N>& best = search_.updates.find_best(Spot<K>(vertex), view_.state.rank(vertex),
+                                                       [&] { search_.try_cones(true); });
+    return best.value < view_.state[vertex].value - tolerance::position * best.cost;
+  }
+
   static bool differ(const Record<N>& own, const Record<N>& other) {
     return other.anchor != own.anchor || other.label != own.label ||
            (other.gradient - own.gradient).squaredNorm() >

@@ -15,6 +15,7 @@
 #include <CGAL/Ordered_upwind/internal/update/Front_view.h>
 #include <CGAL/Ordered_upwind/internal/update/Guides.h>
 #include <CGAL/Ordered_upwind/internal/update/Own_facets.h>
+#include <CGAL/Ordered_upwind/internal/update/Sight_lines.h>
 #include <CGAL/Ordered_upwind/internal/update/Updates.h>
 #include <CGAL/Ordered_upwind/internal/update/facet_updates.h>
 #include <CGAL/Ordered_upwind/internal/update/set_updates.h>
@@ -41,7 +42,31 @@ public:
   /// The step's value is infinite only if no possible edge of an open cell at the origin leads to
   /// an accepted vertex. Its foot is on the set, or on vertices whose ranks are below `limit`.
   const Step<K, N>& run(const Spot<K>& origin, Index limit) {
-    return updates.find_best(origin, limit, [&] { search(); });
+    return updates.find_best(origin, limit, [&] {
+      if (has_sight_lines())
+        try_cones(false);
+      else
+        search();
+    });
+  }
+
+  /// Whether `try_cones()` takes the place of the search.
+  bool has_sight_lines() const {
+    return internal::has_sight_lines(updates.view.medium, updates.view.state.set, updates.order);
+  }
+
+  /// \param is_wary see `Sight_lines::run()`
+  void try_cones([[maybe_unused]] bool is_wary) {
+    if constexpr (N == 2) {
+      const auto& view = updates.view;
+      const Index origin = view.atlas.origin().vertices[0];
+      if (view.state.is_near_set(origin))
+        try_own_pieces();
+      sight_lines_.run(is_wary);
+      view.state.wedge_tips.for_each_at(origin, [&](const Vector<N>& tip) { try_wedge(tip); });
+      if (updates.best.value == infinity)
+        try_edges();
+    }
   }
 
   /// Updates from the pieces of the set in the origin's own cells.
@@ -280,6 +305,7 @@ private:
   Guides<K, N, Profile> guides_;
   Own_facets<K, N, Profile> own_facets_;
   Descent<K, N, Profile> descent_{updates};
+  Sight_lines<K, N, Profile> sight_lines_{updates};
   std::vector<Index> tried_;
 };
 

@@ -20,6 +20,13 @@
 
 namespace CGAL::Ordered_upwind::internal {
 
+/// The name of a corner of a piece: the number of its vertex, or else one with the top bit set.
+template <class Piece, int K>
+Index anchor_of(const Piece& piece, int corner, const Spot<K>& spot) {
+  return spot.size == 1 ? spot.vertices[0]
+                        : (1U << 31U) + 8 * piece.serial + static_cast<Index>(corner);
+}
+
 /// Takes the step of no length if the origin is on the piece.
 template <int K, int N, class Profile>
 bool is_on_piece(Updates<K, N, Profile>& updates, const Chart<K, N>& chart,
@@ -98,11 +105,8 @@ Lead<K> from_piece_facet(Updates<K, N, Profile>& updates, const Chart<K, N>& sta
                                         weight.is_rough ? 0 : minimum.cost);
     const Place<N> place = view.atlas.place(chart, candidate.foot.in(chart.vertices));
     result.value = candidate.value = view.state.set.exit_cost(piece.part, place) + candidate.cost;
-    // An anchor is a vertex number or, with the top bit set, a corner of a piece.
     if (const int j = nearest_corner(z); z[j] == 1 && (piece.size == 1 || minimum.is_held_back()))
-      candidate.anchor = candidate.foot.size == 1
-                             ? candidate.foot.vertices[0]
-                             : (1U << 31U) + 8 * piece.serial + static_cast<Index>(j);
+      candidate.anchor = anchor_of(piece, j, candidate.foot);
     updates.offer(candidate, minimum.step, minimum.gradient(), minimum.step);
     return result;
   }
