@@ -42,8 +42,10 @@ public:
       is_singular[vertex] = true;
     for (Index cell = 0; medium.has_sides() && cell < mesh_.number_of_cells(); ++cell) {
       const auto& [corners, neighbors] = mesh_.cells[cell];
-      if (!medium.varies_in_cells())
-        is_closed[cell] = medium.try_cell(cell, scratch_[0]) == nullptr;
+      if (!medium.varies_in_cells() && medium.try_cell(cell, scratch_[0]) == nullptr)
+        is_closed[cell] = true;
+      if (K == N && medium.is_amid_its_material(cell))
+        continue;
       for (int i = 0; i <= K; ++i)
         if ((neighbors[i] < cell || neighbors[i] == junction) && may_mark(corners, i) &&
             (neighbors[i] == junction || jumps(cell, i)))

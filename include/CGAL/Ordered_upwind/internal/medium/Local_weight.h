@@ -53,6 +53,11 @@ public:
       pull = 0.5 * *gradient;
   }
 
+  /// In a cell of one material, which fills its space.
+  Local_weight(const Medium<K, N, Profile>& medium, Index cell) {
+    profile = medium.of_cell(cell, scratch_);
+  }
+
   Local_weight(const Local_weight&) = delete;
   Local_weight& operator=(const Local_weight&) = delete;
 

@@ -183,6 +183,14 @@ public:
     return uniform_ ? &*uniform_ : at(cell, at_centre<K + 1>(), scratch, time);
   }
 
+  /// Whether it is known to have a cell of the same profile beyond each facet.
+  bool is_amid_its_material(Index cell) const {
+    bool is_amid = true;
+    for (const Index other : mesh_.cells[cell].neighbors)
+      is_amid &= is_cell(other) && by_cell_.are_one_material(cell, other);
+    return is_amid;
+  }
+
   bool is_worth_prefetching() const { return by_cell_.is_large(); }
   void prefetch(Index cell) const { by_cell_.prefetch(cell); }
 

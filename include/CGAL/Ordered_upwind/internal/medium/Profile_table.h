@@ -53,6 +53,11 @@ public:
     return entry ? &*entry : nullptr;
   }
 
+  /// Always false if there are many materials.
+  bool are_one_material(Index cell, Index other) const {
+    return !materials_.empty() && materials_[cell] == materials_[other];
+  }
+
   /// Whether a look at a cell is likely to miss the cache.
   bool is_large() const { return materials_.empty() && !is_empty(); }
 

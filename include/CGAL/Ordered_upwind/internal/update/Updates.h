@@ -43,6 +43,12 @@ public:
 
   bool needs_strips() const { return K < N || keeps_strips || !view.medium.is_uniform(); }
 
+  /// Whether a step that stays in one cell needs its strip too. That cell's profile may be enough.
+  bool needs_short_strips() const {
+    return keeps_strips || view.medium.varies_in_cells() || view.medium.is_graded ||
+           (K < N && !view.medium.is_uniform());
+  }
+
   void begin(const Spot<K>& origin, Index limit) {
     view.atlas.set_origin(origin);
     view.limit = limit;

@@ -84,8 +84,7 @@ from_one_front(Updates<K, N, Profile>& updates, const Chart<K, N>& start, const 
   Step<K, N> candidate;
   candidate.foot = Spot<K>(chart.vertices, minimum.coordinates);
   const bool is_short = view.atlas.origin().lies_in(chart.vertices);
-  const bool needs_leg = updates.keeps_strips || !view.medium.is_uniform();
-  if ((minimum.moved > 0 || !has_strip) && (!is_short || needs_leg) &&
+  if ((minimum.moved > 0 || !has_strip) && (!is_short || updates.needs_short_strips()) &&
       !updates.strip.walk(view.atlas, is_short ? chart : start, minimum.step, candidate.foot)) {
     // The minimiser is hidden. Aiming at it shows what hides it.
     return {infinity, combine(facet.points, hit), minimum.step, false};
@@ -116,10 +115,14 @@ from_facet(Updates<K, N, Profile>& updates, const Chart<K, N>& start, const Char
            const Numbers<K>& hit, Mask usable) {
   const auto& view = updates.view;
   // A step to a facet of the origin's own cell lies in that cell, whatever the ray grazed.
-  if (updates.needs_strips() && view.atlas.origin().lies_in(chart.vertices))
+  const bool is_short = updates.needs_strips() && view.atlas.origin().lies_in(chart.vertices);
+  const bool is_plain = is_short && K == N && !updates.needs_short_strips();
+  if (is_short && !is_plain)
     updates.strip.walk(view.atlas, chart, Vector<K>::Zero(), Spot<K>(chart.vertices, hit));
-  const Local_weight<K, N, Profile> weight(view.medium, view.atlas, updates.strip,
-                                           combine(chart.points, hit));
+  using Weight = Local_weight<K, N, Profile>;
+  const Weight weight =
+      is_plain ? Weight(view.medium, chart.cell)
+               : Weight(view.medium, view.atlas, updates.strip, combine(chart.points, hit));
   if (weight.profile == nullptr)
     return {};
   const int nearest = nearest_corner(hit);
