@@ -219,7 +219,7 @@ private:
 
   Chart<K, N> first_chart(const Vector<K>& aim) const {
     if (view_.atlas.origin().size == 1)
-      if (const Chart<K, N> chart = view_.atlas.chart_toward(aim); !view_.mesh.is_flat[chart.cell])
+      if (Chart<K, N> chart = view_.atlas.chart_toward(aim); !view_.mesh.is_flat[chart.cell])
         return chart;
     return view_.atlas.chart(view_.mesh.cell_at(view_.atlas.origin(), view_.atlas.origin()));
   }
