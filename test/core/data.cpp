@@ -112,18 +112,21 @@ TEMPLATE_TEST_CASE_SIG("A box of velocities by cell, in closed form and as a cal
         cost, mean, worst);
 }
 
+/// `check()` for a callable of the direction alone, on a surface.
+template <class Weight>
+void check_walk(const OUM::Indexed_mesh<2, 3>& mesh, const Weight& weight) {
+  check(
+      mesh,
+      OUM::Callable_weight_3([=](const OUM::Place<3>&, const Vector_3& u) { return weight(u); },
+                             OUM::Variation::none),
+      [=](std::size_t, const Vector_3& step) { return step.norm() * weight(step.normalized()); },
+      6e-3, 3.5e-2);
+}
+
 TEST_CASE("Walking over hills") {
   const auto mesh = hills(21);
-  const auto check_walk = [&](const auto& weight) {
-    check(
-        mesh,
-        OUM::Callable_weight_3([=](const OUM::Place<3>&, const Vector_3& u) { return weight(u); },
-                               OUM::Variation::none),
-        [=](std::size_t, const Vector_3& step) { return step.norm() * weight(step.normalized()); },
-        6e-3, 3.5e-2);
-  };
-  check_walk([](const Vector_3& u) { return 1 + 6 * std::max(u.z(), 0.0); });
-  check_walk([](const Vector_3& u) { return walking_time(u); });
+  check_walk(mesh, [](const Vector_3& u) { return 1 + 6 * std::max(u.z(), 0.0); });
+  check_walk(mesh, [](const Vector_3& u) { return walking_time(u); });
 }
 
 TEST_CASE("A walker's weight is called a few times a face, and far less if faces can share") {
@@ -154,15 +157,7 @@ TEST_CASE("Faces of one slope share no profile if the weight depends on the bear
     return {p.x(), p.y(), 0.5 * std::abs(std::remainder(p.x(), 0.2))};
   });
   const double wind = GENERATE(0.0, 0.3);
-  const auto weight = [=](const Vector_3& u) {
-    return 1 + 6 * std::max(u.z(), 0.0) + wind * u.x();
-  };
-  check(
-      mesh,
-      OUM::Callable_weight_3([=](const OUM::Place<3>&, const Vector_3& u) { return weight(u); },
-                             OUM::Variation::none),
-      [=](std::size_t, const Vector_3& step) { return step.norm() * weight(step.normalized()); },
-      6e-3, 3.5e-2);
+  check_walk(mesh, [=](const Vector_3& u) { return 1 + 6 * std::max(u.z(), 0.0) + wind * u.x(); });
 }
 
 TEST_CASE("The polygon that is fitted to a profile is close to it, and has no bias") {

@@ -112,9 +112,8 @@ TEST_CASE("Among islands, a uniform weight gives the costs of taut paths") {
   OUM::Set targets(domain);
   targets.add_point(near).add_point(far, 1.5);
   const auto solution = OUM::solve(domain, norm.weight(), OUM::to(targets));
-  const auto least = [&](const Vector_2& p, std::size_t v) {
-    return solution.is_reached(v) ? std::min(to_near(p), 1.5 + to_far(p)) : std::nan("");
-  };
+  // It is infinite inside an island.
+  const auto least = [&](const Vector_2& p) { return std::min(to_near(p), 1.5 + to_far(p)); };
 
   // A front that is narrower than the cells may be missed. The cheapest edge costs 0.05.
   const Errors found = errors(mesh, solution, least);

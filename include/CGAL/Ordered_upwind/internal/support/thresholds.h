@@ -49,11 +49,11 @@ constexpr int patches_per_kinked_node = 8;
 /// A callable's profile is sampled until no chord's middle is further inside it than this share.
 /// That middle becomes a corner too, which leaves a quarter of the gap.
 constexpr double sampling_gap = 0.02;
-/// The same for a polygon that many faces share. It can afford more corners.
-constexpr double shared_sampling_gap = 0.005;
 /// Or until two neighbouring chords have less than this many of those gaps, and the smaller is at
 /// least this share of the larger. A kink would make one far larger, so the profile is smooth.
 constexpr double smooth_gaps = 3, even_gaps = 0.25;
+/// The `sampling_gap` of a polygon that many faces share. It can afford more corners.
+constexpr double shared_sampling_gap = 0.005;
 /// Faces share a polygon if their costs are within this share of its own, which is less than the
 /// error of one that each face would have for itself.
 constexpr double gap_within_class = 0.002;
