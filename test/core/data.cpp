@@ -252,6 +252,57 @@ TEMPLATE_TEST_CASE_SIG("The head wave from a source a tenth of a cell from fast 
                 .epsilon(K == 2 ? 1e-6 : 0.01));
 }
 
+TEST_CASE("A head wave sets out between nodes") {
+  // From the nearest node, it would be late by about twice this limit.
+  std::vector<double> misses;
+  for (const unsigned seed : {1U, 2U, 3U}) {
+    const auto mesh = box<2>(21, 0.24, seed);
+    const auto domain = OUM::make_domain(mesh);
+    for (const double fast : {1.5, 3.0, 6.0, 30.0}) {
+      const auto speeds = by_centre(mesh, [=](const Vector_2& p) { return p.x() > 0 ? fast : 1; });
+      const OUM::Solver solver(domain, OUM::Isotropic_weight_2(OUM::on_cells(domain, speeds)));
+      for (const std::size_t cells_away : {1U, 2U, 3U}) {
+        const std::size_t source = mesh.points.size() / 2 - cells_away;
+        const Vector_2 step = Vector_2(0, 1) - mesh.points[source];
+        const double exact = (step.y() + step.x() * std::sqrt(fast * fast - 1)) / fast;
+        misses.push_back(std::abs(solver.solve(OUM::from(source)).value({0, 1}) - exact));
+      }
+    }
+  }
+  CHECK(std::accumulate(misses.begin(), misses.end(), 0.0) <
+        3e-4 * static_cast<double>(misses.size()));
+}
+
+TEST_CASE("Slow layers that are one sliver thick") {
+  const double thin = GENERATE(1e-2, 1e-3, 1e-4), slowness = GENERATE(1e2, 1e4, 1e6);
+  CAPTURE(thin, slowness);
+  // Of the rows of cells, every second one is thin and slow. No two rows of vertices line up.
+  constexpr std::size_t side = 9;
+  auto mesh = box<2>(side);
+  Random random(1);
+  const auto slow_below = [](std::size_t v) { return static_cast<double>(v / side >> 1U); };
+  const auto fast_below = [&](std::size_t v) { return slow_below(v + side); };
+  for (std::size_t v = 0; v < mesh.points.size(); ++v) {
+    mesh.points[v].x() += std::abs(mesh.points[v].x()) < 1 ? random(-0.12, 0.12) : 0;
+    mesh.points[v].y() = 0.2 * fast_below(v) + thin * slow_below(v);
+  }
+  const auto domain = OUM::make_domain(mesh);
+  const auto speeds = OUM::on_cells(domain, [&](std::size_t cell) {
+    return mesh.cells[cell][0] / side % 2 == 1 ? 1 / slowness : 1.0;
+  });
+  const auto solution = OUM::solve(domain, OUM::Isotropic_weight_2(speeds), OUM::from(3));
+  for (std::size_t v = side; v < mesh.points.size(); ++v) {
+    // By Snell's law the time is the greatest, over the slowness `p` along the layers, of this.
+    const auto minus_time = [&](double p) {
+      return -p * std::abs(mesh.points[v].x() - mesh.points[3].x()) -
+             0.2 * fast_below(v) * std::sqrt(1 - p * p) -
+             thin * slow_below(v) * std::sqrt(slowness * slowness - p * p);
+    };
+    const double exact = -boost::math::tools::brent_find_minima(minus_time, 0.0, 1.0, 30).second;
+    CHECK(solution.value(v) == Approx(exact).epsilon(0.01));
+  }
+}
+
 TEST_CASE("Cells of speed 0 are as good as a hole") {
   const auto mesh = box<2>(41, 0.2);
   const auto speed = [](const Vector_2& p) { return p.norm() < 0.4 ? 0.0 : 2 + p.y(); };

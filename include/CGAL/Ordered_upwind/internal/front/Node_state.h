@@ -7,6 +7,7 @@
 #include <CGAL/Ordered_upwind/internal/front/Node_queue.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Node_mesh.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Node_pattern.h>
+#include <CGAL/Ordered_upwind/internal/support/Short_float.h>
 
 #include <cstddef>
 #include <cstdint>
@@ -32,6 +33,7 @@ struct Node {
   int label = -1;
   Origin origin = unknown;
   Slot parent = 0;
+  Short_float cost{0}; ///< of its step; in the plane, any more bytes would pass half a cache line
 };
 
 /// The nodes' part of a `March_state`. Vertices wait in its queue, and the other nodes in this.

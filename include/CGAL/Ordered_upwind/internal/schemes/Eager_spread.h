@@ -7,6 +7,7 @@
 #include <CGAL/Ordered_upwind/internal/mesh/Node_pattern.h>
 #include <CGAL/Ordered_upwind/internal/schemes/March.h>
 #include <CGAL/Ordered_upwind/internal/schemes/Node_offers.h>
+#include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 #include <CGAL/Ordered_upwind/internal/update/Rough_cell.h>
 #include <CGAL/Ordered_upwind/internal/update/crossings.h>
 
@@ -34,9 +35,11 @@ public:
     const auto* patches = rough.pattern.patches_at[from].data();
     const Tuple<Patch_model<K>, 2> models{{rough.model(profile, patches[0], offers_.order()),
                                            rough.model(profile, patches[1], offers_.order())}};
-    Numbers<2> rises;
-    for (int k = 0; k < 2; ++k)
+    Numbers<2> rises, far_rises;
+    for (int k = 0; k < 2; ++k) {
       rises[k] = has_several(models[k].known) ? models[k].slope_toward(1) : infinity;
+      far_rises[k] = models[k].slope_at(1);
+    }
 
     std::array<Task, Node_pattern<K>::most_nodes> tasks;
     Task* last = tasks.data();
@@ -49,9 +52,14 @@ public:
       const double direct = base + task.cost, bound = std::min(direct, rough[slot].value);
       task.patches = 0;
       for (int k = 0; k < 2; ++k) {
-        const Mask is_across = rough.pattern.faces[slot] >> patches[k].facet;
-        const double slope = rises[k] + task.slope.dot(models[k].points[1]);
-        task.patches |= (is_across & Mask(least_nearby(direct, slope) < bound)) << k;
+        const double along = task.slope.dot(models[k].points[1]);
+        // From the patch's own edge, only a head wave ends between its nodes.
+        const Mask may_end_inside = (rough.pattern.faces[slot] >> patches[k].facet) |
+                                    Mask(far_rises[k] + along > tolerance::slope * task.cost);
+        // Across a sliver a node answers for all of the patch. The other may have had its turn
+        // while this one's value was still far too high.
+        const double slope = (rises[k] + along) * (task.cost < -along ? 2 : 1);
+        task.patches |= (may_end_inside & Mask(least_nearby(direct, slope) < bound)) << k;
       }
       last += Mask(task.patches != 0) | Mask(direct < rough[slot].value);
     }
@@ -59,10 +67,14 @@ public:
     for (const Task& task : boost::make_iterator_range(tasks.data(), last)) {
       Crossing<K> best = cross_to_node<K>(from, base, task.step, task.slope);
       const double before = rough[task.slot].value;
-      for (Mask left = task.patches; left != 0; left &= left - 1)
-        if (const auto found = cross_to_patch(profile, models[has(left, 0) ? 0 : 1], task.step,
-                                              std::min(best.value, before)))
+      for (Mask left = task.patches; left != 0; left &= left - 1) {
+        const int k = has(left, 0) ? 0 : 1;
+        const double bound = std::min(best.value, before);
+        if (const auto found = has(rough.pattern.faces[task.slot], patches[k].facet)
+                                   ? cross_to_patch(profile, models[k], task.step, bound)
+                                   : run_to_patch(models[k], task.step, task.slope, bound))
           best = *found;
+      }
       if (best.value < before)
         offers_.offer(rough, task.slot, best, true);
     }

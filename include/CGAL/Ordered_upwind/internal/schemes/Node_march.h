@@ -131,6 +131,7 @@ private:
 
   static void note(Known& known, const Step<K, N>& step) {
     known.gradient = step.gradient.template cast<float>();
+    known.cost = Short_float(step.cost);
     known.home = step.home;
     known.label = step.label;
     known.origin = step.is_on_set() ? Known::on_set : Known::crossing;

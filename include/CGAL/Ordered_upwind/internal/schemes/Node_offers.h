@@ -54,10 +54,13 @@ public:
     known.home = rough.cell;
     known.label = nearest.label;
     known.origin = Known::crossing;
-    if (crossing.cost > 0)
+    if (crossing.cost > 0) {
       known.gradient = rough.in_space(-crossing.slope).template cast<float>();
-    else
+      known.cost = Short_float(crossing.cost);
+    } else {
       known.gradient = nearest.gradient;
+      known.cost = nearest.cost;
+    }
     if (slot <= K)
       state_.feet[node] = {crossing.slots, crossing.coordinates};
   }

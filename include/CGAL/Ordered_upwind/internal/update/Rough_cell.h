@@ -38,6 +38,8 @@ struct Patch_model {
 
   /// The slope of the value from the first node towards node `j`.
   double slope_toward(int j) const { return cubic.values[j] + std::min(0.0, cubic.excess[0][j]); }
+  /// The same where it comes to that node.
+  double slope_at(int j) const { return cubic.values[j] - cubic.excess[j][0]; }
 };
 
 /// One rough cell, with what its nodes know. The weight is constant in it, so the cheapest way
@@ -153,18 +155,35 @@ public:
             if (!is_smooth<Profile> && a < 0 && b < 0) // the steeper slope may be that of a kink
               result.cubic.excess[j][k] = result.cubic.excess[k][j] = std::max(a, b);
           } else if (has_a || has_b) {
-            // It may not dip so deep that it falls faster than travel along it costs.
             const double fall = result.cubic.values[j] - result.cubic.values[k];
             const Vector<K> down = std::copysign(1.0, fall) * (result.points[k] - result.points[j]);
-            const double room = std::abs(fall) - profile(down);
+            const double lowest = std::min(corners[j]->value, corners[k]->value);
+            const Node<N>& sloped = *corners[has_a ? j : k];
             result.cubic.excess[j][k] = result.cubic.excess[k][j] =
-                std::max(has_a ? a : b, is_possible(-room) ? std::min(0.0, room) : 0);
+                limit_parabola(has_a ? a : b, has_a ? b : a, std::abs(fall), profile(down),
+                               lowest - (sloped.value - sloped.cost.get()));
           }
         }
     return result;
   }
 
 private:
+  /// The `excess` of a parabola that has only one node's slope to go by.
+  ///
+  /// That slope is not believed if the parabola may dip below the value at which the node's own
+  /// step ends. In a sliver that step can be far shorter than the patch, and says nothing of it.
+  /// Nor may the parabola fall faster than travel along it costs, unless the `other` node's
+  /// gradient agrees: in a triangle, a head wave then sets out from the dip.
+  ///
+  /// \param fall, cost from the higher node to the lower
+  /// \param depth of the end of that step, below the lower node
+  static double limit_parabola(double excess, double other, double fall, double cost,
+                               double depth) {
+    const double deepest_dip = -(excess + fall) / 4;
+    const bool is_believed = is_possible(cost) && deepest_dip <= std::max(0.0, depth);
+    return std::max(excess, is_believed ? std::min({0.0, fall - cost, K == 2 ? other : 0}) : 0);
+  }
+
   /// Only the slope along a face is the same on both sides of it.
   bool has_slope(const Node<N>& node, const Patch& patch, int from, int toward) const {
     if (node.origin != Node<N>::crossing)

@@ -96,6 +96,24 @@ cross_to_patch(const Profile& profile, const Patch_model<K>& patch, const Vector
   return result;
 }
 
+/// The same from a node on the patch's own line, which is the far node or lies beyond it. This is a
+/// head wave: it leaves the value on the edge where that climbs faster than travel along it costs.
+///
+/// \param slope the gradient of the cost, which is the same for all steps along the line
+/// \pre The update falls at the first node and rises at the far one.
+inline std::optional<Crossing<2>> run_to_patch(const Patch_model<2>& patch,
+                                               const Vector<2>& to_first, const Vector<2>& slope,
+                                               double bound) {
+  const double along = slope.dot(patch.points[1]);
+  const double fall = -(patch.slope_toward(1) + along), rise = patch.slope_at(1) + along;
+  const Numbers<2> z{{rise / (fall + rise), fall / (fall + rise)}};
+  Crossing<2> result = cross_to_node<2>(0, patch.base + patch.cubic.at(z).value,
+                                        to_first + z[1] * patch.points[1], slope);
+  result.slots = patch.slots;
+  result.coordinates = z;
+  return result.value < bound ? std::optional(result) : std::nullopt;
+}
+
 } // namespace CGAL::Ordered_upwind::internal
 
 #endif
