@@ -17,6 +17,20 @@
 
 namespace CGAL::Ordered_upwind::internal {
 
+/// \param offsets from the origin to the corners, in space
+template <int K, int N>
+Chart<K, N> chart_of([[maybe_unused]] const Complex<K, N>& mesh, Index cell,
+                     const Tuple<Index, K + 1>& corners, const Tuple<Vector<N>, K + 1>& offsets) {
+  if constexpr (K == N) {
+    return {cell, corners, offsets, Matrix<N, K>::Identity()};
+  } else {
+    Chart<K, N> result{cell, corners, {}, triangle_frame(offsets, mesh.is_flat[cell])};
+    for (int i = 0; i <= K; ++i)
+      result.points[i] = result.frame.transpose() * offsets[i];
+    return result;
+  }
+}
+
 /// Makes the charts around one origin.
 ///
 /// Travel from a set is travel to it under g(x, -u). The atlas arranges that once for all that
@@ -45,24 +59,19 @@ public:
 
   /// From the origin to a vertex, in space.
   Vector<N> offset(Index vertex) const { return sign_ * (mesh_->points[vertex] - base_ - shift_); }
+  Vector<N> between(Index from, Index to) const {
+    return sign_ * (mesh_->points[to] - mesh_->points[from]);
+  }
 
   /// Of a cell that holds the origin; in flat space, of any cell.
   Chart<K, N> chart(Index cell) const { return chart(cell, mesh_->cells[cell].corners); }
 
   /// The same, with the corners in the order given.
   Chart<K, N> chart(Index cell, const Tuple<Index, K + 1>& corners) const {
-    Chart<K, N> result{cell, corners, {}, Matrix<N, K>::Identity()};
     Tuple<Vector<N>, K + 1> offsets;
     for (int i = 0; i <= K; ++i)
-      offsets[i] = offset(result.vertices[i]);
-    if constexpr (K == N) {
-      result.points = offsets;
-    } else {
-      result.frame = triangle_frame(offsets, mesh_->is_flat[cell]);
-      for (int i = 0; i <= K; ++i)
-        result.points[i] = result.frame.transpose() * offsets[i];
-    }
-    return result;
+      offsets[i] = offset(corners[i]);
+    return chart_of(*mesh_, cell, corners, offsets);
   }
 
   /// The chart of the cell at a vertex origin that `direction` most likely enters, facing away
@@ -96,11 +105,7 @@ public:
     const Index next = mesh_->beyond(chart.cell, chart.vertices[K]);
     if (!is_cell(next))
       return false;
-    Index apex = 0;
-    for (const Index corner : mesh_->cells[next].corners)
-      apex ^= corner;
-    for (int i = 0; i < K; ++i)
-      apex ^= chart.vertices[i];
+    const Index apex = mesh_->apex(next, chart.vertices, K);
     chart.cell = next;
     chart.vertices[K] = apex;
     if constexpr (K == N) {
@@ -168,9 +173,8 @@ private:
 /// A cell in its own frame, seen from its first corner.
 template <int K, int N>
 Chart<K, N> own_chart(const Complex<K, N>& mesh, Index cell) {
-  Atlas<K, N> atlas(mesh, 1);
-  atlas.set_origin(Spot<K>(mesh.cells[cell].corners[0]));
-  return atlas.chart(cell);
+  const auto& corners = mesh.cells[cell].corners;
+  return chart_of(mesh, cell, corners, mesh.corners_from(cell, mesh.points[corners[0]]));
 }
 
 } // namespace CGAL::Ordered_upwind::internal

@@ -10,12 +10,17 @@
 #include <CGAL/Ordered_upwind/internal/mesh/Node_mesh.h>
 #include <CGAL/Ordered_upwind/internal/mesh/Node_placer.h>
 #include <CGAL/Ordered_upwind/internal/profiles/Ellipsoid_profile.h>
+#include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/look_ahead.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
+#include <boost/range/iterator_range_core.hpp>
+
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <cstddef>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -40,21 +45,37 @@ public:
     is_closed.resize(mesh_.cells.size());
     for (const Index vertex : mesh_.unresolved)
       is_singular[vertex] = true;
-    for (Index cell = 0; medium.has_sides() && cell < mesh_.number_of_cells(); ++cell) {
-      const auto& [corners, neighbors] = mesh_.cells[cell];
-      if (!medium.varies_in_cells() && medium.try_cell(cell, scratch_[0]) == nullptr)
-        is_closed[cell] = true;
-      if (K == N && medium.is_amid_its_material(cell))
-        continue;
-      for (int i = 0; i <= K; ++i)
-        if ((neighbors[i] < cell || neighbors[i] == junction) && may_mark(corners, i) &&
-            (neighbors[i] == junction || jumps(cell, i)))
-          mark(is_singular, cell, i);
-    }
+    for (Index first = 0; medium.has_sides() && first < mesh_.number_of_cells(); first += block)
+      survey(first, std::min(first + block, mesh_.number_of_cells()));
   }
 
 private:
   using Scratch = typename Medium<K, N, Profile>::Scratch;
+
+  /// So many cells are surveyed together, while the next are fetched.
+  static constexpr Index block = 256;
+
+  /// A facet is looked at from the later of its cells.
+  CGAL_ORDERED_UPWIND_INNER_LOOP void survey(Index first, Index last) {
+    std::array<std::pair<Index, int>, std::size_t(block) * (K + 1)> facets;
+    auto* end = facets.data();
+    for (Index cell = first; cell < last; ++cell) {
+      medium_.prefetch(std::min(cell + block, mesh_.number_of_cells() - 1));
+      if (!medium_.varies_in_cells() && medium_.try_cell(cell, scratch_[0]) == nullptr)
+        result.is_closed[cell] = true;
+      if (K == N && medium_.is_amid_its_material(cell))
+        continue;
+      for (int i = 0; i <= K; ++i) { // with no branch to mispredict
+        const Index beyond = mesh_.cells[cell].neighbors[i];
+        *end = {cell, i};
+        end += int(beyond < cell) | int(beyond == junction);
+      }
+    }
+    for (const auto& [cell, i] : boost::make_iterator_range(facets.data(), end))
+      if (may_mark(mesh_.cells[cell].corners, i) &&
+          (mesh_.cells[cell].neighbors[i] == junction || jumps(cell, i)))
+        mark(result.is_singular, cell, i);
+  }
 
   void mark(std::vector<bool>& marks, Index cell, int facet) const {
     marks.resize(mesh_.points.size());
@@ -105,15 +126,15 @@ private:
       return false;
     const Matrix<K> turn = unfolding(cell, facet);
     if constexpr (is_ellipsoid<K, Profile>) {
-      const double gap =
-          std::sqrt(std::abs(here->squared_gap(K == N ? *there : there->turned(turn))));
+      using tolerance::squared;
+      const double square = std::abs(here->squared_gap(K == N ? *there : there->turned(turn)));
       if (medium_.varies_in_cells())
-        return !(gap <= threshold::least_jump);
-      if (!(gap <= threshold::steepest_grade) ||
-          (gap > threshold::least_noise && medium_.has_materials() &&
-           !(trends_.holds_at(cell) && trends_.holds_at(other))))
+        return !(square <= squared(threshold::least_jump));
+      if (!(square <= squared(threshold::steepest_grade)) ||
+          (medium_.has_materials() &&
+           trends_.breaks(cell, other, square > squared(threshold::least_noise))))
         return true;
-      is_graded |= gap > tolerance::position;
+      is_graded |= square > squared(tolerance::position);
       return false;
     } else {
       const auto either_differs = [&] {
@@ -147,7 +168,8 @@ private:
   /// Other profiles than ellipsoids are compared along the edges of a cell, which favour no
   /// direction of space.
   /// \param turn takes the vectors of `own` to those of `other`
-  bool differ(const Profile& own, const Profile& other, Index cell, const Matrix<K>& turn) const {
+  CGAL_ORDERED_UPWIND_OUT_OF_LINE bool differ(const Profile& own, const Profile& other, Index cell,
+                                              const Matrix<K>& turn) const {
     const Chart<K, N> chart = own_chart(mesh_, cell);
     for (int i = 0; i <= K; ++i)
       for (int j = 0; j <= K; ++j)

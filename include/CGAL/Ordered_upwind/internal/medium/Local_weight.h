@@ -7,6 +7,8 @@
 #include <CGAL/Ordered_upwind/internal/geometry/Atlas.h>
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
 #include <CGAL/Ordered_upwind/internal/medium/Strip.h>
+#include <CGAL/Ordered_upwind/internal/medium/for_each_neighbor.h>
+#include <CGAL/Ordered_upwind/internal/profiles/Ellipsoid_profile.h>
 #include <CGAL/Ordered_upwind/internal/support/inlining.h>
 
 #include <algorithm>
@@ -42,7 +44,7 @@ public:
     profile = medium.at(atlas, leg.chart, middle, scratch_);
     if (profile == nullptr)
       return;
-    if constexpr (is_smooth<Profile>)
+    if constexpr (is_ellipsoid<K, Profile>)
       if (medium.is_graded)
         recover(medium, atlas, leg.chart, middle, step);
     if (!medium.varies_in_cells())
@@ -73,21 +75,15 @@ private:
     const Vector<K> centre = combine(chart.points, at_centre<K + 1>());
     const double most = 2 * threshold::steepest_grade * own.dot(step);
     Matrix<K> spread = Matrix<K>::Zero(), changes = Matrix<K>::Zero();
-    for (int i = 0; i <= K; ++i) {
-      const Vector<K> outward = centre - chart.points[i];
-      spread += threshold::cautious_fit * outward * outward.transpose();
-      Chart<K, N> next = chart;
-      next.face_away_from(i);
-      typename Medium<K, N, Profile>::Scratch scratch;
-      if (atlas.cross(next, outward))
-        if (const Profile* other = medium.at(atlas, next, at_centre<K + 1>(), scratch))
-          if (const Vector<K> change = profile_gradient(*other, step) - own;
-              std::abs(change.dot(step)) < most) {
-            const Vector<K> offset = (next.points[K] - chart.points[i]) / (K + 1);
-            spread += offset * offset.transpose();
-            changes += change * offset.transpose();
-          }
-    }
+    for (const Vector<K>& corner : chart.points)
+      spread += threshold::cautious_fit * (centre - corner) * (centre - corner).transpose();
+    for_each_neighbor(medium, atlas, chart, [&](const Profile& other, const Vector<K>& offset) {
+      if (const Vector<K> change = profile_gradient(other, step) - own;
+          std::abs(change.dot(step)) < most) {
+        spread += offset * offset.transpose();
+        changes += change * offset.transpose();
+      }
+    });
     if (const Matrix<K> rates = changes * spread.inverse(); rates.allFinite()) {
       pull = 0.5 * rates.transpose() * step;
       lean = rates * (combine(chart.points, middle) - centre);

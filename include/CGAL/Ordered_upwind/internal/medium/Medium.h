@@ -309,8 +309,15 @@ private:
     if (is_the_same())
       at(0, at_centre<K + 1>(), uniform_);
     else if (!varies_in_cells() && has_facet_minimum<K, Profile>)
-      by_cell_.fill(mesh_.number_of_cells(),
-                    [&](Index cell, Scratch& entry) { try_at(cell, at_centre<K + 1>(), entry); });
+      by_cell_.fill(mesh_.number_of_cells(), [&](Index cell) { return read_centre(cell); });
+  }
+
+  /// A bad weight gives nothing, as in `try_at()`.
+  CGAL_ORDERED_UPWIND_INNER_LOOP Scratch read_centre(Index cell) const {
+    static_assert(!(is_mendable<Profile> && has_facet_minimum<K, Profile>));
+    const Chart<K, N> chart = own_chart(mesh_, cell);
+    const Place<N> place = atlas_at(0).place(chart, at_centre<K + 1>());
+    return look_ahead([&] { return profile_(place, chart.frame); }, std::nullopt);
   }
 
   const Complex<K, N>& mesh_;

@@ -24,7 +24,7 @@ class Profile_table {
 public:
   using Entry = std::optional<Profile>;
 
-  /// \param read is called as `read(cell, entry)` once for each cell, and sets the entry
+  /// \param read gives the entry of a cell, and is called once for each
   template <class Read>
   void fill(Index cells, const Read& read) {
     entries_.clear();
@@ -33,12 +33,10 @@ public:
       find_materials(cells, read);
     if (materials_.size() == cells)
       return;
-    Array<Entry> all(cells);
+    Array<Entry> all;
+    all.reserve(cells);
     for (Index cell = 0; cell < cells; ++cell)
-      if (cell < materials_.size())
-        all[cell] = entries_[materials_[cell]];
-      else
-        read(cell, all[cell]);
+      all.push_back(cell < materials_.size() ? entries_[materials_[cell]] : read(cell));
     entries_ = std::move(all);
     materials_ = Array<std::uint8_t>();
   }
@@ -75,8 +73,7 @@ private:
   void find_materials(Index cells, const Read& read) {
     materials_.reserve(cells);
     for (Index cell = 0; cell < cells && entries_.size() <= most_materials; ++cell) {
-      Entry entry;
-      read(cell, entry);
+      const Entry entry = read(cell);
       const auto known = std::find(entries_.begin(), entries_.end(), entry);
       materials_.push_back(static_cast<std::uint8_t>(known - entries_.begin()));
       if (known == entries_.end())

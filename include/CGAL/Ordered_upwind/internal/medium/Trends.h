@@ -5,7 +5,9 @@
 #define CGAL_ORDERED_UPWIND_INTERNAL_MEDIUM_TRENDS_H
 
 #include <CGAL/Ordered_upwind/internal/medium/Medium.h>
+#include <CGAL/Ordered_upwind/internal/medium/for_each_neighbor.h>
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <vector>
@@ -17,42 +19,52 @@ namespace CGAL::Ordered_upwind::internal {
 template <int K, int N, class Profile>
 class Trends {
 public:
-  explicit Trends(const Medium<K, N, Profile>& medium) : medium_(medium) {}
+  explicit Trends(const Medium<K, N, Profile>& medium) : medium_(medium), mesh_(medium.mesh()) {}
 
-  bool holds_at(Index cell) {
-    verdicts_.resize(medium_.mesh().cells.size(), unknown);
-    if (verdicts_[cell] == unknown)
-      verdicts_[cell] = is_between_neighbors(cell) ? holds : fails;
-    return verdicts_[cell] == holds;
+  /// Whether the change between two cells `matters`, and is no part of a trend. The first is often
+  /// a toss of a coin, so it has no branch of its own.
+  bool breaks(Index cell, Index other, bool matters) {
+    verdicts_.resize(mesh_.cells.size(), unknown);
+    if ((int(matters) & int((verdicts_[cell] | verdicts_[other]) != holds)) == 0)
+      return false;
+    return !holds_at(cell) || !holds_at(other);
   }
 
 private:
-  enum Verdict : std::uint8_t { unknown, holds, fails };
+  enum Verdict : std::uint8_t { holds, fails, unknown };
+
+  /// Cells are in spatial order, so the others of a block are likely to be asked for too. Only a
+  /// triangle is so quick to judge that guessing pays.
+  static constexpr Index cells_per_block = K == 2 ? 64 : 1;
+
+  bool holds_at(Index cell) {
+    if (verdicts_[cell] == unknown)
+      judge_block(cell - cell % cells_per_block);
+    return verdicts_[cell] == holds;
+  }
+
+  CGAL_ORDERED_UPWIND_INNER_LOOP void judge_block(Index first) {
+    const Index end = std::min(first + cells_per_block, mesh_.number_of_cells());
+    for (Index cell = first; cell < end; ++cell)
+      verdicts_[cell] = is_between_neighbors(cell) ? holds : fails;
+  }
 
   /// A cell that lacks a neighbour is left to be judged by the others.
-  CGAL_ORDERED_UPWIND_INNER_LOOP bool is_between_neighbors(Index cell) const {
-    const Complex<K, N>& mesh = medium_.mesh();
-    Atlas<K, N> atlas(mesh, 1);
-    atlas.set_origin(Spot<K>(mesh.cells[cell].corners[0]));
-    const Chart<K, N> chart = atlas.chart(cell);
-    const Vector<K> centre = combine(chart.points, at_centre<K + 1>());
+  bool is_between_neighbors(Index cell) const {
+    typename Medium<K, N, Profile>::Scratch scratch;
+    const Profile* own = medium_.try_cell(cell, scratch);
+    Atlas<K, N> atlas(mesh_, 1);
+    atlas.set_origin(Spot<K>(mesh_.cells[cell].corners[0]));
     Tuple<Vector<K>, K + 1> offsets;
     Tuple<Profile, K + 1> others;
-    typename Medium<K, N, Profile>::Scratch scratch;
-    for (int i = 0; i <= K; ++i) {
-      Chart<K, N> next = chart;
-      next.face_away_from(i);
-      if (!atlas.cross(next, centre - chart.points[i]))
-        return true;
-      const Profile* other = medium_.try_cell(next.cell, scratch);
-      if (other == nullptr)
-        return true;
-      offsets[i] = next.points[K] - chart.points[i];
-      if constexpr (K == N)
-        others[i] = *other;
-      else
-        others[i] = other->turned(frame_of(mesh, next.cell).transpose() * next.frame);
-    }
+    int count = 0;
+    for_each_neighbor(medium_, atlas, atlas.chart(cell),
+                      [&](const Profile& other, const Vector<K>& offset) {
+                        others[count] = other;
+                        offsets[count++] = offset;
+                      });
+    if (own == nullptr || count <= K)
+      return true;
 
     // The shares under which the offsets cancel. Nothing is divided by the volume that they span.
     Numbers<K + 1> shares;
@@ -64,19 +76,20 @@ private:
       shares[i] = (i % 2 == 0 ? 1 : -1) * rest.determinant();
       total += std::abs(shares[i]);
     }
-    const Profile& own = *medium_.try_cell(cell, scratch);
-    Profile expected = own;
+    Profile expected = *own;
     auto& [matrix, vector] = expected;
-    const auto& [own_matrix, own_vector] = own;
-    for (int i = 0; total > 0 && i <= K; ++i) {
+    const auto& [own_matrix, own_vector] = *own;
+    const double scale = total > 0 ? 1 / total : 0;
+    for (int i = 0; i <= K; ++i) {
       const auto& [other_matrix, other_vector] = others[i];
-      matrix += shares[i] / total * (other_matrix - own_matrix);
-      vector += shares[i] / total * (other_vector - own_vector);
+      matrix += scale * shares[i] * (other_matrix - own_matrix);
+      vector += scale * shares[i] * (other_vector - own_vector);
     }
-    return own.squared_gap(expected) <= tolerance::squared(threshold::least_noise);
+    return own->squared_gap(expected) <= tolerance::squared(threshold::least_noise);
   }
 
   const Medium<K, N, Profile>& medium_;
+  const Complex<K, N>& mesh_;
   std::vector<Verdict> verdicts_;
 };
 

@@ -82,6 +82,14 @@ struct Complex {
     return cells[cell].neighbors[Spot<K>::slot(cells[cell].corners, vertex)];
   }
 
+  /// The corner of a cell that is not on one of its facets: that of `corners` without `skipped`.
+  Index apex(Index cell, const Tuple<Index, K + 1>& corners, int skipped) const {
+    Index result = corners[skipped];
+    for (int i = 0; i <= K; ++i)
+      result ^= cells[cell].corners[i] ^ corners[i];
+    return result;
+  }
+
   /// Computed from the first vertex, so that large coordinates cost no accuracy.
   Vector<N> point(const Spot<K>& spot) const {
     const Vector<N>& first = points[spot.vertices[0]];

@@ -42,8 +42,9 @@ struct Shared_polygons {
   Array<Use> of_cell; ///< or empty
 
   /// Its polygon is null if the cell has none.
+  /// \pre There are `polygons`.
   Turned_polygon find(Index cell) const {
-    if (of_cell.empty() || of_cell[cell].polygon == none)
+    if (of_cell[cell].polygon == none)
       return {};
     return {&polygons[of_cell[cell].polygon], of_cell[cell].axis.cast<double>()};
   }
