@@ -21,11 +21,16 @@ void add_field_names(std::vector<Name>& names, const std::vector<Data_field>& fi
 }
 
 bool has_slopes(const Mesh_data& mesh) {
-  const auto differs_in_height = [&](std::uint32_t vertex) {
-    return mesh.points[vertex][2] != mesh.points[mesh.cells.front()][2];
+  if (mesh.corners != 3 || mesh.cells.empty())
+    return false;
+  const auto is_level = [&](const Point& point) {
+    return point[2] == mesh.points[mesh.cells.front()][2];
   };
-  return mesh.corners == 3 &&
-         (mesh.is_terrain || std::any_of(mesh.cells.begin(), mesh.cells.end(), differs_in_height));
+  // Only the points of cells count, but it is far quicker to go through all points in their order.
+  return mesh.is_terrain ||
+         (!std::all_of(mesh.points.begin(), mesh.points.end(), is_level) &&
+          !std::all_of(mesh.cells.begin(), mesh.cells.end(),
+                       [&](std::uint32_t vertex) { return is_level(mesh.points[vertex]); }));
 }
 
 } // namespace

@@ -57,6 +57,7 @@ void Bound_field::bind(const Field::Callable& callable, const Field& owner) {
   if (!callable.function)
     throw Input_error("the function is empty");
   size_ = callable.size;
+  is_callable_ = true;
   dependence_ = callable.dependence;
   evaluate_ = [&callable, owner](const Probe& probe, Scratch& scratch) {
     callable.function(probe, scratch.data());

@@ -30,6 +30,9 @@ public:
   std::size_t size() const { return size_; }
   const Dependence& dependence() const { return dependence_; }
 
+  /// Whether it runs the user's code, which may be slow and may throw.
+  bool is_callable() const { return is_callable_; }
+
   /// As `Expression::undeclared_field()`.
   std::string undeclared_field() const {
     return expression_ ? expression_->undeclared_field() : "";
@@ -59,6 +62,7 @@ private:
 
   Message name_;
   std::size_t size_ = 0;
+  bool is_callable_ = false;
   Dependence dependence_ = {false, false, false, false, false};
   std::vector<const Time_series*> series_;
   std::optional<Expression> expression_; // apart from the others, to save a call at each step

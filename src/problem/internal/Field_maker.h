@@ -63,11 +63,22 @@ public:
   /// The field whose value is `convert(numbers)`.
   template <class Convert>
   auto field(const Bound_field& source, Convert convert) const {
-    using Made = OUM::Field<N, std::invoke_result_t<Convert, const double*>>;
-    if (variation_of(source) != OUM::Variation::none)
-      return Made(place_evaluator(source, convert), variation_of(source));
+    using Value = std::invoke_result_t<Convert, const double*>;
+    using Made = OUM::Field<N, Value>;
+    Probe probe;
     Bound_field::Scratch scratch;
-    return Made(convert(source(Probe(), scratch)));
+    const auto in_cell = [&](std::size_t cell) {
+      probe.cell = cell;
+      return convert(source(probe, scratch));
+    };
+    if (variation_of(source) == OUM::Variation::none)
+      return Made(in_cell(0));
+    // Data are in the file's order of cells, so to fetch them one at a time is to wait for memory
+    // each time. A copy of tensors would be too large.
+    if constexpr (sizeof(Value) <= sizeof(Vector))
+      if (variation_of(source) == OUM::Variation::by_cell && !source.is_callable())
+        return OUM::on_cells(prepared_.domain(), in_cell);
+    return Made(place_evaluator(source, convert), variation_of(source));
   }
 
   static auto scalar_reader() {
