@@ -33,20 +33,20 @@ public:
 private:
   enum Verdict : std::uint8_t { holds, fails, unknown };
 
-  /// Cells are in spatial order, so the others of a block are likely to be asked for too. Only a
-  /// triangle is so quick to judge that guessing pays.
-  static constexpr Index cells_per_block = K == 2 ? 64 : 1;
+  static constexpr Index longest_run = 128; // any further, and cells are not yet in the cache
 
   bool holds_at(Index cell) {
     if (verdicts_[cell] == unknown)
-      judge_block(cell - cell % cells_per_block);
+      judge_from(cell);
     return verdicts_[cell] == holds;
   }
 
-  CGAL_ORDERED_UPWIND_INNER_LOOP void judge_block(Index first) {
-    const Index end = std::min(first + cells_per_block, mesh_.number_of_cells());
-    for (Index cell = first; cell < end; ++cell)
+  /// Cells are in spatial order. For as long as a trend holds, the next will be asked for too.
+  CGAL_ORDERED_UPWIND_INNER_LOOP void judge_from(Index cell) {
+    const Index end = std::min(cell + longest_run, mesh_.number_of_cells());
+    do
       verdicts_[cell] = is_between_neighbors(cell) ? holds : fails;
+    while (verdicts_[cell++] == holds && cell < end && verdicts_[cell] == unknown);
   }
 
   /// A cell that lacks a neighbour is left to be judged by the others.
