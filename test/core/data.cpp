@@ -286,11 +286,19 @@ TEST_CASE("Slow layers that are one sliver thick") {
     mesh.points[v].x() += std::abs(mesh.points[v].x()) < 1 ? random(-0.12, 0.12) : 0;
     mesh.points[v].y() = 0.2 * fast_below(v) + thin * slow_below(v);
   }
-  const auto domain = OUM::make_domain(mesh);
-  const auto speeds = OUM::on_cells(domain, [&](std::size_t cell) {
+  const auto speed = [&](std::size_t cell) {
     return mesh.cells[cell][0] / side % 2 == 1 ? 1 / slowness : 1.0;
-  });
-  const auto solution = OUM::solve(domain, OUM::Isotropic_weight_2(speeds), OUM::from(3));
+  };
+  const auto plane = OUM::make_domain(mesh);
+  const auto flat =
+      OUM::solve(plane, OUM::Isotropic_weight_2(OUM::on_cells(plane, speed)), OUM::from(3));
+  // Folded into stairs, whose risers are the thin layers, it has the same values.
+  OUM::Indexed_mesh<2, 3> stairs{{}, mesh.cells};
+  for (std::size_t v = 0; v < mesh.points.size(); ++v)
+    stairs.points.emplace_back(mesh.points[v].x(), 0.2 * fast_below(v), thin * slow_below(v));
+  const auto surface = OUM::make_domain(stairs);
+  const auto folded =
+      OUM::solve(surface, OUM::Isotropic_weight_3(OUM::on_cells(surface, speed)), OUM::from(3));
   for (std::size_t v = side; v < mesh.points.size(); ++v) {
     // By Snell's law the time is the greatest, over the slowness `p` along the layers, of this.
     const auto minus_time = [&](double p) {
@@ -299,7 +307,8 @@ TEST_CASE("Slow layers that are one sliver thick") {
              thin * slow_below(v) * std::sqrt(slowness * slowness - p * p);
     };
     const double exact = -boost::math::tools::brent_find_minima(minus_time, 0.0, 1.0, 30).second;
-    CHECK(solution.value(v) == Approx(exact).epsilon(0.01));
+    CHECK(flat.value(v) == Approx(exact).epsilon(0.01));
+    CHECK(folded.value(v) == Approx(exact).epsilon(0.01));
   }
 }
 

@@ -56,10 +56,8 @@ public:
         // From the patch's own edge, only a head wave ends between its nodes.
         const Mask may_end_inside = (rough.pattern.faces[slot] >> patches[k].facet) |
                                     Mask(far_rises[k] + along > tolerance::slope * task.cost);
-        // Across a sliver a node answers for all of the patch. The other may have had its turn
-        // while this one's value was still far too high.
-        const double slope = (rises[k] + along) * (task.cost < -along ? 2 : 1);
-        task.patches |= (may_end_inside & Mask(least_nearby(direct, slope) < bound)) << k;
+        const double least = least_nearby(direct, rises[k] + along, task.cost < -along);
+        task.patches |= (may_end_inside & Mask(least < bound)) << k;
       }
       last += Mask(task.patches != 0) | Mask(direct < rough[slot].value);
     }

@@ -37,8 +37,11 @@ Crossing<K> cross_to_node(Slot slot, double base, const Vector<K>& step, const V
 /// The least that a patch can offer, from the value of the `direct` step to one of its nodes and
 /// the update's `slope` there towards the next. The update is convex, and each node answers for the
 /// nearer half of the patch.
-inline double least_nearby(double direct, double slope) {
-  return direct + slope / 2;
+///
+/// \param is_across_sliver whether the step is shorter than the patch. A node then answers for all
+/// of it, since the other may have had its turn while this one's value was still far too high.
+inline double least_nearby(double direct, double slope, bool is_across_sliver = false) {
+  return direct + slope * (is_across_sliver ? 1 : 0.5);
 }
 
 /// The best step to a patch, if it beats `bound`.
