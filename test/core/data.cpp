@@ -273,6 +273,26 @@ TEST_CASE("A head wave sets out between nodes") {
         3e-4 * static_cast<double>(misses.size()));
 }
 
+TEST_CASE("A source close to a long edge") {
+  const double gap = GENERATE(0.02, 0.05), stretch = GENERATE(1.0, 3.0), exit = GENERATE(0.0, 5.0);
+  CAPTURE(gap, stretch, exit);
+  // All ways from vertex 0 to the last three cross the edge from 1 to 3. The first cell is slow,
+  // and lies aside from them.
+  const OUM::Indexed_mesh<2> mesh{
+      {{0, gap}, {0, 0}, {0.1, 0.2}, {0.8, 0.2}, {0.4, 0.6}, {0.1, -0.2}, {0.8, -0.2}, {0.8, -0.6}},
+      {{2, 3, 4}, {0, 1, 2}, {1, 3, 2}, {1, 5, 3}, {5, 6, 3}, {5, 7, 6}}};
+  const auto domain = OUM::make_domain(mesh);
+  const OUM::Matrix<2> metric = Vector_2(1, stretch * stretch).asDiagonal();
+  std::vector<OUM::Matrix<2>> metrics(mesh.cells.size(), metric);
+  metrics[0] *= 4;
+  const auto solution = OUM::solve(domain, OUM::Metric_weight<2>(OUM::on_cells(domain, metrics)),
+                                   OUM::to(OUM::Set(domain).add_point(0, exit)));
+  for (const std::size_t v : {5U, 6U, 7U}) {
+    const Vector_2 way = mesh.points[v] - mesh.points[0];
+    CHECK(solution.value(v) - exit == Approx(std::sqrt(way.dot(metric * way))).epsilon(1e-4));
+  }
+}
+
 TEST_CASE("Slow layers that are one sliver thick") {
   const double thin = GENERATE(1e-2, 1e-3, 1e-4), slowness = GENERATE(1e2, 1e4, 1e6);
   CAPTURE(thin, slowness);

@@ -11,7 +11,8 @@
 #include <CGAL/Ordered_upwind/internal/mesh/Node_pattern.h>
 #include <CGAL/Ordered_upwind/internal/profiles/impossible.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
-#include <CGAL/Ordered_upwind/internal/update/Cubic.h>
+#include <CGAL/Ordered_upwind/internal/support/thresholds.h>
+#include <CGAL/Ordered_upwind/internal/update/Patch_model.h>
 
 #include <algorithm>
 #include <cstddef>
@@ -25,21 +26,6 @@ struct Crossing {
   Vector<K> step, slope; ///< `slope` is the gradient of the cost in the step
   Tuple<Slot, K> slots;
   Numbers<K> coordinates; ///< on `slots`
-};
-
-/// The value on a patch, as far as its nodes know it.
-template <int K>
-struct Patch_model {
-  Tuple<Slot, K> slots;
-  Mask known;
-  double base;                ///< the value at the first node
-  Tuple<Vector<K>, K> points; ///< seen from that node
-  Cubic<K> cubic;             ///< above `base`
-
-  /// The slope of the value from the first node towards node `j`.
-  double slope_toward(int j) const { return cubic.values[j] + std::min(0.0, cubic.excess[0][j]); }
-  /// The same where it comes to that node.
-  double slope_at(int j) const { return cubic.values[j] - cubic.excess[j][0]; }
 };
 
 /// One rough cell, with what its nodes know. The weight is constant in it, so the cheapest way
@@ -59,7 +45,8 @@ public:
       : cell(number), pattern(node_mesh.pattern(number)), nodes(node_mesh.nodes_in(number)),
         size(pattern.size()), sides_(mesh.cells[number]),
         frame_(K < N ? &node_mesh.frames[number] : nullptr), state_(&state.nodes[0]),
-        positions_(pattern.positions.data()), inlets_(node_mesh.cells[number].inlets) {
+        positions_(pattern.positions.data()), inlets_(node_mesh.cells[number].inlets),
+        set_(state.set) {
     corners_[0].setZero();
     for (int i = 1; i <= K; ++i)
       corners_[i] =
@@ -122,7 +109,7 @@ public:
     Tuple<const Node<N>*, K> corners;
     corners[0] = &(*this)[patch.slots[0]];
     const Vector<K> first = point(patch.slots[0]);
-    Patch_model<K> result{patch.slots, 1, corners[0]->value, {}, {}};
+    Patch_model<K> result{patch.slots, 1, corners[0]->value, {}, {}, 0};
     result.points[0].setZero();
     Mask on_set = corners[0]->origin == Node<N>::on_set ? 1 : 0;
     for (int j = 1; j < K; ++j) {
@@ -148,6 +135,11 @@ public:
           const double a = excess(j, k), b = excess(k, j);
           const bool has_a = has_slope(*corners[j], patch, j, k),
                      has_b = has_slope(*corners[k], patch, k, j);
+          if constexpr (may_have_cone<K, Profile>)
+            if (is_near_apex(*corners[0], result.points[1]) && (has_a || has_b) &&
+                result.try_cone(result.base - set_.least_value, profile(result.points[1]), {{b, a}},
+                                (has_b ? bit(k) : 0) | (has_a ? bit(j) : 0)))
+              break;
           if (has_a && has_b) {
             result.cubic.excess[j][k] = a;
             result.cubic.excess[k][j] = b;
@@ -168,6 +160,13 @@ public:
   }
 
 private:
+  /// Whether a node may be only a few lengths of a patch from the set.
+  bool is_near_apex(const Node<N>& node, const Vector<K>& patch) const {
+    constexpr double reach = threshold::sharp_cone_reach;
+    const double height = node.value - set_.least_value;
+    return height * height < reach * reach * node.gradient.squaredNorm() * patch.squaredNorm();
+  }
+
   /// The `excess` of a parabola that has only one node's slope to go by.
   ///
   /// That slope is not believed if the parabola may dip below the value at which the node's own
@@ -198,6 +197,7 @@ private:
   const typename Node_pattern<K>::Position* positions_;
   Tuple<Vector<K>, K + 1> corners_;
   Mask inlets_;
+  const Set_pieces<K, N>& set_;
 };
 
 } // namespace CGAL::Ordered_upwind::internal

@@ -10,10 +10,15 @@
 #include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 #include <CGAL/Ordered_upwind/internal/update/Cubic.h>
+#include <CGAL/Ordered_upwind/internal/update/Patch_model.h>
 #include <CGAL/Ordered_upwind/internal/update/Rough_cell.h>
 #include <CGAL/Ordered_upwind/internal/update/balanced_gradient.h>
 
+#include <boost/math/tools/minima.hpp>
+
 #include <algorithm>
+#include <cmath>
+#include <cstdint>
 #include <optional>
 
 // The update formula within one rough cell.
@@ -44,6 +49,34 @@ inline double least_nearby(double direct, double slope, bool is_across_sliver = 
   return direct + slope * (is_across_sliver ? 1 : 0.5);
 }
 
+/// The step to a point of a patch, where the value is `foot` above the patch's base.
+template <int K>
+Crossing<K> cross_to_point(const Patch_model<K>& patch, const Numbers<K>& z, double foot,
+                           const Vector<K>& step, const Vector<K>& slope) {
+  Crossing<K> result = cross_to_node(0, patch.base + foot, step, slope);
+  result.slots = patch.slots;
+  result.coordinates = z;
+  return result;
+}
+
+/// The best step to a segment with a cone. That is too sharp for its tangents to find the way.
+template <class Profile>
+CGAL_ORDERED_UPWIND_OUT_OF_LINE std::optional<Crossing<2>>
+cross_to_cone(const Profile& profile, const Patch_model<2>& patch, const Vector<2>& to_first,
+              double bound) {
+  const auto update = [&](double share) {
+    return patch.at({{1 - share, share}}) + profile(Vector<2>(to_first + share * patch.points[1]));
+  };
+  constexpr int bits = 20;
+  std::uintmax_t iterations = 100;
+  const double share =
+      boost::math::tools::brent_find_minima(update, 0.0, 1.0, bits, iterations).first;
+  const Numbers<2> z = snapped(Numbers<2>{{1 - share, share}}, std::ldexp(8.0, -bits));
+  const Vector<2> step = to_first + z[1] * patch.points[1];
+  const Crossing<2> result = cross_to_point(patch, z, patch.at(z), step, slope_of(profile, step));
+  return result.value < bound ? std::optional(result) : std::nullopt;
+}
+
 /// The best step to a patch, if it beats `bound`.
 ///
 /// The profile's own minimum is taken for the plane through the nodes, and again for the cubic's
@@ -54,6 +87,9 @@ template <int K, class Profile>
 CGAL_ORDERED_UPWIND_INNER_LOOP std::optional<Crossing<K>>
 cross_to_patch(const Profile& profile, const Patch_model<K>& patch, const Vector<K>& to_first,
                double bound) {
+  if constexpr (may_have_cone<K, Profile>)
+    if (patch.has_cone())
+      return cross_to_cone(profile, patch, to_first, bound);
   Tuple<Vector<K>, K> points;
   for (int j = 0; j < K; ++j)
     points[j] = to_first + patch.points[j];
@@ -89,9 +125,7 @@ cross_to_patch(const Profile& profile, const Patch_model<K>& patch, const Vector
     return std::nullopt;
 
   const Vector<K> step = combine(points, z);
-  Crossing<K> result = cross_to_node(0, patch.base + foot.value, step, slope_of(profile, step));
-  result.slots = patch.slots;
-  result.coordinates = z;
+  Crossing<K> result = cross_to_point(patch, z, foot.value, step, slope_of(profile, step));
   if constexpr (!is_smooth<Profile>)
     if (support(z) == first_bits(K))
       if (const auto gradient = balanced_gradient(points, foot.slopes, result.step, result.cost))
@@ -110,10 +144,8 @@ inline std::optional<Crossing<2>> run_to_patch(const Patch_model<2>& patch,
   const double along = slope.dot(patch.points[1]);
   const double fall = -(patch.slope_toward(1) + along), rise = patch.slope_at(1) + along;
   const Numbers<2> z{{rise / (fall + rise), fall / (fall + rise)}};
-  Crossing<2> result = cross_to_node<2>(0, patch.base + patch.cubic.at(z).value,
-                                        to_first + z[1] * patch.points[1], slope);
-  result.slots = patch.slots;
-  result.coordinates = z;
+  const Crossing<2> result =
+      cross_to_point<2>(patch, z, patch.at(z), to_first + z[1] * patch.points[1], slope);
   return result.value < bound ? std::optional(result) : std::nullopt;
 }
 
