@@ -6,6 +6,7 @@
 
 #include <CGAL/Ordered_upwind/internal/profiles/Swept_ellipsoid.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/branchless.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
 #include <Eigen/LU>
@@ -24,12 +25,12 @@ struct Ellipsoid_profile {
   Vector<K> tilt = Vector<K>::Zero();
 
   double operator()(const Vector<K>& v) const {
-    return std::sqrt(v.dot(metric.lazyProduct(v))) + tilt.dot(v);
+    return root(v.dot(metric.lazyProduct(v))) + tilt.dot(v);
   }
 
   Vector<K> gradient(const Vector<K>& v) const {
     const Vector<K> lowered = metric.lazyProduct(v);
-    return lowered / std::sqrt(v.dot(lowered)) + tilt;
+    return lowered / root(v.dot(lowered)) + tilt;
   }
 
   template <int M>

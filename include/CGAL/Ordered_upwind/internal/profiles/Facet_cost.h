@@ -6,6 +6,7 @@
 
 #include <CGAL/Ordered_upwind/internal/profiles/Ellipsoid_profile.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/branchless.h>
 #include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 
@@ -69,7 +70,7 @@ public:
 
   Numbers<K> tangent(const Numbers<K>& z) const {
     Numbers<K> result = lowered(z);
-    const double square = combine(result, z), inverse = square > 0 ? 1 / std::sqrt(square) : 0;
+    const double square = combine(result, z), inverse = square > 0 ? 1 / root(square) : 0;
     for (int j = 0; j < K; ++j)
       result[j] = result[j] * inverse + tilts_[j];
     return result;
@@ -86,8 +87,6 @@ public:
   }
 
 private:
-  static double root(double square) { return std::sqrt(std::abs(square)); }
-
   Numbers<K> lowered(const Numbers<K>& z) const {
     Numbers<K> result;
     for (int j = 0; j < K; ++j)
@@ -99,11 +98,11 @@ private:
     const double start = products_[from][from], along = products_[from][to] - start;
     const double square = products_[to][to] - products_[from][to] - along;
     const double rise = values[to] - values[from], slack = square - rise * rise;
-    double share = rise < 0 ? 1 : 0;
-    if (slack > 0)
-      share = std::min(
-          1.0,
-          std::max(0.0, -(along + rise * root((start * square - along * along) / slack)) / square));
+    const double gap = start * square - along * along;
+    const double share = slack > 0
+                             ? lesser(1, greater(0, -(along + rise * root(gap / slack)) / square))
+                         : rise < 0 ? 1
+                                    : 0;
     Numbers<K> z;
     for (int j = 0; j < K; ++j)
       z[j] = j == from ? 1 - share : j == to ? share : 0;

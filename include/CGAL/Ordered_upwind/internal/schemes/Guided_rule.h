@@ -48,8 +48,7 @@ public:
   /// The points on edges that come before that vertex are accepted on the way.
   Index lowest(Its_march& march) {
     Index vertex = march.state.lowest();
-    while (node_march_ &&
-           node_march_->accept_point(std::min(march.state.queue().top_key(), march.horizon())))
+    while (node_march_ && node_march_->advance())
       vertex = march.state.lowest();
     return vertex;
   }

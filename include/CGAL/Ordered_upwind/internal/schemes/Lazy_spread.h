@@ -9,6 +9,7 @@
 #include <CGAL/Ordered_upwind/internal/mesh/Node_pattern.h>
 #include <CGAL/Ordered_upwind/internal/schemes/March.h>
 #include <CGAL/Ordered_upwind/internal/schemes/Node_offers.h>
+#include <CGAL/Ordered_upwind/internal/support/branchless.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/update/Cell_search.h>
 #include <CGAL/Ordered_upwind/internal/update/Rough_cell.h>
@@ -34,8 +35,8 @@ public:
 
   template <class Quick>
   void spread(const Rough& rough, const Quick& profile, Slot from, Slots open) {
-    const Vector<K> end = rough.point(from);
     Numbers<Node_pattern<K>::most_nodes> values;
+    const Vector<K> end = rough.point(from);
     for (const Slot slot : open)
       values[slot] = rough[from].value + or_infinity(profile(Vector<K>(end - rough.point(slot))));
     Slot* last = open.begin();
@@ -51,13 +52,16 @@ public:
     }
   }
 
+  /// No offer is ever put off.
+  bool catch_up(double) const { return false; }
+
   /// Turns a node's estimate into a step.
   CGAL_ORDERED_UPWIND_INNER_LOOP void finish(Index node) {
     Known& known = state_[node];
     if (known.origin != Known::estimate)
       return;
     known.value = infinity;
-    prospects_.clear();
+    listed_ = 0;
     for_each_shared_cell(node, mesh_.nodes_in(known.home)[known.parent],
                          [&](const Rough& rough, Slot slot, Slot from) {
                            if (const auto* profile = search_.profiles.of(rough.cell))
@@ -65,19 +69,15 @@ public:
                          });
     constexpr int most =
         is_smooth<Profile> ? threshold::patches_per_node : threshold::patches_per_kinked_node;
-    for (int tries = 0; tries < most && !prospects_.empty();) {
-      const auto next = std::min_element(
-          prospects_.begin(), prospects_.end(),
-          [](const Prospect& a, const Prospect& b) { return a.promise < b.promise; });
-      const Prospect prospect = std::exchange(*next, prospects_.back());
-      prospects_.pop_back();
+    for (int tries = 0; tries < most && listed_ > 0;) {
+      const Prospect prospect = take_best_prospect();
       if (!(prospect.least < known.value))
         continue;
       ++tries;
       const Rough rough = search_.open(prospect.cell);
       const auto& profile = *search_.profiles.of(prospect.cell);
-      const Patch_model<K> model =
-          rough.model(profile, *prospect.patch, offers_.order(), prospect.slot);
+      Patch_model<K> model;
+      rough.fit(model, profile, *prospect.patch, offers_.order(), prospect.slot);
       if (has_several(model.known))
         if (const auto found = cross_to_patch<K>(
                 profile, model, rough.point(model.slots[0]) - rough.point(prospect.slot),
@@ -96,6 +96,16 @@ private:
     Slot slot;
   };
 
+  Prospect take_best_prospect() {
+    std::size_t best = 0;
+    double promise = prospects_[0].promise;
+    for (std::size_t i = 1; i < listed_; ++i) { // with no branch to mispredict
+      best += (i - best) * std::size_t{prospects_[i].promise < promise};
+      promise = lesser(promise, prospects_[i].promise);
+    }
+    return std::exchange(prospects_[best], prospects_[--listed_]);
+  }
+
   /// Calls `function(cell, slot of the node, slot of the parent)`. A vertex has many more cells
   /// than a point, so it is not the one whose cells are gone through.
   template <class Function>
@@ -104,11 +114,13 @@ private:
     const Index other = is_by_parent ? node : parent;
     mesh_.for_each_cell_at(is_by_parent ? parent : node, [&](Index cell, Slot slot) {
       const Index* nodes = mesh_.nodes_in(cell);
-      Slot second = Node_pattern<K>::most_nodes;
-      for (Slot k = 0; k < Node_pattern<K>::most_nodes; ++k)
-        second = nodes[k] == other ? std::min(second, k) : second;
+      // Past the cell's own nodes come those of the next, so the first match counts.
+      std::size_t second = Node_pattern<K>::most_nodes;
+      for (std::size_t k = Node_pattern<K>::most_nodes; k-- > 0;)
+        second = nodes[k] == other ? k : second;
       if (second < mesh_.pattern(cell).size())
-        function(search_.open(cell), is_by_parent ? second : slot, is_by_parent ? slot : second);
+        function(search_.open(cell), is_by_parent ? Slot(second) : slot,
+                 is_by_parent ? slot : Slot(second));
     });
   }
 
@@ -124,24 +136,32 @@ private:
     const Numbers<K + 1> rises = rough.heights(direct.slope);
     const double level = rough[from].value + rough.interpolate(rises, from);
     for (const Slot other : rough.pattern.neighbors[from])
-      falls[other] = std::min(0.0, rough[other].value + rough.interpolate(rises, other) - level);
+      falls[other] = lesser(0, rough[other].value + rough.interpolate(rises, other) - level);
     falls[slot] = 0;
-    for (const auto& patch : rough.pattern.patches_at[from]) {
-      double steepest = 0, sum = 0;
-      for (int j = 1; j < K; ++j) {
-        steepest = std::min(steepest, falls[patch.slots[j]]);
+    const auto& patches = rough.pattern.patches_at[from];
+    if (prospects_.size() < listed_ + patches.size())
+      prospects_.resize(2 * (listed_ + patches.size()));
+    const double bound = rough[slot].value;
+    Prospect* last = prospects_.data() + listed_;
+    for (const auto& patch : patches) { // with no branch to mispredict
+      double steepest = falls[patch.slots[1]], sum = steepest;
+      for (int j = 2; j < K; ++j) {
+        steepest = lesser(steepest, falls[patch.slots[j]]);
         sum += falls[patch.slots[j]];
       }
-      if (const double least = least_nearby(direct.value, steepest); least < rough[slot].value)
-        prospects_.push_back({direct.value + sum / 4, least, &patch, rough.cell, slot});
+      *last = {direct.value + sum / 4, least_nearby(direct.value, steepest), &patch, rough.cell,
+               slot};
+      last += last->least < bound;
     }
+    listed_ = static_cast<std::size_t>(last - prospects_.data());
   }
 
   Node_offers<K, N, Profile>& offers_;
   Cell_search<K, N, Profile>& search_;
   const Node_mesh<K, N>& mesh_;
   Node_state<K, N>& state_;
-  std::vector<Prospect> prospects_;
+  std::vector<Prospect> prospects_; // only the first are `listed_`
+  std::size_t listed_ = 0;
 };
 
 } // namespace CGAL::Ordered_upwind::internal

@@ -16,12 +16,12 @@
 #include <CGAL/Ordered_upwind/internal/update/Cell_search.h>
 #include <CGAL/Ordered_upwind/internal/update/Rough_cell.h>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
 #include <unordered_set>
-#include <vector>
 
 namespace CGAL::Ordered_upwind::internal {
 
@@ -54,10 +54,15 @@ public:
     }
   }
 
-  /// Accepts the point on an edge that has the lowest value, unless that is above `key`.
-  bool accept_point(double key) {
+  /// Does the next piece of work that comes before the lowest vertex: it makes the offers that are
+  /// due, or else accepts a point on an edge. \returns whether there was any
+  bool advance() {
     const auto& queue = state_.queue();
-    if (queue.is_empty() || queue.top_key() > key)
+    const double turn = std::min(march_.state.queue().top_key(), queue.top_key());
+    const bool is_over = turn > march_.horizon();
+    if (spread_.catch_up(is_over ? infinity : turn))
+      return true;
+    if (is_over || queue.is_empty() || queue.top_key() > turn)
       return false;
     const Index node = queue.top();
     state_.pop();
@@ -77,6 +82,7 @@ public:
   Step<K, N> step_of(Index vertex) {
     const Index node = mesh_.nodes[vertex];
     fetch(node);
+    fetch_next_vertices();
     spread_.finish(node);
     const Known& known = state_[node];
     const auto& foot = state_.feet[node];
@@ -122,13 +128,6 @@ public:
   }
 
 private:
-  /// A cell at a node.
-  struct Side {
-    double ahead;
-    Index cell;
-    Slot slot;
-  };
-
   static void note(Known& known, const Step<K, N>& step) {
     known.gradient = step.gradient.template cast<float>();
     known.cost = Short_float(step.cost);
@@ -161,15 +160,34 @@ private:
         prefetch(&state_[mesh_.nodes_in(cell)[slot]]);
   }
 
+  /// Each stage follows the indices that the one before has fetched.
+  void fetch_next_vertices() const {
+    const Queue& queue = march_.state.queue();
+    if (!queue.has_full_line())
+      return;
+    // Any node will do for a vertex that is none.
+    const auto node_at = [&](Index place) {
+      return std::min(mesh_.nodes[queue.upcoming(place).vertex], mesh_.number_of_nodes() - 1);
+    };
+    prefetch(&mesh_.nodes[queue.upcoming(9).vertex]);
+    prefetch(&mesh_.stars.starts[node_at(7)]);
+    prefetch(mesh_.stars[node_at(5)].begin());
+    prefetch(mesh_.slots.data() + mesh_.stars.starts[node_at(5)]);
+    for (const Index cell : mesh_.stars[node_at(3)])
+      prefetch(&mesh_.cells[cell]);
+    for (const Index cell : mesh_.stars[node_at(1)])
+      prefetch(mesh_.nodes_in(cell));
+  }
+
   /// A point need not step back into the cell that it was reached through.
   CGAL_ORDERED_UPWIND_INNER_LOOP void accept(Index node) {
     state_.accept(node);
     search_.profiles.time = state_[node].value;
     const Index home =
         mesh_.is_vertex(node) || state_[node].origin != Known::crossing ? none : state_[node].home;
-    for (const auto& [ahead, cell, slot] : cells_at(node)) {
+    mesh_.for_each_cell_at(node, [&](Index cell, Slot slot) {
       if (cell == home && !Cell_profiles<K, N, Profile>::is_sampled)
-        continue;
+        return;
       const Index* nodes = mesh_.nodes_in(cell);
       const std::uint8_t* is_open = state_.open_flags();
       std::array<Slot, Node_pattern<K>::most_nodes> open;
@@ -182,30 +200,12 @@ private:
         search_.profiles.release(cell);
       else if (const auto* profile = cell == home ? nullptr : search_.profiles.of(cell))
         spread_.spread(search_.open(cell), *profile, slot, Slots(open.data(), end));
-    }
-  }
-
-  /// The steps in one triangle give values to the patches of the next. So those at a vertex are
-  /// taken from downwind to upwind, an order that owes nothing to their numbers.
-  const std::vector<Side>& cells_at(Index node) {
-    sides_.clear();
-    mesh_.for_each_cell_at(node, [&](Index cell, Slot slot) { sides_.push_back({0, cell, slot}); });
-    if (K == 2 && mesh_.is_vertex(node)) {
-      const Vector<N> onward = march_.state.sign * state_[node].gradient.template cast<double>();
-      const Vector<N>& here = march_.mesh.points[mesh_.vertices[node]];
-      for (Side& side : sides_)
-        side.ahead =
-            onward.dot(combine(march_.mesh.corners_from(side.cell, here), at_centre<K + 1>()));
-      std::sort(sides_.begin(), sides_.end(),
-                [](const Side& a, const Side& b) { return a.ahead > b.ahead; });
-    }
-    return sides_;
+    });
   }
 
   March<K, N, Profile>& march_;
   const Node_mesh<K, N>& mesh_;
   Node_state<K, N>& state_;
-  std::vector<Side> sides_;
   Node_offers<K, N, Profile> offers_;
   Cell_search<K, N, Profile>& search_ = offers_.search;
   std::conditional_t<K == 2, Eager_spread<N, Profile>, Lazy_spread<K, N, Profile>> spread_;

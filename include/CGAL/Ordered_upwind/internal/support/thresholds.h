@@ -93,11 +93,13 @@ constexpr double ridge_height = 0.05;
 constexpr double cone_reach = 40;
 /// The same at order 1, where the cone only keeps the apex from spoiling the rate.
 constexpr double first_order_cone_reach = 6;
-/// Within this a cone is so sharp that the minimiser starts on the line to the apex.
+/// Within this a cone is so sharp that the minimiser starts on the line to the apex, and
+/// that a patch tries `Patch_model::try_cone()`.
 constexpr double sharp_cone_reach = 3;
 /// Beyond this a callable's cone must fit exactly, since it may have kinks that are out of place.
 constexpr double kinked_cone_reach = 12;
-/// A cone is kept if it leaves at most this share of the data's distance from a plane.
+/// A cone is kept if it leaves at most this share of the data's distance from a plane. On a
+/// patch, the bend of the value's square may differ from a cone's by this share.
 constexpr double cone_misfit = 0.25;
 
 // Sight lines. In a fan of slivers, these keep the work at a vertex from growing with the square of

@@ -24,6 +24,15 @@ constexpr double slope = 1e-7;
 /// A sample that must be inside a cell, or a leg, is this far from its end.
 constexpr double inside = 1e-6;
 
+/// The bits to which the foot of a step to a cone is searched for. Its value has twice as many.
+constexpr int cone_bits = 20;
+/// That search never quite reaches an end, so a foot that is this close to one is put on it.
+constexpr double cone_snap = 8.0 / (1 << cone_bits);
+
+/// Added to a divisor that may be 0 where its dividend is, so that no branch is needed. It alone is
+/// not relative: it is far below any cost, and its inverse is far from overflow.
+constexpr double tiny = 1e-280;
+
 /// A ray starts this far inside its first cell.
 constexpr double hair = 1e-10;
 /// Its crossings are snapped back from this far, which undoes that even after many cells.

@@ -63,7 +63,8 @@ public:
                              [&](Slot a, Slot b) { return rough[a].value < rough[b].value; }));
         if (!(rough[patch.slots[0]].value < infinity))
           continue;
-        const Patch_model<K> model = rough.model(profile, patch, updates_.order);
+        Patch_model<K> model;
+        rough.fit(model, profile, patch, updates_.order);
         const Vector<K> to_first = rough.point(patch.slots[0]) - origin;
         if (has_several(model.known) && (has(face, patch.facet) || !holds(model, to_first)))
           if (const auto found = cross_to_patch<K>(profile, model, to_first, updates_.best.value))

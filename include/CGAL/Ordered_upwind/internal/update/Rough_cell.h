@@ -11,6 +11,7 @@
 #include <CGAL/Ordered_upwind/internal/mesh/Node_pattern.h>
 #include <CGAL/Ordered_upwind/internal/profiles/impossible.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/branchless.h>
 #include <CGAL/Ordered_upwind/internal/support/thresholds.h>
 #include <CGAL/Ordered_upwind/internal/update/Patch_model.h>
 
@@ -45,8 +46,8 @@ public:
       : cell(number), pattern(node_mesh.pattern(number)), nodes(node_mesh.nodes_in(number)),
         size(pattern.size()), sides_(mesh.cells[number]),
         frame_(K < N ? &node_mesh.frames[number] : nullptr), state_(&state.nodes[0]),
-        positions_(pattern.positions.data()), inlets_(node_mesh.cells[number].inlets),
-        set_(state.set) {
+        positions_(pattern.positions.data()), coordinates_(pattern.coordinates.data()),
+        inlets_(node_mesh.cells[number].inlets), set_(state.set) {
     corners_[0].setZero();
     for (int i = 1; i <= K; ++i)
       corners_[i] =
@@ -56,7 +57,13 @@ public:
   const Node<N>& operator[](std::size_t slot) const { return state_[nodes[slot]]; }
 
   /// In the cell's frame, seen from its first corner, and mirrored as by `Atlas`.
-  Vector<K> point(std::size_t slot) const { return interpolate(corners_, slot); }
+  Vector<K> point(std::size_t slot) const {
+    const Numbers<K + 1>& coordinates = coordinates_[slot];
+    Vector<K> sum = coordinates[1] * corners_[1];
+    for (int i = 2; i <= K; ++i)
+      sum += coordinates[i] * corners_[i];
+    return sum;
+  }
   Vector<K> point(const Spot<K>& spot) const { return combine(corners_, spot.in(sides_.corners)); }
 
   /// What is linear in the cell, at a node.
@@ -96,20 +103,24 @@ public:
     return result;
   }
 
-  /// The model of a patch whose first node has a value. The others need not be accepted: a step to
-  /// a patch often ends below its far nodes, which by then nearly always have their values. Only
-  /// the first is known if the patch is on a wall. Two nodes of the set need not have the set
+  /// Makes the model of a patch whose first node has a value. The others need not be accepted: a
+  /// step to a patch often ends below its far nodes, which by then nearly always have their values.
+  /// Only the first is known if the patch is on a wall. Two nodes of the set need not have the set
   /// between them, so only one is.
   ///
   /// \param order at 1 the model is linear
   /// \param origin a node to leave out
   template <class Profile>
-  Patch_model<K> model(const Profile& profile, const Patch& patch, int order,
-                       int origin = -1) const {
+  void fit(Patch_model<K>& result, const Profile& profile, const Patch& patch, int order,
+           int origin = -1) const {
     Tuple<const Node<N>*, K> corners;
     corners[0] = &(*this)[patch.slots[0]];
     const Vector<K> first = point(patch.slots[0]);
-    Patch_model<K> result{patch.slots, 1, corners[0]->value, {}, {}, 0};
+    result.slots = patch.slots;
+    result.known = 1;
+    result.base = corners[0]->value;
+    result.cubic = {};
+    result.height = 0;
     result.points[0].setZero();
     Mask on_set = corners[0]->origin == Node<N>::on_set ? 1 : 0;
     for (int j = 1; j < K; ++j) {
@@ -156,7 +167,24 @@ public:
                                lowest - (sloped.value - sloped.cost.get()));
           }
         }
-    return result;
+  }
+
+  /// The least slope that the model of a segment can have at its first node, and the most at its
+  /// second. Each is that of the chord, or of the node's tangent, or else of the parabola that has
+  /// the other node's tangent.
+  ///
+  /// \param side from the first node to the second
+  Numbers<2> slope_bounds(const Patch& patch, const Vector<K>& side) const {
+    const Node<N>&first = (*this)[patch.slots[0]], &second = (*this)[patch.slots[1]];
+    if (second.value == infinity || !has(inlets_, patch.facet))
+      return {{infinity, infinity}};
+    const Vector<N> way = in_space(side);
+    const double chord = second.value - first.value;
+    const double start = first.gradient.template cast<double>().dot(way);
+    const double end = second.gradient.template cast<double>().dot(way);
+    const Numbers<2> starts{{2 * chord - end, start}}, ends{{2 * chord - start, end}};
+    return {{std::min(chord, starts[has_slope(first, patch, 0, 1)]),
+             std::max(chord, ends[has_slope(second, patch, 1, 0)])}};
   }
 
 private:
@@ -179,22 +207,25 @@ private:
   static double limit_parabola(double excess, double other, double fall, double cost,
                                double depth) {
     const double deepest_dip = -(excess + fall) / 4;
-    const bool is_believed = is_possible(cost) && deepest_dip <= std::max(0.0, depth);
-    return std::max(excess, is_believed ? std::min({0.0, fall - cost, K == 2 ? other : 0}) : 0);
+    const Mask is_believed = Mask(is_possible(cost)) & Mask(deepest_dip <= greater(0, depth));
+    const Numbers<2> floors{{0, lesser(fall - cost, K == 2 ? lesser(0, other) : 0)}};
+    return greater(excess, floors[int(is_believed)]);
   }
 
   /// Only the slope along a face is the same on both sides of it.
   bool has_slope(const Node<N>& node, const Patch& patch, int from, int toward) const {
-    if (node.origin != Node<N>::crossing)
-      return node.origin == Node<N>::smooth;
-    return (pattern.faces[patch.slots[toward]] & ~pattern.faces[patch.slots[from]]) == 0 ||
-           node.home == cell || node.home == sides_.neighbors[patch.facet];
+    const Mask is_beside = // with no branch to mispredict
+        Mask((pattern.faces[patch.slots[toward]] & ~pattern.faces[patch.slots[from]]) == 0) |
+        Mask(node.home == cell) | Mask(node.home == sides_.neighbors[patch.facet]);
+    return (Mask(node.origin == Node<N>::smooth) |
+            (Mask(node.origin == Node<N>::crossing) & is_beside)) != 0;
   }
 
   const typename Complex<K, N>::Cell& sides_;
   const Matrix<N, K>* frame_;
   const Node<N>* state_;
   const typename Node_pattern<K>::Position* positions_;
+  const Numbers<K + 1>* coordinates_;
   Tuple<Vector<K>, K + 1> corners_;
   Mask inlets_;
   const Set_pieces<K, N>& set_;

@@ -7,6 +7,7 @@
 #include <CGAL/Ordered_upwind/internal/mesh/Node_pattern.h>
 #include <CGAL/Ordered_upwind/internal/profiles/Facet_cost.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
+#include <CGAL/Ordered_upwind/internal/support/branchless.h>
 #include <CGAL/Ordered_upwind/internal/support/inlining.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 #include <CGAL/Ordered_upwind/internal/update/Cubic.h>
@@ -18,7 +19,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdint>
 #include <optional>
 
 // The update formula within one rough cell.
@@ -29,6 +29,13 @@ namespace CGAL::Ordered_upwind::internal {
 template <int K, class Profile>
 Vector<K> slope_of(const Profile& profile, const Vector<K>& step) {
   return step.squaredNorm() > 0 ? profile_gradient(profile, step) : step;
+}
+
+/// The same with no branch.
+template <int K>
+Vector<K> slope_of(const Ellipsoid_profile<K>& profile, const Vector<K>& step) {
+  const Vector<K> lowered = profile.metric.lazyProduct(step);
+  return lowered / root(step.dot(lowered) + tolerance::tiny) + profile.tilt;
 }
 
 /// The step to a node that has the value `base`.
@@ -42,11 +49,8 @@ Crossing<K> cross_to_node(Slot slot, double base, const Vector<K>& step, const V
 /// The least that a patch can offer, from the value of the `direct` step to one of its nodes and
 /// the update's `slope` there towards the next. The update is convex, and each node answers for the
 /// nearer half of the patch.
-///
-/// \param is_across_sliver whether the step is shorter than the patch. A node then answers for all
-/// of it, since the other may have had its turn while this one's value was still far too high.
-inline double least_nearby(double direct, double slope, bool is_across_sliver = false) {
-  return direct + slope * (is_across_sliver ? 1 : 0.5);
+inline double least_nearby(double direct, double slope) {
+  return direct + slope / 2;
 }
 
 /// The step to a point of a patch, where the value is `foot` above the patch's base.
@@ -67,11 +71,9 @@ cross_to_cone(const Profile& profile, const Patch_model<2>& patch, const Vector<
   const auto update = [&](double share) {
     return patch.at({{1 - share, share}}) + profile(Vector<2>(to_first + share * patch.points[1]));
   };
-  constexpr int bits = 20;
-  std::uintmax_t iterations = 100;
   const double share =
-      boost::math::tools::brent_find_minima(update, 0.0, 1.0, bits, iterations).first;
-  const Numbers<2> z = snapped(Numbers<2>{{1 - share, share}}, std::ldexp(8.0, -bits));
+      boost::math::tools::brent_find_minima(update, 0.0, 1.0, tolerance::cone_bits).first;
+  const Numbers<2> z = snapped(Numbers<2>{{1 - share, share}}, tolerance::cone_snap);
   const Vector<2> step = to_first + z[1] * patch.points[1];
   const Crossing<2> result = cross_to_point(patch, z, patch.at(z), step, slope_of(profile, step));
   return result.value < bound ? std::optional(result) : std::nullopt;
@@ -137,12 +139,13 @@ cross_to_patch(const Profile& profile, const Patch_model<K>& patch, const Vector
 /// head wave: it leaves the value on the edge where that climbs faster than travel along it costs.
 ///
 /// \param slope the gradient of the cost, which is the same for all steps along the line
-/// \pre The update falls at the first node and rises at the far one.
 inline std::optional<Crossing<2>> run_to_patch(const Patch_model<2>& patch,
                                                const Vector<2>& to_first, const Vector<2>& slope,
                                                double bound) {
   const double along = slope.dot(patch.points[1]);
   const double fall = -(patch.slope_toward(1) + along), rise = patch.slope_at(1) + along;
+  if (!(fall > 0 && rise > tolerance::slope * slope.dot(to_first)))
+    return std::nullopt;
   const Numbers<2> z{{rise / (fall + rise), fall / (fall + rise)}};
   const Crossing<2> result =
       cross_to_point<2>(patch, z, patch.at(z), to_first + z[1] * patch.points[1], slope);
