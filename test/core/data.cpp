@@ -76,6 +76,15 @@ TEST_CASE("Noisy fibres by cell") {
                 5e-3, 4e-2);
 }
 
+TEST_CASE("Turning fibres by cell, where rough and smooth cells are mixed") {
+  const auto mesh = box<2>(61, 0.24);
+  const auto metrics = by_centre(mesh, [](const Vector_2& p) {
+    const double angle = 0.6 * p.x() + 0.9 * p.y() * p.y();
+    return fibre_metric<2>({std::cos(angle), std::sin(angle)});
+  });
+  check_metrics(mesh, metrics, 1e-3, 6e-3);
+}
+
 TEST_CASE("Random speeds by cell in a volume") {
   const auto mesh = box<3>(6, 0.15);
   check_metrics(mesh, random_speeds(mesh, 2), 8e-3, 5e-2);

@@ -90,7 +90,7 @@ private:
   void append_side(std::vector<Slot>& nodes, int from, int to) const {
     nodes.push_back(static_cast<Slot>(from));
     const auto start = static_cast<std::ptrdiff_t>(nodes.size());
-    for (std::size_t slot = 0; slot < size(); ++slot)
+    for (std::size_t slot = K + 1; slot < size(); ++slot)
       if (faces[slot] == (bit(from) | bit(to)))
         nodes.push_back(static_cast<Slot>(slot));
     if (to < from)
