@@ -4,7 +4,6 @@
 #ifndef CGAL_ORDERED_UPWIND_INTERNAL_UPDATE_SEGMENT_MINIMA_H
 #define CGAL_ORDERED_UPWIND_INTERNAL_UPDATE_SEGMENT_MINIMA_H
 
-#include <CGAL/Ordered_upwind/internal/geometry/cross.h>
 #include <CGAL/Ordered_upwind/internal/profiles/Ellipsoid_profile.h>
 #include <CGAL/Ordered_upwind/internal/support/tolerances.h>
 #include <CGAL/Ordered_upwind/internal/update/Patch_model.h>
@@ -36,7 +35,7 @@ public:
     const Vector<2> lowered = profile.metric.lazyProduct(side);
     square_[lane] = lowered.dot(side);
     along_[lane] = lowered.dot(to_first);
-    area_[lane] = profile.metric.determinant() * tolerance::squared(cross(to_first, side));
+    reach_[lane] = to_first.dot(profile.metric.lazyProduct(to_first));
     start_[lane] = patch.base + profile.tilt.dot(to_first);
     rise_[lane] = patch.cubic.values[1] + profile.tilt.dot(side);
     first_[lane] = patch.cubic.excess[0][1];
@@ -46,7 +45,7 @@ public:
   /// \pre Every lane has been posed.
   void solve() {
     const Lanes inverse = (square_ + tolerance::tiny).inverse(), nearest = -along_ * inverse;
-    const Lanes gap = area_.abs() * inverse, scaled_gap = gap * inverse;
+    const Lanes gap = (reach_ + along_ * nearest).abs(), scaled_gap = gap * inverse;
     const auto length = [&](const Lanes& z) -> Lanes {
       return (square_ * (z - nearest).square() + gap + tolerance::tiny).sqrt();
     };
@@ -70,7 +69,8 @@ public:
   }
 
 private:
-  Lanes square_, along_, area_, start_, rise_, first_, second_;
+  Lanes square_, along_, reach_; // the inner products of the side and the step to its first node
+  Lanes start_, rise_, first_, second_;
 };
 
 } // namespace CGAL::Ordered_upwind::internal
