@@ -197,10 +197,13 @@ private:
 
   /// The `excess` of a parabola that has only one node's slope to go by.
   ///
-  /// That slope is not believed if the parabola may dip below the value at which the node's own
-  /// step ends. In a sliver that step can be far shorter than the patch, and says nothing of it.
-  /// Nor may the parabola fall faster than travel along it costs, unless the `other` node's
-  /// gradient agrees: in a triangle, a head wave then sets out from the dip.
+  /// A bulge means that two fronts meet between the nodes. The slope holds on one side of that
+  /// ridge only, and the other side is taken to be the chord, so the bulge is halved.
+  ///
+  /// A dip is not believed if it may go below the value at which the node's own step ends. In a
+  /// sliver that step can be far shorter than the patch, and says nothing of it. Nor may the
+  /// parabola fall faster than travel along it costs, unless the `other` node's gradient agrees: in
+  /// a triangle, a head wave then sets out from the dip.
   ///
   /// \param fall, cost from the higher node to the lower
   /// \param depth of the end of that step, below the lower node
@@ -209,7 +212,7 @@ private:
     const double deepest_dip = -(excess + fall) / 4;
     const Mask is_believed = Mask(is_possible(cost)) & Mask(deepest_dip <= greater(0, depth));
     const Numbers<2> floors{{0, lesser(fall - cost, K == 2 ? lesser(0, other) : 0)}};
-    return greater(excess, floors[int(is_believed)]);
+    return greater(lesser(excess, excess / 2), floors[int(is_believed)]);
   }
 
   /// Only the slope along a face is the same on both sides of it.
