@@ -171,13 +171,15 @@ public:
 
   /// The least slope that the model of a segment can have at its first node, and the most at its
   /// second. Each is that of the chord, or of the node's tangent, or else of the parabola that has
-  /// the other node's tangent.
+  /// the other node's tangent. A cone may be steeper than all of those.
   ///
   /// \param side from the first node to the second
   Numbers<2> slope_bounds(const Patch& patch, const Vector<K>& side) const {
     const Node<N>&first = (*this)[patch.slots[0]], &second = (*this)[patch.slots[1]];
     if (second.value == infinity || !has(inlets_, patch.facet))
       return {{infinity, infinity}};
+    if (is_near_apex(first, side))
+      return {{-infinity, infinity}};
     const Vector<N> way = in_space(side);
     const double chord = second.value - first.value;
     const double start = first.gradient.template cast<double>().dot(way);
