@@ -45,7 +45,7 @@ public:
   /// \pre Every lane has been posed.
   void solve() {
     const Lanes inverse = (square_ + tolerance::tiny).inverse(), nearest = -along_ * inverse;
-    const Lanes gap = (reach_ + along_ * nearest).abs(), scaled_gap = gap * inverse;
+    const Lanes gap = (reach_ + along_ * nearest).abs();
     const auto length = [&](const Lanes& z) -> Lanes {
       return (square_ * (z - nearest).square() + gap + tolerance::tiny).sqrt();
     };
@@ -56,8 +56,8 @@ public:
       return slope_of_value(z) + square_ * (z - nearest) / length(z);
     };
     const auto minimiser = [&](const Lanes& rise) -> Lanes {
-      const Lanes slack = (square_ - rise.square()).max(tolerance::tiny);
-      return (nearest - rise * (scaled_gap / slack).sqrt()).max(0.0).min(1.0);
+      const Lanes slack = (square_ * (square_ - rise.square())).max(tolerance::tiny);
+      return (nearest - rise * (gap / slack).sqrt()).max(0.0).min(1.0);
     };
 
     const Lanes guess = minimiser(rise_), other = minimiser(slope_of_value(guess));
