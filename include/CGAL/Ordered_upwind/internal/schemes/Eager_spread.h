@@ -86,7 +86,7 @@ public:
 private:
   /// A batch this long has loops that pay, and still fits in the nearest cache.
   static constexpr std::size_t usual_visits = 16, most_visits = 2 * usual_visits;
-  static constexpr std::size_t most_tasks = 2 * Node_pattern<K>::most_nodes;
+  static constexpr std::size_t most_tasks = std::size_t{2} * Node_pattern<K>::most_nodes;
 
   /// An accepted node in one of its cells.
   struct Visit {
