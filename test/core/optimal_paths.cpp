@@ -24,15 +24,26 @@ double snell_time(const std::vector<std::pair<double, double>>& layers, double a
   return sum(low, true);
 }
 
+/// A box with uneven cells in flat layers.
 template <int K>
-void check_snell(std::size_t n) {
+auto layered_box(std::size_t n) {
   auto mesh = box<K>(n, 0.2);
   const auto even = box<K>(n);
   for (std::size_t v = 0; v < mesh.points.size(); ++v)
     mesh.points[v].x() = even.points[v].x();
+  return mesh;
+}
+
+template <int K>
+double layer_speed(const Vector<K>& p) {
+  return 1 + 0.4 * std::floor(2 * p.x() + 2);
+}
+
+template <int K>
+void check_snell(std::size_t n) {
+  const auto mesh = layered_box<K>(n);
   const auto domain = OUM::make_domain(mesh);
-  const auto speeds =
-      by_centre(mesh, [](const Vector<K>& p) { return 1 + 0.4 * std::floor(2 * p.x() + 2); });
+  const auto speeds = by_centre(mesh, layer_speed<K>);
   Vector<K> start = Vector<K>::Constant(-0.4), end = Vector<K>::Constant(0.55);
   start.x() = -0.9;
   end.x() = 0.8;
@@ -88,6 +99,46 @@ OUM::Isotropic_weight_2 with_ring(double gap_from) {
 TEST_CASE("A path obeys Snell's law, in the plane and in a volume") {
   check_snell<2>(17);
   check_snell<3>(9);
+}
+
+TEST_CASE("A path that passes close to a vertex of tetrahedra does not stick to it") {
+  const auto mesh = layered_box<3>(9);
+  const auto domain = OUM::make_domain(mesh);
+  const auto speeds = by_centre(mesh, layer_speed<3>);
+  const OUM::Solver solver(domain, OUM::Isotropic_weight_3(OUM::on_cells(domain, speeds)));
+  Random random(5);
+  const auto beside_vertices_at = [&](double x) {
+    std::vector<Vector_3> points;
+    for (const Vector_3& p : mesh.points)
+      if (std::abs(p.x() - x) < 1e-9 && p.tail<2>().cwiseAbs().maxCoeff() < 0.6)
+        points.emplace_back(p + std::pow(10, random(-4, -1.5)) *
+                                    Vector_3(0, random(-1, 1), random(-1, 1)));
+    REQUIRE(points.size() == 25);
+    return points;
+  };
+
+  SECTION("within a layer, and between two") {
+    const double x = GENERATE(0.25, 0.5, -0.25, 0.0);
+    const double before = layer_speed<3>({x - 0.1, 0, 0}), after = layer_speed<3>({x + 0.1, 0, 0});
+    for (const Vector_3& point : beside_vertices_at(x)) {
+      const Vector_2 slowness(random(-0.25, 0.25), random(-0.25, 0.25));
+      const auto step = [&](double speed) -> Vector_3 {
+        const Vector_2 along = speed * slowness;
+        return 0.24 * Vector_3(std::sqrt(1 - along.squaredNorm()), along.x(), along.y());
+      };
+      const Vector_3 start = point - step(before), end = point + step(after);
+      CHECK(solver.solve(OUM::from(start)).path(end).cost ==
+            Approx(0.24 / before + 0.24 / after).epsilon(1e-10));
+    }
+  }
+  SECTION("where it lands") {
+    OUM::Set walls(domain);
+    walls.add_boundary();
+    const auto solution = solver.solve(OUM::to(walls));
+    for (const Vector_3& point : beside_vertices_at(1))
+      CHECK(solution.path(Vector_3(0.7, point.y(), point.z())).cost ==
+            Approx(0.3 / 2.2).epsilon(1e-10));
+  }
 }
 
 TEST_CASE("Rays are straight in the image of a warped mesh") {

@@ -83,14 +83,16 @@ private:
     return spoke;
   }
 
-  /// From the joint to the corners of a gate.
+  /// From the middle of the hinge to the corners of a gate. The fan looks the same from all along
+  /// the hinge, but seen from a joint near one end, a gate would hardly reach that way.
   Tuple<Vector<K>, K> corners(const Chart<K, N>& chart, Index spoke) const {
-    const Vector<K> joint = combine(chart.points, on_.spot.in(chart.vertices));
     Tuple<Vector<K>, K> result;
     for (int j = 0; j < K; ++j)
       result[j] =
-          chart.points[Spot<K>::slot(chart.vertices, j < K - 1 ? on_.spot.vertices[j] : spoke)] -
-          joint;
+          chart.points[Spot<K>::slot(chart.vertices, j < K - 1 ? on_.spot.vertices[j] : spoke)];
+    const Vector<K> middle = combine(result, at_centre<K>(first_bits(K - 1)));
+    for (Vector<K>& corner : result)
+      corner -= middle;
     return result;
   }
 
@@ -147,7 +149,7 @@ private:
       for (int j = 0; j < K; ++j)
         sum += shift[j] = later[K - 1] * shift[j] + (j < K - 1 ? later[j] : 0);
       for (int j = 0; j < K - 1; ++j) {
-        shift[j] -= sum * on_.spot.coordinates[j];
+        shift[j] -= sum / (K - 1);
         if (shift[j] < 0)
           fan.room = std::min(fan.room, on_.spot.coordinates[j] / -shift[j]);
       }

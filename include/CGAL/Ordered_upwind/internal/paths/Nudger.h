@@ -8,6 +8,7 @@
 #include <CGAL/Ordered_upwind/internal/paths/Tightener.h>
 #include <CGAL/Ordered_upwind/internal/profiles/profile_operations.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <utility>
 
@@ -86,6 +87,21 @@ private:
     return true;
   }
 
+  /// Tries `pushed(share)` in place of a stretch. While that is dearer than the stretch, tightening
+  /// may lead back into the corner, past an optimum that is nearer than the push. So shorter pushes
+  /// follow, until one is cheaper as it stands.
+  template <class Pushed>
+  bool try_pushes(Polyline<K>& line, std::size_t first, std::size_t end, const Pushed& pushed) {
+    if (try_way(line, first, end, pushed(threshold::nudge)))
+      return true;
+    const double cost = line.stretch(first, end).cost();
+    const double shortest = std::max(tightener_.precision, tolerance::hair);
+    for (double share = threshold::nudge / 8; share > shortest; share /= 8)
+      if (Polyline<K> way = pushed(share); way.cost() < cost)
+        return try_way(line, first, end, std::move(way));
+    return false;
+  }
+
   /// Tries a point a little way along each edge at the joint's face.
   bool nudge_joint(Polyline<K>& line, std::size_t i) {
     const Joint<K> before = line.joints[i - 1], on = line.joints[i];
@@ -95,16 +111,19 @@ private:
       if (cell == none)
         continue;
       const auto& corners = mesh_.cells[cell].corners;
-      const Spot<K> aside(
-          corners, blend(on.spot.in(corners), Spot<K>(vertex).in(corners), threshold::nudge));
-      Polyline<K> way{{{before.spot}}, {}};
-      if (!walk(way, before.cell, aside) || !walk(way, cell, after))
-        continue;
-      if (i + 1 == line.last()) {
-        way.joints.back() = line.joints.back();
-        way.landing = line.landing;
-      }
-      if (try_way(line, i - 1, i + 1, std::move(way)))
+      const auto pushed = [&](double share) {
+        const Spot<K> aside(corners,
+                            blend(on.spot.in(corners), Spot<K>(vertex).in(corners), share));
+        Polyline<K> way{{{before.spot}}, {}};
+        if (!walk(way, before.cell, aside) || !walk(way, cell, after)) {
+          way.joints.front().cost = infinity;
+        } else if (i + 1 == line.last()) {
+          way.joints.back() = line.joints.back();
+          way.landing = line.landing;
+        }
+        return way;
+      };
+      if (try_pushes(line, i - 1, i + 1, pushed))
         return true;
     }
     return false;
@@ -116,18 +135,21 @@ private:
       return false;
     bool has_gained = false;
     const Spot<K> end = line.joints.back().spot;
-    for_each_landing_at(end, [&](Index cell, Landing<K> landing) {
-      if (has_gained || support(landing.coordinates) == first_bits(landing.size))
+    for_each_landing_at(end, [&](Index cell, const Landing<K>& on_rim) {
+      if (has_gained || support(on_rim.coordinates) == first_bits(on_rim.size))
         return;
-      landing.coordinates =
-          blend(landing.coordinates, at_centre<K>(first_bits(landing.size)), threshold::nudge);
-      const Joint<K> last = costs_.last_joint(landing, cell);
       const std::size_t first = line.last() - 1;
-      Polyline<K> way{{{line.joints[first].spot}}, landing};
-      if (K < N || !walk(way, line.joints[first].cell, last.spot))
-        way.joints = {line.joints[first], costs_.leg(end, last.spot, cell), last};
-      way.joints.back() = last;
-      has_gained = try_way(line, first, line.last(), std::move(way));
+      has_gained = try_pushes(line, first, line.last(), [&](double share) {
+        Landing<K> landing = on_rim;
+        landing.coordinates =
+            blend(landing.coordinates, at_centre<K>(first_bits(landing.size)), share);
+        const Joint<K> last = costs_.last_joint(landing, cell);
+        Polyline<K> way{{{line.joints[first].spot}}, landing};
+        if (K < N || !walk(way, line.joints[first].cell, last.spot))
+          way.joints = {line.joints[first], costs_.leg(end, last.spot, cell), last};
+        way.joints.back() = last;
+        return way;
+      });
     });
     return has_gained;
   }

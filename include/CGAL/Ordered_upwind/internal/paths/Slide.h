@@ -31,6 +31,21 @@ public:
       gain = 0;
   }
 
+  /// The share of the step at which the first joint comes to a rim.
+  double room() const {
+    double least = infinity;
+    const auto bound = [&](const auto& coordinates, const Row& row) {
+      for (int j = 0; j <= std::min(row.freedom, D); ++j)
+        if (const double fall = j == 0 ? row.step.sum() : -row.step[j - 1]; fall > 0)
+          least = std::min(least, coordinates[j] / fall);
+    };
+    for (std::size_t i = 1; i < line_.last(); ++i)
+      bound(line_.joints[i].spot.coordinates, rows_[i]);
+    if (line_.landing)
+      bound(line_.landing->coordinates, rows_.back());
+    return least;
+  }
+
   /// The polyline after a `share` of the step. A joint that would leave its face stops on the rim.
   /// \param[out] has_hit whether one did
   Polyline<K> moved(double share, bool& has_hit) const {

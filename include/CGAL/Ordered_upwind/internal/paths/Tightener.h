@@ -128,19 +128,28 @@ private:
     const double cost = chain.cost(), least = least_gain(chain);
     const bool is_last = !(step.gain > least);
     int cuts = 0;
-    bool has_moved = false, has_hit = false;
-    for (double share = 1; !has_moved && cuts < threshold::cuts_per_slide &&
-                           share * step.gain > (cuts == 0 ? precision : 1) * least;
-         share /= 4, ++cuts) {
+    const auto try_share = [&](double share) {
+      bool has_hit = false;
       Polyline<K> trial = step.moved(share, has_hit);
       if (has_hit)
         mend(trial);
       if (has_hit && is_patient && !is_last && !(trial.cost() < cost))
         slide_chains(trial, false);
-      has_moved = trial.cost() < cost + (is_last && !has_hit ? least : 0);
-      if (has_moved)
+      const bool helps = trial.cost() < cost + (is_last && !has_hit ? least : 0);
+      if (helps)
         chain = std::move(trial);
-    }
+      return helps;
+    };
+    bool has_moved = false;
+    double share = 1;
+    for (; !has_moved && cuts < threshold::cuts_per_slide &&
+           share * step.gain > (cuts == 0 ? precision : 1) * least;
+         share /= 4, ++cuts)
+      has_moved = try_share(share);
+    // A joint may be so near a rim that every cut ran into it. A step that ends there makes no
+    // kink.
+    if (!has_moved && !is_last && step.room() < 4 * share)
+      try_share(step.room());
     // One bad place must not hold a long chain back.
     if (is_patient && !is_last && (cuts > 1 || !has_moved) &&
         chain.last() > threshold::short_chain) {

@@ -184,7 +184,7 @@ constexpr std::array<double, 3> blurs{1e-1, 1e-2, 1e-4};
 constexpr std::size_t short_chain = 8;
 /// In a fan of cells, a crossing may be this many times further from the hinge than the next one.
 constexpr double fan_reach = 1e3;
-/// The share of an edge or a piece by which a joint is pushed off a corner.
+/// The share of an edge or a piece by which a joint is first pushed off a corner.
 constexpr double nudge = 0.05;
 /// Legs are integrated while they are optimised, if their middles miss the cost by this share.
 constexpr double misleading_middles = 1e-3;
