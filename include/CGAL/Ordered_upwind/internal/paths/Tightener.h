@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <limits>
 #include <utility>
 #include <vector>
 
@@ -86,9 +87,11 @@ private:
       joints[i].is_held = true;
       if (i == 0 || is_known || joints[i].spot.size != K - 1)
         continue;
+      // While its neighbours stay, the shorter leg bounds what a joint can save. More may follow.
+      const auto [shorter, longer] = std::minmax(joints[i - 1].cost, joints[i].cost);
       std::vector<Joint<K>> way =
           Hinge<K, N>(costs_, joints[i - 1], joints[i], joints[i + 1].spot)
-              .better_joints(precision * (joints[i - 1].cost + joints[i].cost));
+              .better_joints(precision * shorter + std::numeric_limits<double>::epsilon() * longer);
       if (way.empty())
         continue;
       const auto at = joints.begin() + static_cast<std::ptrdiff_t>(i);
