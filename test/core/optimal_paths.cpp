@@ -44,15 +44,21 @@ void check_snell(std::size_t n) {
   const auto mesh = layered_box<K>(n);
   const auto domain = OUM::make_domain(mesh);
   const auto speeds = by_centre(mesh, layer_speed<K>);
-  Vector<K> start = Vector<K>::Constant(-0.4), end = Vector<K>::Constant(0.55);
+  Vector<K> start = Vector<K>::Constant(-0.4), end = start;
   start.x() = -0.9;
   end.x() = 0.8;
   const auto solution =
       OUM::solve(domain, OUM::Isotropic_weight<K>(OUM::on_cells(domain, speeds)), OUM::from(start));
-  const double exact =
-      snell_time({{0.4, 1}, {0.5, 1.4}, {0.5, 1.8}, {0.3, 2.2}}, 0.95 * std::sqrt(K - 1));
-  CHECK(solution.path(end).cost == Approx(exact).epsilon(1e-11));
-  CHECK(solution.traced_path(end).cost > exact * (1 + 1e-8));
+  // In the volume, the path to (0.56, 0.43) needs a slide that is cut short before a rim.
+  for (int i = 50; i < 60; ++i)
+    for (int j = 40; j < (K == 2 ? 41 : 45); ++j) {
+      end[K - 1] = j / 100.0;
+      end.y() = i / 100.0;
+      const double exact = snell_time({{0.4, 1}, {0.5, 1.4}, {0.5, 1.8}, {0.3, 2.2}},
+                                      (end - start).template tail<K - 1>().norm());
+      CHECK(solution.path(end).cost == Approx(exact).epsilon(1e-11));
+      CHECK(solution.traced_path(end).cost > exact * (1 + 1e-8));
+    }
 }
 
 /// Each cell has the metric of its image under a twist, so rays are straight in the image.
@@ -106,7 +112,7 @@ TEST_CASE("A path that passes close to a vertex of tetrahedra does not stick to 
   const auto domain = OUM::make_domain(mesh);
   const auto speeds = by_centre(mesh, layer_speed<3>);
   const OUM::Solver solver(domain, OUM::Isotropic_weight_3(OUM::on_cells(domain, speeds)));
-  Random random(5);
+  Random random(GENERATE(10U, 12U));
   const auto beside_vertices_at = [&](double x) {
     std::vector<Vector_3> points;
     for (const Vector_3& p : mesh.points)

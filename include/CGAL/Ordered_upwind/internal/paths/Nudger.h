@@ -16,6 +16,9 @@ namespace CGAL::Ordered_upwind::internal {
 
 /// Frees what no hinge describes: a joint on a smaller face still, such as a vertex of tetrahedra,
 /// and a landing on the rim of its piece. It is pushed off, and its legs are tightened again.
+///
+/// A knot is a run of joints beside one vertex of tetrahedra. Its legs are so short that slides and
+/// hinges hardly move it, so it is replaced as a whole.
 template <int K, int N>
 class Nudger {
 public:
@@ -28,8 +31,9 @@ public:
     if constexpr (K > 2)
       for (std::size_t i = 1; i < line.last(); ++i)
         if (line.joints[i].spot.size < K - 1)
-          has_gained |= nudge_joint(line, i);
-    return nudge_landing(line) || has_gained;
+          has_gained |= nudge_joint(line, i - 1, i, i + 1);
+    has_gained |= nudge_landing(line, line.last() - 1);
+    return has_gained || (K > 2 && untie_knots(line));
   }
 
   /// Calls `function(cell, landing)` for each piece of the set that holds a spot and does not fill
@@ -102,35 +106,81 @@ private:
     return false;
   }
 
-  /// Tries a point a little way along each edge at the joint's face.
-  bool nudge_joint(Polyline<K>& line, std::size_t i) {
-    const Joint<K> before = line.joints[i - 1], on = line.joints[i];
-    const Spot<K> after = line.joints[i + 1].spot;
-    for (const Index vertex : mesh_.links[on.spot.vertices[0]]) {
-      const Index cell = mesh_.cell_at(on.spot, Spot<K>(vertex));
+  /// The stretch from `first` to `end`, in two straight runs that meet at `via`.
+  /// \param cell one that holds `via`; `none` if that is the end of the line
+  Polyline<K> way_through(const Polyline<K>& line, std::size_t first, std::size_t end,
+                          const Spot<K>& via, Index cell) const {
+    const Joint<K>& start = line.joints[first];
+    Polyline<K> way{{{start.spot}}, {}};
+    if (!walk(way, start.cell, via) || (cell != none && !walk(way, cell, line.joints[end].spot))) {
+      way.joints.front().cost = infinity;
+    } else if (end == line.last()) {
+      way.joints.back() = line.joints.back();
+      way.landing = line.landing;
+    }
+    return way;
+  }
+
+  /// Tries a point a little way along each edge at the face of joint `i`, as the only bend between
+  /// `first` and `end`.
+  bool nudge_joint(Polyline<K>& line, std::size_t first, std::size_t i, std::size_t end) {
+    const Spot<K> on = line.joints[i].spot;
+    for (const Index vertex : mesh_.links[on.vertices[0]]) {
+      const Index cell = mesh_.cell_at(on, Spot<K>(vertex));
       if (cell == none)
         continue;
       const auto& corners = mesh_.cells[cell].corners;
       const auto pushed = [&](double share) {
-        const Spot<K> aside(corners,
-                            blend(on.spot.in(corners), Spot<K>(vertex).in(corners), share));
-        Polyline<K> way{{{before.spot}}, {}};
-        if (!walk(way, before.cell, aside) || !walk(way, cell, after)) {
-          way.joints.front().cost = infinity;
-        } else if (i + 1 == line.last()) {
-          way.joints.back() = line.joints.back();
-          way.landing = line.landing;
-        }
-        return way;
+        const Spot<K> aside(corners, blend(on.in(corners), Spot<K>(vertex).in(corners), share));
+        return way_through(line, first, end, aside, cell);
       };
-      if (try_pushes(line, i - 1, i + 1, pushed))
+      if (try_pushes(line, first, end, pushed))
         return true;
     }
     return false;
   }
 
-  /// Tries a point a little way into each piece that has the landing on its rim.
-  bool nudge_landing(Polyline<K>& line) {
+  /// The vertex that a spot is nearer to than a push would take it, or `none`.
+  static Index vertex_beside(const Spot<K>& spot) {
+    const int corner = nearest_corner(spot.coordinates);
+    return spot.coordinates[corner] > 1 - threshold::nudge ? spot.vertices[corner] : none;
+  }
+
+  /// \returns whether it untied one
+  bool untie_knots(Polyline<K>& line) {
+    for (std::size_t first = 0; first < line.last();) {
+      std::size_t last = first + 1;
+      const Index vertex = vertex_beside(line.joints[last].spot);
+      while (vertex != none && last < line.last() &&
+             vertex_beside(line.joints[last + 1].spot) == vertex)
+        ++last;
+      if (last > first + 1 && untie(line, first, last))
+        return true;
+      first = last;
+    }
+    return false;
+  }
+
+  /// Tries each joint after `first` and up to `last` as the only bend: where it is, and pushed off
+  /// its rim if it is on one.
+  bool untie(Polyline<K>& line, std::size_t first, std::size_t last) {
+    const std::size_t end = std::min(last + 1, line.last());
+    const double cost = line.stretch(first, end).cost();
+    for (std::size_t i = first + 1; i <= last; ++i) {
+      const Joint<K> bend = line.joints[i];
+      Polyline<K> way = way_through(line, first, end, bend.spot, bend.cell);
+      if (way.cost() < cost && try_way(line, first, end, std::move(way)))
+        return true;
+      if (i == line.last() ? nudge_landing(line, first)
+                           : bend.spot.size < K && nudge_joint(line, first, i, end))
+        return true;
+    }
+    return false;
+  }
+
+  /// Tries a point a little way into each piece that has the landing on its rim, straight from
+  /// joint `first`.
+  bool nudge_landing(Polyline<K>& line, std::size_t first) {
     if (!line.landing)
       return false;
     bool has_gained = false;
@@ -138,15 +188,17 @@ private:
     for_each_landing_at(end, [&](Index cell, const Landing<K>& on_rim) {
       if (has_gained || support(on_rim.coordinates) == first_bits(on_rim.size))
         return;
-      const std::size_t first = line.last() - 1;
       has_gained = try_pushes(line, first, line.last(), [&](double share) {
         Landing<K> landing = on_rim;
         landing.coordinates =
             blend(landing.coordinates, at_centre<K>(first_bits(landing.size)), share);
         const Joint<K> last = costs_.last_joint(landing, cell);
         Polyline<K> way{{{line.joints[first].spot}}, landing};
-        if (K < N || !walk(way, line.joints[first].cell, last.spot))
-          way.joints = {line.joints[first], costs_.leg(end, last.spot, cell), last};
+        if (K < N || !walk(way, line.joints[first].cell, last.spot)) {
+          way.joints = line.stretch(first, line.last()).joints;
+          way.joints.back() = costs_.leg(end, last.spot, cell);
+          way.joints.push_back(last);
+        }
         way.joints.back() = last;
         return way;
       });

@@ -138,7 +138,8 @@ private:
         mend(trial);
       if (has_hit && is_patient && !is_last && !(trial.cost() < cost))
         slide_chains(trial, false);
-      const bool helps = trial.cost() < cost + (is_last && !has_hit ? least : 0);
+      const bool helps = has_hit ? trial.cost() < cost - threshold::kept_promise * share * step.gain
+                                 : trial.cost() < cost + (is_last ? least : 0);
       if (helps)
         chain = std::move(trial);
       return helps;

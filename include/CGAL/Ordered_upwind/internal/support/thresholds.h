@@ -178,6 +178,9 @@ constexpr double unresolved_precision = 1e-4;
 /// A slide is damped by this share of the force on each joint, so that it moves by at most about
 /// ten faces.
 constexpr double slide_damping = 0.1;
+/// A slide that runs into a rim must save this share of what it promised. Mending may lead it back
+/// to where it was, and then only a shorter one gets further.
+constexpr double kept_promise = 1e-3;
 /// A profile that may have kinks is differenced over each of these angles in turn.
 constexpr std::array<double, 3> blurs{1e-1, 1e-2, 1e-4};
 /// A chain of more legs is halved when a step for all of it has to be cut short.
